@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - packages/examples/*
+  - tests
+  - tests/packages/*
