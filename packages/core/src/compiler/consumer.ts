@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { createFileSystemLayer } from 'typescript/fs';
+import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget, type API, type Program } from 'typescript/sync';
+import { toPosix } from '../files/paths.js';
+
+type Options = Parameters<API['createProgram']>[1];
+
+/** The settings of a strict consumer: on Node, or behind a bundler that sets `condition`. */
+export function consumerOptions(dir: string, condition?: string): Options {
+  const typeRoot = nodeTypeRoot(dir);
+  return {
+    strict: true,
+    noEmit: true,
+    target: ScriptTarget.ESNext,
+    jsx: JsxEmit.Preserve,
+    resolveJsonModule: true,
+    ...(condition === undefined
+      ? { module: ModuleKind.NodeNext }
+      : { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler, customConditions: [condition] }),
+    ...(typeRoot === undefined ? { types: [] } : { types: ['node'], typeRoots: [typeRoot] }),
+  };
+}
+
+/** Packages use Node's types without depending on them, and expect consumers to have them. */
+function nodeTypeRoot(dir: string): string | undefined {
+  const root = join(dir, 'node_modules', '@types');
+  if (existsSync(join(root, 'node', 'package.json'))) return toPosix(root);
+  return dirname(dir) === dir ? undefined : nodeTypeRoot(dirname(dir));
+}
+
+/** A program over the disk, with `files` (by absolute path) laid over it. Nothing is written. */
+export function createProgram(
+  api: API,
+  roots: readonly string[],
+  options: Options,
+  files: ReadonlyMap<string, string>,
+): Program {
+  const snapshot = api.createSnapshot({
+    createPrograms: [{ rootFiles: roots.map(toPosix), compilerOptions: options }],
+    fileSystem: createFileSystemLayer([...files].map(([path, text]) => [toPosix(path), text])),
+  });
+  return snapshot.operation.createdPrograms[0];
+}

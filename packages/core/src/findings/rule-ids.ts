@@ -1,0 +1,35 @@
+/** Every rule that configuration can name: those of `lint`, then those of `check`. */
+export const RULE_IDS = [
+  'extends-non-open',
+  'overrides-non-open',
+  'extends-final',
+  'overrides-final',
+  'uses-inaccessible',
+  'writes-restricted-setter',
+  'exposes-less-visible',
+  'unnameable-type',
+  'open-needs-open-base',
+  'open-in-closed-class',
+  'override-narrows-access',
+  'hidden-requirement',
+  'required-constructor',
+  'conflicting-tags',
+  'undeclared-openness',
+  'testable-outside-tests',
+  'missing-file',
+  'undeclared-dependency',
+  'workspace-protocol',
+  'invalid-manifest',
+  'broken-declarations',
+  'load-failure',
+  'types-runtime-mismatch',
+  'unenforced-contract',
+  'internal-leak',
+  'overly-closed',
+  'test-failure',
+  'report-drift',
+  'not-analysed',
+] as const;
+
+/** The id of a rule, the same in findings, configuration, fixtures and docs. */
+export type RuleId = (typeof RULE_IDS)[number];

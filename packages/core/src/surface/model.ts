@@ -1,0 +1,129 @@
+// A package's declarations as plain data: what contract tests, `seal` and `diff` stand on.
+import type { Contract, Policy } from '../access/contract.js';
+import type { Tags } from '../access/tags.js';
+import type { EntryPoint } from '../entries/entry-points.js';
+import type { Location } from '../findings/finding.js';
+import type { Problem } from '../findings/rule.js';
+import type { Reference, Signature, Type, TypeParameter } from './types.js';
+
+/** A key of {@link Surface.symbols}. It means nothing in another surface. */
+export type SymbolId = string;
+
+/** Everything that a consumer can reach. Sealed declarations are read as they were before `seal`. */
+export interface Surface {
+  name: string;
+  version: string;
+  policy: Policy;
+  entries: Entry[];
+  /** Whatever the entry points export, and whatever that mentions, at any depth. */
+  symbols: Record<SymbolId, ApiSymbol>;
+  /** What the package declares in `declare global`, or in declaration files that are no modules. */
+  globals: Binding[];
+  /** The package's own declaration files that the entry points load. */
+  files: string[];
+  /** What could not be read. */
+  gaps: Problem[];
+}
+
+/** One entry point, as one kind of consumer resolves it. */
+export interface Entry extends EntryPoint {
+  /** The declaration file that the compiler resolves. Without one, the entry point is untyped and has no exports. */
+  types?: string;
+  /** The module format of `types`. */
+  format?: 'esm' | 'commonjs';
+  /** The named exports, `default` included. With `export =`, the exports of the namespace merged with its target. */
+  exports: Binding[];
+  /** The target of `export =`. */
+  assigned?: SymbolId;
+}
+
+/** A name under which a module or namespace exports a symbol. */
+export interface Binding {
+  name: string;
+  /** Absent where the name is exported and its declaration cannot be found. */
+  symbol?: SymbolId;
+  /** It passed through `export type` or `import type`, so a consumer cannot use its value. */
+  typeOnly?: true;
+  /** The tags on the export statements on its way, where there are any: `@internal` can stand there too. */
+  tags?: Tags;
+}
+
+/** What a symbol is. A merged symbol takes the first of these that it has. */
+export type SymbolKind = 'class' | 'enum' | 'function' | 'variable' | 'interface' | 'type' | 'namespace';
+
+/** One named thing, with all of its merged declarations and overloads. A whole module is a `namespace`. */
+export interface ApiSymbol extends Contract {
+  id: SymbolId;
+  /** As declared, or `default` where it has no name. */
+  name: string;
+  kind: SymbolKind;
+  isValue: boolean;
+  isType: boolean;
+  /** The dependency that declares it. Absent for the package's own. */
+  dependency?: string;
+  /** The namespace that holds it. */
+  parent?: SymbolId;
+  /** Without the tags of hidden declarations, where it has visible ones too. */
+  tags: Tags;
+  /** Empty for what the standard library or Node declares, and for dependencies' types that were not followed. */
+  declarations: Declaration[];
+  /** Where the standard library or Node declares it: see {@link Reference.platform}. */
+  platform?: string;
+  /** The exports of a namespace or module. */
+  exports?: Binding[];
+}
+
+/** What declarations and members share. */
+export interface Written {
+  tags: Tags;
+  /** The place of the name. A dependency's files start with `node_modules/` and its name. */
+  location: Required<Location>;
+  /** The source, without the doc comment. For a class, interface, enum or namespace it stops before the body. */
+  text: string;
+}
+
+/** One declaration of a symbol. Each overload of a function is one. */
+export type Declaration = Written &
+  (
+    | {
+        kind: 'class';
+        typeParameters: TypeParameter[];
+        extends: Reference[];
+        implements: Reference[];
+        members: Member[];
+        abstract?: true;
+      }
+    | { kind: 'interface'; typeParameters: TypeParameter[]; extends: Reference[]; members: Member[] }
+    | { kind: 'type'; typeParameters: TypeParameter[]; type: Type }
+    | { kind: 'function'; signature: Signature }
+    | { kind: 'variable'; type: Type; const?: true }
+    | { kind: 'enum'; members: EnumMember[]; const?: true }
+    | { kind: 'namespace' }
+  );
+
+/** A member of an enum. `value` is absent where it is computed. */
+export interface EnumMember extends Written, Contract {
+  name: string;
+  value?: string | number;
+}
+
+/** One member of a class, interface or object type, as written: each overload and each accessor is one. */
+export interface Member extends Written, Contract {
+  kind: 'property' | 'method' | 'getter' | 'setter' | 'constructor' | 'call' | 'construct' | 'index';
+  /** Unquoted; `#name`; `[Symbol.iterator]` where computed; `constructor`, `()`, `new()` or `[string]` for signatures. */
+  name: string;
+  /** The expression of a computed name. */
+  computed?: Reference;
+  /** Of a property, an accessor or an index signature. */
+  type?: Type;
+  /** The key type of an index signature. */
+  key?: Type;
+  /** Of a method, a constructor, or a call or construct signature. */
+  signature?: Signature;
+  optional?: true;
+  /** The `readonly` keyword. The `@readonly` tag is in `tags`. */
+  readonly?: true;
+  static?: true;
+  abstract?: true;
+  protected?: true;
+}
