@@ -1,1 +1,1 @@
-export {};
+export type { Bump, Change, ChangeSeverity, DeclaredBump, DiffResult, Witness } from './result.js';
