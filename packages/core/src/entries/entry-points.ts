@@ -45,6 +45,7 @@ export function listEntryPoints(manifest: Manifest, files: readonly string[]): E
       if (condition === 'node') return ['browser'];
       return NODE_CONDITIONS.has(condition) || condition.startsWith('types@') ? [] : [condition];
     });
+    const typesOnly = targetsIn(map[key] ?? null).every((target) => /\.[cm]?ts$/.test(target));
     const seen = new Set<string>();
     for (const condition of [undefined, ...new Set(others)]) {
       for (const mode of ['import', 'require'] as const) {
@@ -53,6 +54,8 @@ export function listEntryPoints(manifest: Manifest, files: readonly string[]): E
         const types = resolveExport(map, entry, [...active, 'types']);
         const target = runtime ?? types;
         if (target === undefined || !CODE.test(types ?? target)) continue;
+        // A `types` condition beside the others matches in every mode, and offers none.
+        if (runtime === undefined && !typesOnly) continue;
         if (key !== entry && !present.has(target) && !present.has(types ?? target)) continue;
         if (mode === 'require' && isEsm(target, manifest) && !namesRequire(map, entry, active)) continue;
         const identity = `${mode} ${runtime} ${types}`;

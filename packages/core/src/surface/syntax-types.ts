@@ -1,0 +1,245 @@
+import * as ts from 'typescript/ast';
+import type { Contract, Policy } from '../access/contract.js';
+import type { Location } from '../findings/finding.js';
+import { readMembers } from './syntax-members.js';
+import type { Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
+
+const K = ts.SyntaxKind;
+
+/** The deepest nesting of one written type that is read. The deepest in popular packages is below 100. */
+export const MAX_TYPE_DEPTH = 400;
+
+/** A name to resolve later, with all the others, since each question to the compiler crosses a process boundary. */
+export interface Mention {
+  reference: Reference;
+  /** The identifiers of a qualified name, from the left. */
+  parts: ts.Node[];
+  /** For `typeof` and computed names, whose last parts may be properties: receives those. */
+  path?: string[];
+  /** In an `extends` or `implements` clause. */
+  inherited?: boolean;
+}
+
+/** Where some syntax stands. */
+export interface Scope {
+  policy: Policy;
+  owner: Contract;
+  typeParameters: ReadonlySet<string>;
+  depth: number;
+  locate(node: ts.Node): Required<Location>;
+  mention(mention: Mention): void;
+  tooDeep(node: ts.Node): void;
+}
+
+/** A flag that is left out when it is not set, which keeps the data small. */
+export function flag<Name extends string>(name: Name, set: unknown): { [Key in Name]?: true } {
+  return (set ? { [name]: true } : {}) as { [Key in Name]?: true };
+}
+
+/** The scope inside a declaration that has type parameters. */
+export function within(scope: Scope, declared: readonly ts.TypeParameterDeclaration[] = []): Scope {
+  if (declared.length === 0) return scope;
+  return { ...scope, typeParameters: new Set([...scope.typeParameters, ...declared.map(({ name }) => name.text)]) };
+}
+
+/** Reads a type annotation. A missing one is `any`. */
+export function readType(node: ts.Node | undefined, outer: Scope): Type {
+  if (!node) return { kind: 'keyword', name: 'any' };
+  if (node.kind >= K.FirstKeyword && node.kind <= K.LastKeyword) return { kind: 'keyword', name: node.getText() };
+  if (outer.depth > MAX_TYPE_DEPTH) {
+    outer.tooDeep(node);
+    return { kind: 'unknown', text: node.getText() };
+  }
+  const scope = { ...outer, depth: outer.depth + 1 };
+  const read = (inner: ts.Node | undefined): Type => readType(inner, scope);
+
+  if (ts.isTypeReferenceNode(node)) {
+    const { typeName } = node;
+    if (ts.isIdentifier(typeName) && scope.typeParameters.has(typeName.text)) {
+      return { kind: 'parameter', name: typeName.text };
+    }
+    return readReference(typeName, node.typeArguments, scope);
+  }
+  if (ts.isUnionTypeNode(node)) return { kind: 'union', types: node.types.map(read) };
+  if (ts.isIntersectionTypeNode(node)) return { kind: 'intersection', types: node.types.map(read) };
+  if (ts.isLiteralTypeNode(node)) return readLiteral(node.literal);
+  if (ts.isArrayTypeNode(node)) return { kind: 'array', element: read(node.elementType) };
+  if (ts.isParenthesizedTypeNode(node)) return read(node.type);
+  if (ts.isTypeLiteralNode(node)) return { kind: 'object', members: readMembers(node.members, 'other', scope) };
+  if (ts.isFunctionTypeNode(node)) return { kind: 'function', signature: readSignature(node, scope) };
+  if (ts.isThisTypeNode(node)) return { kind: 'keyword', name: 'this' };
+  if (ts.isTupleTypeNode(node)) return { kind: 'tuple', elements: node.elements.map((e) => readElement(e, scope)) };
+  if (ts.isIndexedAccessTypeNode(node))
+    return { kind: 'indexed', object: read(node.objectType), index: read(node.indexType) };
+  if (ts.isTypeQueryNode(node)) return readQuery(node.exprName, node.typeArguments, scope);
+  if (ts.isImportTypeNode(node)) return readImportType(node, scope);
+  if (ts.isInferTypeNode(node)) return { kind: 'infer', parameter: readTypeParameter(node.typeParameter, scope) };
+  if (ts.isMappedTypeNode(node)) return readMapped(node, scope);
+  if (ts.isConstructorTypeNode(node)) {
+    return {
+      kind: 'constructor',
+      signature: readSignature(node, scope),
+      ...flag('abstract', node.modifierFlags & ts.ModifierFlags.Abstract),
+    };
+  }
+  if (ts.isTypeOperatorNode(node)) {
+    if (node.operator === K.UniqueKeyword) return { kind: 'keyword', name: 'unique symbol' };
+    return { kind: node.operator === K.KeyOfKeyword ? 'keyof' : 'readonly', type: read(node.type) };
+  }
+  if (ts.isConditionalTypeNode(node)) {
+    const inferred = within(scope, inferredIn(node.extendsType));
+    return {
+      kind: 'conditional',
+      check: read(node.checkType),
+      extends: read(node.extendsType),
+      whenTrue: readType(node.trueType, inferred),
+      whenFalse: read(node.falseType),
+    };
+  }
+  if (ts.isTemplateLiteralTypeNode(node)) {
+    const texts = [node.head.text, ...node.templateSpans.map(({ literal }) => literal.text)];
+    return { kind: 'template', texts, types: node.templateSpans.map(({ type }) => read(type)) };
+  }
+  if (ts.isTypePredicateNode(node)) {
+    return {
+      kind: 'predicate',
+      parameter: node.parameterName.getText(),
+      ...flag('asserts', node.assertsModifier),
+      ...(node.type && { type: read(node.type) }),
+    };
+  }
+  return { kind: 'unknown', text: node.getText() };
+}
+
+/** The type of a variable or property: its annotation, or else the constant that it is declared with. */
+export function readValueType(
+  node: { type?: ts.Node | undefined; initializer?: ts.Node | undefined },
+  scope: Scope,
+): Type {
+  const { type, initializer } = node;
+  if (type || !initializer) return readType(type, scope);
+  return ts.isPropertyAccessExpression(initializer) ? readReference(initializer, [], scope) : readLiteral(initializer);
+}
+
+/** Reads a literal into its canonical spelling. */
+export function readLiteral(node: ts.Node): Type {
+  if (ts.isStringLiteral(node) || ts.isNoSubstitutionTemplateLiteral(node))
+    return { kind: 'literal', text: JSON.stringify(node.text) };
+  if (ts.isNumericLiteral(node) || ts.isBigIntLiteral(node)) return { kind: 'literal', text: node.text };
+  if (node.kind === K.TrueKeyword || node.kind === K.FalseKeyword) return { kind: 'literal', text: node.getText() };
+  if (node.kind === K.NullKeyword) return { kind: 'keyword', name: 'null' };
+  if (ts.isPrefixUnaryExpression(node) && node.operator === K.MinusToken) {
+    const operand = readLiteral(node.operand);
+    if (operand.kind === 'literal') return { kind: 'literal', text: `-${operand.text}` };
+  }
+  return { kind: 'unknown', text: node.getText() };
+}
+
+/** Reads a name and registers it to be resolved. */
+export function readReference(
+  name: ts.Node,
+  typeArguments: readonly ts.Node[] | undefined,
+  scope: Scope,
+  how: Partial<Mention> = {},
+): Reference {
+  const reference: Reference = {
+    kind: 'reference',
+    name: name.getText(),
+    arguments: typeArguments?.map((argument) => readType(argument, scope)) ?? [],
+  };
+  scope.mention({ reference, parts: partsOf(name), ...how });
+  return reference;
+}
+
+/** Reads the parameters and result of anything callable. */
+export function readSignature(node: ts.SignatureDeclaration, outer: Scope): Signature {
+  const scope = within(outer, node.typeParameters);
+  const [first] = node.parameters;
+  const self = first && ts.isIdentifier(first.name) && first.name.text === 'this' ? first : undefined;
+  const inferred = !node.type && 'body' in node && node.body !== undefined;
+  return {
+    typeParameters: readTypeParameters(node.typeParameters, scope),
+    ...(self && { this: readType(self.type, scope) }),
+    parameters: [...node.parameters].slice(self ? 1 : 0).map((parameter, index): Parameter => ({
+      name: ts.isIdentifier(parameter.name) ? parameter.name.text : `arg${index}`,
+      type: readType(parameter.type, scope),
+      ...flag('optional', parameter.questionToken ?? parameter.initializer),
+      ...flag('rest', parameter.dotDotDotToken),
+    })),
+    returns: ts.isConstructorDeclaration(node)
+      ? { kind: 'keyword', name: 'this' }
+      : inferred
+        ? { kind: 'unknown', text: 'any' }
+        : readType(node.type, scope),
+  };
+}
+
+/** Reads type parameters, in a scope that has them already. */
+export function readTypeParameters(
+  nodes: readonly ts.TypeParameterDeclaration[] | undefined,
+  scope: Scope,
+): TypeParameter[] {
+  return nodes?.map((node) => readTypeParameter(node, scope)) ?? [];
+}
+
+function readTypeParameter(node: ts.TypeParameterDeclaration, scope: Scope): TypeParameter {
+  return {
+    name: node.name.text,
+    ...(node.constraint && { constraint: readType(node.constraint, scope) }),
+    ...(node.defaultType && { default: readType(node.defaultType, scope) }),
+    ...flag('const', node.modifierFlags & ts.ModifierFlags.Const),
+  };
+}
+
+function readQuery(name: ts.Node, typeArguments: readonly ts.Node[] | undefined, scope: Scope): Type {
+  const path: string[] = [];
+  return { kind: 'typeof', target: readReference(name, typeArguments, scope, { path }), path };
+}
+
+function readImportType(node: ts.ImportTypeNode, scope: Scope): Type {
+  const module = ts.isLiteralTypeNode(node.argument) ? node.argument.literal : node.argument;
+  const parts = node.qualifier ? [module, ...partsOf(node.qualifier)] : [node];
+  const path: string[] = [];
+  const reference = readReference(module, node.typeArguments, scope, { parts, ...(node.isTypeOf && { path }) });
+  reference.name = `import(${reference.name})${node.qualifier ? `.${node.qualifier.getText()}` : ''}`;
+  return node.isTypeOf ? { kind: 'typeof', target: reference, path } : reference;
+}
+
+function readMapped(node: ts.MappedTypeNode, outer: Scope): Type {
+  const scope = within(outer, [node.typeParameter]);
+  const sign = (token: ts.Node): '+' | '-' => (token.kind === K.MinusToken ? '-' : '+');
+  return {
+    kind: 'mapped',
+    parameter: readTypeParameter(node.typeParameter, outer),
+    ...(node.nameType && { as: readType(node.nameType, scope) }),
+    type: readType(node.type, scope),
+    ...(node.questionToken && { optional: sign(node.questionToken) }),
+    ...(node.readonlyToken && { readonly: sign(node.readonlyToken) }),
+  };
+}
+
+function readElement(node: ts.Node, scope: Scope): TupleElement {
+  if (ts.isOptionalTypeNode(node)) return { type: readType(node.type, scope), optional: true };
+  if (ts.isRestTypeNode(node)) return { type: readType(node.type, scope), rest: true };
+  if (!ts.isNamedTupleMember(node)) return { type: readType(node, scope) };
+  return {
+    type: readType(node.type, scope),
+    name: node.name.text,
+    ...flag('optional', node.questionToken),
+    ...flag('rest', node.dotDotDotToken),
+  };
+}
+
+/** The `infer` declarations that belong to one `extends` clause, and not to a conditional type inside it. */
+function inferredIn(node: ts.Node, found: ts.TypeParameterDeclaration[] = []): ts.TypeParameterDeclaration[] {
+  if (ts.isInferTypeNode(node)) found.push(node.typeParameter);
+  node.forEachChild((child) => {
+    if (!ts.isConditionalTypeNode(node) || child !== node.extendsType) inferredIn(child, found);
+  });
+  return found;
+}
+
+function partsOf(name: ts.Node): ts.Node[] {
+  if (ts.isQualifiedName(name)) return [...partsOf(name.left), name.right];
+  return ts.isPropertyAccessExpression(name) ? [...partsOf(name.expression), name.name] : [name];
+}
