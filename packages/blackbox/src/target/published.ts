@@ -19,8 +19,26 @@ export interface PublishedPackage {
   digest: string;
   /** What could not be installed, and why. */
   gaps: string[];
+  /** The names of the dependencies among the gaps. An import of one cannot be judged. */
+  missing?: string[];
+  /** The packed manifests of the workspace siblings and other local packages that are installed with it. */
+  siblings?: Manifest[];
   /** Removes the installation. */
   close(): Promise<void>;
+}
+
+/** A package that is packed and not yet installed. */
+export interface PackedPackage extends Pick<
+  PublishedPackage,
+  'name' | 'version' | 'manifest' | 'config' | 'sourceDir' | 'files' | 'siblings'
+> {
+  /**
+   * A hash of its contents, its siblings' and the dependencies that it asks for. Where it has dependencies from a
+   * registry the hash also changes daily, as their installation does, so that it can key a result.
+   */
+  digest: string;
+  /** Installs it in a new consumer. */
+  install(): Promise<PublishedPackage>;
 }
 
 /** How to open a target. */

@@ -1,0 +1,96 @@
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { onExit } from 'signal-exit';
+import { discard, temporaryFolder } from '../process/temporary.js';
+import { hashOf } from './key.js';
+import { cacheDir, DAY } from './location.js';
+import { readEntry, writeEntry, type CacheOptions } from './results.js';
+
+/** A folder is used for a day at most, so after two no run can still be reading it. */
+const KEPT_FOR = 2 * DAY;
+
+/** A folder that must not be written to, and what the function that filled it returned. */
+export interface CachedFolder<T> {
+  path: string;
+  value: T;
+  /** Removes the folder, unless the cache holds it. */
+  release(this: void): void;
+}
+
+interface Pointer<T> {
+  folder: string;
+  files: string[];
+  state: string;
+  value: T;
+}
+
+/** Changes at midnight UTC. In a key, it bounds how long a version range can stay resolved the old way. */
+export function today(): number {
+  return Math.floor(Date.now() / DAY);
+}
+
+/**
+ * A folder that `fill` wrote today. There are no locks: every filling gets a new folder, which never changes once a
+ * pointer to it is stored. So two runs at once both succeed, and replacing a damaged folder disturbs no reader.
+ */
+export async function cachedFolder<T>(
+  keyParts: readonly unknown[],
+  { cache = true, keep }: CacheOptions<T>,
+  fill: (path: string) => Promise<T>,
+): Promise<CachedFolder<T>> {
+  const parent = join(cacheDir(), 'packages');
+  const key = hashOf([today(), keyParts]).slice(0, 32);
+  const pointerPath = join(parent, `${key}.json`);
+  const found = cache ? readEntry<Pointer<T>>(pointerPath)?.value : undefined;
+  if (found && stateOf(join(parent, found.folder), found.files) === found.state) {
+    return { path: realpathSync.native(join(parent, found.folder)), value: found.value, release() {} };
+  }
+
+  const lasting = cache ? createFolder(parent, key) : undefined;
+  const path = lasting ?? temporaryFolder().path;
+  const cancel = onExit(() => discard(path));
+  const release = (): void => {
+    discard(path);
+    cancel();
+  };
+  try {
+    const value = await fill(path);
+    if (lasting === undefined || keep?.(value) === false) return { path, value, release };
+    const files = filesBelow(path, '');
+    writeEntry(pointerPath, { folder: basename(path), files, state: stateOf(path, files), value }, KEPT_FOR);
+    cancel();
+    return { path, value, release() {} };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+function createFolder(parent: string, key: string): string | undefined {
+  try {
+    mkdirSync(parent, { recursive: true });
+    return realpathSync.native(mkdtempSync(join(parent, `${key}-`)));
+  } catch {
+    return undefined;
+  }
+}
+
+function filesBelow(dir: string, prefix: string): string[] {
+  return readdirSync(join(dir, prefix), { withFileTypes: true }).flatMap((entry) => {
+    if (entry.isDirectory()) return filesBelow(dir, `${prefix}${entry.name}/`);
+    return entry.isFile() ? [prefix + entry.name] : [];
+  });
+}
+
+/** Sizes and dates show a file that was lost, cut short or edited, at a small part of the cost of reading it. */
+function stateOf(dir: string, files: readonly string[]): string | undefined {
+  try {
+    return hashOf(
+      ['.', ...files]
+        .map((file) => lstatSync(`${dir}/${file}`))
+        .map((stats) => stats.isFile() && [stats.size, Math.floor(stats.mtimeMs)]),
+    );
+  } catch {
+    return undefined;
+  }
+}

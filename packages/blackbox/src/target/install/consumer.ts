@@ -1,0 +1,107 @@
+import { accessSync, constants, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { cachedFolder, type CachedFolder } from '../../cache/folders.js';
+import { hashOf } from '../../cache/key.js';
+import { cacheDir } from '../../cache/location.js';
+import { temporaryFolder } from '../../process/temporary.js';
+import { ancestorsOf } from '../../workspace/workspace.js';
+import { unpack } from '../pack/contents.js';
+import type { PublishedPackage, TargetOptions } from '../published.js';
+import { loadNpmOptions, redact, sourcesOf } from '../registry/config.js';
+import type { Installed } from './dependencies.js';
+import type { Unit } from './plan.js';
+
+/** What installing adds to a packed package. Its digest covers the dependencies only. */
+export type Installation = Pick<PublishedPackage, 'consumerDir' | 'dir' | 'digest' | 'gaps' | 'missing' | 'close'>;
+
+/**
+ * Builds a consumer of the first unit. Every unit is a real folder beside links to exactly what it declares. Node and
+ * the compiler follow a link to its real path, so a dependency finds its own dependencies and the package does not.
+ */
+export async function installUnits(units: Unit[], configDir: string, options: TargetOptions): Promise<Installation> {
+  const store = await openStore(units, configDir, options);
+  const parent = isolatedParent();
+  const folder = temporaryFolder(parent);
+  const close = async (): Promise<void> => {
+    folder.remove();
+    store?.release();
+  };
+  try {
+    const modules = join(folder.path, 'node_modules');
+    const modulesOf = (index: number): string =>
+      index === 0 ? modules : join(modules, '.local', String(index), 'node_modules');
+    const dirOf = (index: number): string => join(modulesOf(index), units[index]?.archive.name ?? '');
+    const gaps: string[] = [];
+    const missing = new Set<string>();
+    writeFileSync(
+      join(folder.path, 'package.json'),
+      '{ "name": "glassbox-consumer", "private": true, "type": "module" }\n',
+    );
+    for (const [index, { archive, links, gaps: known }] of units.entries()) {
+      unpack(archive, dirOf(index));
+      const place = (name: string): string =>
+        join(name === archive.name ? join(dirOf(index), 'node_modules') : modulesOf(index), name);
+      const installed = store?.value.units[index];
+      for (const [name, unit] of links) link(dirOf(unit), place(name));
+      for (const [name, path] of installed?.links ?? []) link(join(store?.path ?? '', path), place(name));
+      for (const { name, reason } of [...known, ...(installed?.gaps ?? [])]) {
+        gaps.push(redact(`${name}, a dependency of ${archive.name}, was not installed: ${reason}.`, {}));
+        missing.add(name);
+      }
+    }
+    const nodeTypes = createRequire(import.meta.url).resolve('@types/node/package.json');
+    link(dirname(nodeTypes), join(modules, '@types/node'));
+    const leak = parent === undefined ? modulesAbove(dirname(folder.path)) : undefined;
+    if (leak !== undefined)
+      gaps.push(`The packages in ${leak} are not hidden. Set TMPDIR to a folder with no node_modules above it.`);
+    const digest = hashOf([store?.value.digest, gaps]);
+    return { consumerDir: folder.path, dir: dirOf(0), digest, gaps, missing: [...missing], close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function openStore(
+  units: Unit[],
+  configDir: string,
+  { cache, onProgress }: TargetOptions,
+): Promise<CachedFolder<Installed> | undefined> {
+  const requests = units.map((unit) => unit.requests);
+  if (requests.flat().length === 0) return undefined;
+  const npm = await loadNpmOptions(configDir);
+  const key = ['dependencies', requests, sourcesOf(npm), process.platform, process.arch, process.version];
+  // A missing package may be published, or its token set, a minute from now.
+  const keep = (installed: Installed): boolean => installed.units.every(({ gaps }) => gaps.length === 0);
+  return cachedFolder(key, { cache, keep }, async (dir) => {
+    onProgress?.(`Installing the dependencies of ${units[0]?.archive.name}`);
+    return (await import('./dependencies.js')).installDependencies(dir, requests, npm);
+  });
+}
+
+/** Links a folder, unless the place is taken. A junction needs no privilege on Windows, and elsewhere is a symlink. */
+function link(target: string, path: string): void {
+  if (existsSync(path)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(target, path, 'junction');
+}
+
+/** Resolution climbs to the root of the disk, so the consumer needs a place with no `node_modules` above it. */
+function isolatedParent(): string | undefined {
+  return [tmpdir(), '/tmp', '/var/tmp', cacheDir(), homedir()].find((dir) => {
+    try {
+      accessSync(dir, constants.W_OK);
+      return modulesAbove(realpathSync.native(dir)) === undefined;
+    } catch {
+      return false;
+    }
+  });
+}
+
+function modulesAbove(dir: string): string | undefined {
+  return ancestorsOf(dir)
+    .map((folder) => join(folder, 'node_modules'))
+    .find((path) => existsSync(path));
+}

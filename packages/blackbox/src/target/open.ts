@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import { readConfig } from '@glassbox/core/base';
+import { today } from '../cache/folders.js';
+import { hashOf } from '../cache/key.js';
+import { installUnits } from './install/consumer.js';
+import { planArchive, planLocal, type Unit } from './install/plan.js';
+import { digestOf, pathsOf } from './pack/contents.js';
+import { parseTarget, type Target } from './parse.js';
+import type { PackedPackage, PublishedPackage, TargetOptions } from './published.js';
+import { download } from './registry/download.js';
+
+/**
+ * Packs a target and installs it where only its declared dependencies can be reached. A target is a folder, a tarball,
+ * a registry spec or `git:<ref>`. Call `close` on the result when done.
+ */
+export async function openTarget(target: string, options: TargetOptions = {}): Promise<PublishedPackage> {
+  return (await packTarget(target, options)).install();
+}
+
+/** The first, quick half of {@link openTarget}: what would be published. It leaves nothing on disk to close. */
+export async function packTarget(target: string, options: TargetOptions = {}): Promise<PackedPackage> {
+  const cwd = resolve(options.cwd ?? '.');
+  const parsed = parseTarget(target, cwd);
+  const units = await plan(parsed, cwd, options);
+  const [{ archive }, ...siblings] = units as [Unit, ...Unit[]];
+  const { name, version, manifest, contents } = archive;
+  const sourceDir = parsed.kind === 'directory' ? parsed.path : undefined;
+  const packed = hashOf(units.map((unit) => [digestOf(unit.archive.contents), unit.requests, unit.links, unit.gaps]));
+  const described = {
+    name,
+    version,
+    manifest,
+    config: readConfig(manifest, { lenient: sourceDir === undefined }),
+    ...(sourceDir !== undefined && { sourceDir }),
+    files: pathsOf(contents),
+    siblings: siblings.map((unit) => unit.archive.manifest),
+  };
+  return {
+    ...described,
+    digest: units.some(({ requests }) => requests.length > 0) ? hashOf([packed, today()]) : packed,
+    async install() {
+      const installation = await installUnits(units, sourceDir ?? cwd, options);
+      return { ...described, ...installation, digest: hashOf([packed, installation.digest]) };
+    },
+  };
+}
+
+async function plan(target: Target, cwd: string, options: TargetOptions): Promise<Unit[]> {
+  switch (target.kind) {
+    case 'directory':
+    case 'tarball':
+      options.onProgress?.(`${target.kind === 'directory' ? 'Packing' : 'Reading'} ${target.path}`);
+      return planLocal(target.path);
+    case 'registry':
+      options.onProgress?.(`Fetching ${target.name}@${target.range}`);
+      return [await planArchive(await download(target.name, target.range, cwd, options.cache))];
+    case 'git':
+      return (await import('./git.js')).withBuiltCheckout(target.ref, cwd, options, planLocal);
+  }
+}

@@ -1,0 +1,84 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
+import { GlassboxError, isRecord, messageOf, readManifest, type Manifest } from '@glassbox/core/base';
+import { namesIn } from '../../process/temporary.js';
+import { enforceLimits, identityOf, type Archive, type Contents } from './contents.js';
+import type { Project } from './project.js';
+import { publishManifest } from './publish-manifest.js';
+import { unbuiltError, unbuiltTarget } from './unbuilt.js';
+
+const LICENCE = /^licen[cs]e(?:\..+)?$/i;
+
+/** A packed folder. */
+export interface PackedDirectory extends Archive {
+  /** The manifest that it was packed from, which still says which dependencies are siblings. */
+  source: Manifest;
+}
+
+/** Packs the package in the real path `dir` as its package manager would, without running any script. */
+export async function packDirectory(dir: string, project: Project): Promise<PackedDirectory> {
+  const { manager } = project;
+  const own = readManifest(dir);
+  identityOf(own, dir);
+  const folder =
+    manager.name === 'pnpm' && isRecord(own['publishConfig']) ? own['publishConfig']['directory'] : undefined;
+  const root = typeof folder === 'string' ? resolve(dir, folder) : dir;
+  if (!existsSync(join(root, 'package.json'))) throw unbuiltError(own, `${String(folder)}/package.json`, manager);
+  const source = root === dir ? own : readManifest(root);
+  const manifest = publishManifest(source, dir, project);
+  const missing = unbuiltTarget(manifest, root);
+  if (missing !== undefined) throw unbuiltError(own, missing, manager);
+
+  try {
+    const paths = new Map((await listPacked(root, manifest, project)).map((path) => [path, join(root, path)]));
+    if (manager.name === 'pnpm' && ![...paths.keys()].some((path) => LICENCE.test(path))) {
+      for (const name of namesIn(manager.root)) if (LICENCE.test(name)) paths.set(name, join(manager.root, name));
+    }
+    const contents = readFiles(paths, dir);
+    if (manifest !== source) {
+      contents.set('package.json', { bytes: Buffer.from(JSON.stringify(manifest, null, 2)), executable: false });
+    }
+    return { ...identityOf(manifest, root), manifest, contents, source };
+  } catch (error) {
+    if (error instanceof GlassboxError) throw error;
+    throw new GlassboxError(`Cannot pack ${dir}: ${messageOf(error)}`, {
+      fix: 'Check that its files are readable, and that no build is changing them.',
+    });
+  }
+}
+
+async function listPacked(root: string, manifest: Manifest, { manager, members }: Project): Promise<string[]> {
+  const { files, bin, name = '' } = manifest;
+  if (files != null && !(Array.isArray(files) && files.every((file) => typeof file === 'string'))) {
+    throw new GlassboxError(`"files" in the package.json of ${name} is not an array of strings.`, {
+      fix: 'Write it as "files": ["dist"].',
+    });
+  }
+  const { default: packlist } = await import('npm-packlist');
+  // npm applies the ignore files between the root of a workspace and its member.
+  const inWorkspace = manager.name === 'npm' && root !== manager.root;
+  const options = inWorkspace ? { prefix: manager.root, workspaces: members.map(({ dir }) => dir) } : {};
+  const bundled = manifest['bundleDependencies'] ?? manifest['bundledDependencies'];
+  if (bundled === true || (Array.isArray(bundled) && bundled.length > 0)) {
+    const { default: Arborist } = await import('@npmcli/arborist');
+    return packlist(await new Arborist({ path: root }).loadActual(), options);
+  }
+  // Without bundled dependencies the list needs only the manifest, and reading node_modules would take seconds.
+  const commands = (isRecord(bin) ? Object.values(bin) : [bin].flat()).filter((path) => typeof path === 'string');
+  const described = {
+    ...manifest,
+    bin: commands.map((path) => posix.join('/', path).slice(1)),
+    bundleDependencies: [],
+  };
+  return packlist({ path: root, package: described, isProjectRoot: true }, options);
+}
+
+function readFiles(paths: Map<string, string>, label: string): Contents {
+  const files = [...paths]
+    .map(([path, file]) => ({ path, file, stats: statSync(file) }))
+    .filter(({ stats }) => stats.isFile());
+  enforceLimits(label, { files: files.length, bytes: files.reduce((sum, { stats }) => sum + stats.size, 0) });
+  return new Map(
+    files.map(({ path, file, stats }) => [path, { bytes: readFileSync(file), executable: (stats.mode & 0o111) !== 0 }]),
+  );
+}

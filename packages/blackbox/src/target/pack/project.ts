@@ -1,0 +1,55 @@
+import { join, resolve } from 'node:path';
+import { isRecord } from '@glassbox/core/base';
+import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
+import {
+  aliasOf,
+  localPathOf,
+  memberDirs,
+  peekManifest,
+  readSettings,
+  type LocalPackage,
+} from '../../workspace/workspace.js';
+
+/** What surrounds a package in the user's tree, as far as packing and installing it depend on that. */
+export interface Project {
+  manager: PackageManager;
+  /** The members of its workspace, if it has one. */
+  members: LocalPackage[];
+}
+
+/** The project of the package in a folder. A member with a broken manifest matters only to those that need it. */
+export function projectOf(dir: string): Project {
+  const manager = packageManagerOf(dir);
+  const members = (memberDirs(manager.root) ?? []).map((member) => {
+    const manifest = peekManifest(member);
+    return { name: manifest.name ?? member, dir: member, manifest };
+  });
+  return { manager, members };
+}
+
+/** The package of the workspace that a dependency of the package in `dir` names, whatever version it asks for. */
+export function siblingFor(
+  { manager, members }: Project,
+  dir: string,
+  name: string,
+  spec: string,
+): LocalPackage | undefined {
+  if (members.length === 0) return undefined;
+  const manifest = peekManifest(manager.root);
+  const all = [...members, { name: manifest.name ?? manager.root, dir: manager.root, manifest }];
+  const path = localPathOf(spec);
+  if (path === undefined) return all.find((member) => member.name === (aliasOf(spec)?.name ?? name));
+  return all.find((member) => member.dir === resolve(dir, path) || member.dir === resolve(manager.root, path));
+}
+
+/** What `catalog:` or `catalog:<name>` stands for. Any other spec stands for itself. */
+export function throughCatalog({ manager }: Project, name: string, spec: string): string | undefined {
+  if (!spec.startsWith('catalog:')) return spec;
+  const settings = readSettings(join(manager.root, manager.berry ? '.yarnrc.yml' : 'pnpm-workspace.yaml'));
+  const catalog = spec.slice('catalog:'.length).trim() || 'default';
+  const at = (value: unknown, key: string): unknown => (isRecord(value) ? value[key] : undefined);
+  const entries =
+    (catalog === 'default' ? at(settings, 'catalog') : undefined) ?? at(at(settings, 'catalogs'), catalog);
+  const range = at(entries, name);
+  return typeof range === 'string' || typeof range === 'number' ? String(range) : undefined;
+}

@@ -1,0 +1,55 @@
+import { GlassboxError, isRecord, type Manifest } from '@glassbox/core/base';
+import { aliasOf, CONSUMER_FIELDS, dependenciesIn, localPathOf } from '../../workspace/workspace.js';
+import { siblingFor, throughCatalog, type Project } from './project.js';
+
+/** The fields that Yarn 2 and later take from `publishConfig`. */
+const YARN_OVERRIDES = ['type', 'main', 'module', 'browser', 'exports', 'imports', 'bin', 'types', 'typings'];
+/** The fields that pnpm takes from it. */
+const PNPM_OVERRIDES = [
+  ...YARN_OVERRIDES,
+  ...'engines esnext es2015 unpkg umd:main os cpu libc typesVersions'.split(' '),
+];
+
+/**
+ * The manifest that the package manager puts in the tarball of the package in `dir`. npm and Yarn 1 change nothing, and
+ * for them the same object comes back.
+ */
+export function publishManifest(source: Manifest, dir: string, project: Project): Manifest {
+  const { name: manager, berry } = project.manager;
+  if (manager !== 'pnpm' && !berry) return source;
+  const manifest = { ...source };
+  for (const field of [...CONSUMER_FIELDS, 'devDependencies']) {
+    const listed = dependenciesIn(source, field);
+    if (listed.length === 0) continue;
+    manifest[field] = Object.fromEntries(
+      listed.map(([name, spec]) => [name, publishedSpec(name, spec, dir, project) ?? refuse(source, name, spec)]),
+    );
+  }
+  if (isRecord(source['publishConfig'])) {
+    const rest = { ...source['publishConfig'] };
+    for (const field of (berry ? YARN_OVERRIDES : PNPM_OVERRIDES).filter((key) => key in rest)) {
+      manifest[field] = rest[field];
+      delete rest[field];
+    }
+    if (!berry) manifest['publishConfig'] = Object.keys(rest).length > 0 ? rest : undefined;
+  }
+  return JSON.parse(JSON.stringify(manifest)) as Manifest;
+}
+
+function publishedSpec(name: string, written: string, dir: string, project: Project): string | undefined {
+  const spec = throughCatalog(project, name, written);
+  if (!spec?.startsWith('workspace:')) return spec;
+  const sibling = siblingFor(project, dir, name, spec);
+  const asked = localPathOf(spec) === undefined ? (aliasOf(spec)?.range ?? spec.slice('workspace:'.length)) : '*';
+  const floats = ['', '*', '^', '~'].includes(asked);
+  if (floats && sibling === undefined) return undefined;
+  const range = floats ? asked.replace('*', '') + (sibling?.manifest.version ?? '0.0.0') : asked;
+  return sibling === undefined || sibling.name === name ? range : `npm:${sibling.name}@${range}`;
+}
+
+function refuse({ name: owner }: Manifest, name: string, spec: string): never {
+  const [lack, fix] = spec.startsWith('catalog:')
+    ? ['that catalog has no entry for it', `Add ${name} to the catalog, or give a version range.`]
+    : ['its workspace has no such package', `Add ${name} to the workspace, or give a version range.`];
+  throw new GlassboxError(`${owner} depends on ${name} as "${spec}", but ${lack}.`, { fix });
+}

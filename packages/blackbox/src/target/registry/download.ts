@@ -1,0 +1,88 @@
+import { writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { GlassboxError, isRecord } from '@glassbox/core/base';
+import { cachedFolder } from '../../cache/folders.js';
+import { peekManifest } from '../../workspace/workspace.js';
+import { enforceLimits, type Archive } from '../pack/contents.js';
+import { readTarball } from '../pack/tarball.js';
+import type { TargetOptions } from '../published.js';
+import { loadNpmOptions, sourcesOf, type NpmOptions } from './config.js';
+import { codeOf, reasonOf, registryHostFor, throwIfRegistryFailed } from './failure.js';
+
+/** The configuration for fetching `name`. The package in `cwd` is looked for where it is published. */
+async function optionsFor(name: string, cwd: string): Promise<NpmOptions> {
+  const options = await loadNpmOptions(cwd);
+  const { name: local, publishConfig } = peekManifest(cwd);
+  if (local !== name || !isRecord(publishConfig)) return options;
+  const scoped = `${name.split('/')[0]}:registry`;
+  const registry = publishConfig[scoped] ?? publishConfig['registry'];
+  if (typeof registry !== 'string') return options;
+  // Only a scope's own setting chooses its registry, so the package's other dependencies are not affected.
+  return { ...options, [name.startsWith('@') ? scoped : 'registry']: registry };
+}
+
+/**
+ * The version of a package that the registry tags `latest`, or `undefined` where it was never published. A registry
+ * that fails or refuses is an error. `publishConfig.registry` counts where `options.cwd` holds that package.
+ */
+export async function latestPublished(name: string, options: TargetOptions = {}): Promise<string | undefined> {
+  const npm = await optionsFor(name, resolve(options.cwd ?? '.'));
+  const { default: pacote } = await import('pacote');
+  try {
+    const { 'dist-tags': tags, versions = {} } = await pacote.packument(name, { ...npm, preferOnline: true });
+    return tags?.['latest'] ?? (await import('semver')).default.rsort(Object.keys(versions))[0];
+  } catch (error) {
+    if (codeOf(error) === 'E404') return undefined;
+    throw explain(error, name, 'latest', npm);
+  }
+}
+
+/** Fetches a package by version, range or tag. An exact version is cached; the others are resolved every time. */
+export async function download(name: string, range: string, cwd: string, cache: boolean | undefined): Promise<Archive> {
+  const npm = await optionsFor(name, cwd);
+  const exact = /^\d+\.\d+\.\d+(?:-[\w.-]+)?$/.test(range);
+  const folder = await cachedFolder(
+    ['tarball', name, range, sourcesOf(npm)],
+    { cache: exact && cache },
+    async (dir) => {
+      const { default: pacote } = await import('pacote');
+      const save = (stream: AsyncIterable<Buffer>): Promise<void> =>
+        writeFile(join(dir, 'package.tgz'), limited(stream, name));
+      await pacote.tarball
+        .stream(`${name}@${range}`, save, { ...npm, preferOnline: !exact })
+        .catch((error: unknown) => {
+          throw explain(error, name, range, npm);
+        });
+    },
+  );
+  return readTarball(join(folder.path, 'package.tgz'), `${name}@${range}`).finally(folder.release);
+}
+
+async function* limited(stream: AsyncIterable<Buffer>, label: string): AsyncIterable<Buffer> {
+  let bytes = 0;
+  for await (const chunk of stream) {
+    enforceLimits(label, { bytes: (bytes += chunk.length), files: 0 });
+    yield chunk;
+  }
+}
+
+function explain(error: unknown, name: string, range: string, npm: NpmOptions): GlassboxError {
+  throwIfRegistryFailed(error, name, npm);
+  const code = codeOf(error);
+  if (code === 'E404' || code === 'ENOVERSIONS') {
+    return new GlassboxError(
+      `There is no folder ${name}, and the registry at ${registryHostFor(name, npm)} has no such package.`,
+      {
+        fix: 'Check the spelling. A private package needs a token in .npmrc.',
+      },
+    );
+  }
+  if (code === 'ETARGET') {
+    return new GlassboxError(`${name} has no published version that matches ${range}.`, {
+      fix: `\`npm view ${name} versions\` lists them.`,
+    });
+  }
+  return new GlassboxError(`Cannot fetch ${name}@${range}: ${reasonOf(error, npm)}.`, {
+    fix: `Check that \`npm pack ${name}\` works.`,
+  });
+}
