@@ -1,0 +1,67 @@
+import type MagicString from 'magic-string';
+import type { Class } from 'oxc-parser';
+import { CLASSES, DECORATED } from '../runtime/registry.cjs';
+import { hiddenMembers } from '../syntax/outline.js';
+import type { Member, Outline } from '../syntax/outline.js';
+import type { Generated } from './generated.js';
+
+const quote = JSON.stringify;
+
+function registration(node: Class, record: string, { names }: Generated): string {
+  // In a class with legacy decorators, TypeScript compiles a static `this` to undefined.
+  return node.decorators.length > 0 && node.id
+    ? `static { ${names.store}(${quote(DECORATED)}, "Array").push([() => ${node.id.name}, ${record}]); }`
+    : `static { ${names.store}(${quote(CLASSES)}, "WeakMap").set(this, ${record}); }`;
+}
+
+/**
+ * Gives each class a static block that hands out access to its private names. A private method cannot be assigned to,
+ * so its uses go through a private accessor that asks for a replacement first. Returns whether anything changed.
+ */
+export function openClasses(outline: Outline, code: MagicString, generated: Generated): boolean {
+  const { read, object, value } = generated.names;
+  let count = 0;
+  for (const [node, uses] of outline.classes) {
+    const members = hiddenMembers(node, outline);
+    const refused = [...new Set(members.filter(({ isOpen }) => !isOpen).map(({ name }) => name))];
+    const open = new Map<string, Member[]>();
+    for (const member of members) {
+      const isPrivateName = 'key' in member.node && member.node.key.type === 'PrivateIdentifier';
+      if (member.isOpen && isPrivateName) open.set(member.name, [...(open.get(member.name) ?? []), member]);
+    }
+    if (open.size === 0 && refused.length === 0) continue;
+    count++;
+
+    const added: string[] = [];
+    const records = [...open].map(([name, declarations]) => {
+      const kinds = declarations.map((member) =>
+        member.node.type === 'MethodDefinition' ? member.node.kind : 'field',
+      );
+      const isField = kinds.includes('field');
+      const through = isField ? name : name + generated.prefix;
+      const parts = [
+        `name: ${quote(name)}`,
+        `has: (${object}) => ${name} in ${object}`,
+        `get: (${object}) => ${object}.${through}`,
+      ];
+      if (isField || kinds.includes('set'))
+        parts.push(`set: (${object}, ${value}) => { ${object}.${name} = ${value}; }`);
+      if (!isField) {
+        const id = quote(count + name);
+        const modifier = declarations[0]!.isStatic ? 'static ' : '';
+        parts.push(`id: ${id}`, `method: ${kinds.includes('method')}`);
+        added.push(
+          `${modifier}get ${through}() { const ${value} = ${read}.member && ${read}.member(this, ${id}); return ${value} ? ${value}.value : this.${name}; }`,
+        );
+        if (kinds.includes('set')) added.push(`${modifier}set ${through}(${value}) { this.${name} = ${value}; }`);
+        for (const { property } of uses) {
+          if ('name' in property && `#${property.name}` === name) code.update(property.start, property.end, through);
+        }
+      }
+      return `{ ${parts.join(', ')} }`;
+    });
+    const record = `{ reach: ${quote(outline.reach)}, hooks: ${read}, members: [${records.join(', ')}], refused: ${quote(refused)} }`;
+    code.prependRight(node.body.end - 1, `;${generated.insert([...added, registration(node, record, generated)])}`);
+  }
+  return count > 0;
+}

@@ -1,0 +1,37 @@
+/**
+ * Where generated code stands. Coverage tools skip it in different ways: Istanbul's and Vitest's when it is on lines
+ * that map to nothing, and V8's own when it maps to another file, which lets every original line keep its number.
+ */
+export type Layout = 'own-lines' | 'same-lines';
+
+/** The names and the layout of the code that is added to one module. */
+export class Generated {
+  readonly prefix: string;
+  readonly names: Record<'read' | 'wrote' | 'view' | 'prepare' | 'store' | 'register' | 'value' | 'object', string>;
+  /** The redirected bindings that JSX tags use. */
+  readonly components = new Set<string>();
+  readonly #separator: string;
+
+  constructor(text: string, layout: Layout) {
+    let prefix = '$testable';
+    while (text.includes(prefix)) prefix += '$';
+    this.prefix = prefix;
+    this.#separator = layout === 'own-lines' ? '\n' : ' ';
+    this.names = {
+      read: prefix,
+      wrote: `${prefix}Wrote`,
+      view: `${prefix}View`,
+      prepare: `${prefix}Prepare`,
+      store: `${prefix}Store`,
+      register: `${prefix}Register`,
+      value: `${prefix}Value`,
+      object: `${prefix}Object`,
+    };
+  }
+
+  /** Statements or class members, marked so that they count in no coverage figure. */
+  insert(items: readonly string[]): string {
+    const lines = items.map((item) => `/* istanbul ignore next */ ${item}`);
+    return ['', `/*<${this.prefix}*/`, ...lines, `/*${this.prefix}>*/`, ''].join(this.#separator);
+  }
+}

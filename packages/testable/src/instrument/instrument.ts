@@ -1,0 +1,121 @@
+import MagicString from 'magic-string';
+import type { Node } from 'oxc-parser';
+import type { Project } from '../project/project.cjs';
+import { readText } from '../project/text.cjs';
+import { runnerError } from '../runtime/error.cjs';
+import { MODULES } from '../runtime/registry.cjs';
+import { outlineOf } from '../syntax/outline.js';
+import type { Outline } from '../syntax/outline.js';
+import { forEachChild, parse } from '../syntax/parse.js';
+import { openBindings } from './bindings.js';
+import { openClasses } from './classes.js';
+import { Generated } from './generated.js';
+import type { Layout } from './generated.js';
+import { sourceMapOf } from './source-map.js';
+import type { SourceMap } from './source-map.js';
+
+export interface Settings {
+  /** The file's path, for the source map. */
+  file: string;
+  /** Its name in the project, for messages. */
+  name: string;
+  /** What its testable import will look for. */
+  key: string;
+  layout: Layout;
+  /** Opens the classes alone, for `internals`, in a module that no testable import names. */
+  classesOnly?: boolean;
+  /** Imports that the compiler inlines, which therefore have no value to read. */
+  inlined?: ReadonlySet<string>;
+}
+
+const quote = JSON.stringify;
+
+/** Runners move these calls above the imports, which only works on code as it was written. */
+function mocksModules({ references }: Outline): boolean {
+  return references.some(({ name, ancestors }) => {
+    const parent = ancestors.at(-1)!;
+    if ((name !== 'vi' && name !== 'jest') || parent.type !== 'MemberExpression') return false;
+    return parent.property.type === 'Identifier' && /^(mock|hoisted)$/.test(parent.property.name);
+  });
+}
+
+/** The outline of a file that may be opened, or the error that says why it may not. */
+export function examine(project: Project, file: string, text: string): Outline | Error {
+  const refusal = project.refusal(file);
+  if (refusal) return runnerError(refusal.cause, refusal.fix);
+  const name = project.nameOf(file);
+  const source = parse(file, text);
+  if ('problem' in source) {
+    return runnerError(
+      `${name} cannot be opened, because it does not parse (${source.problem}).`,
+      'Correct its syntax.',
+    );
+  }
+  const outline = outlineOf(source, project.reach);
+  if (!mocksModules(outline)) return outline;
+  return runnerError(
+    `${name} cannot be opened, because it mocks modules.`,
+    'Move the mocks to a test or a set-up file.',
+  );
+}
+
+export function examineFile(project: Project, file: string): Outline | Error {
+  return examine(project, file, project.refusal(file) ? '' : readText(file));
+}
+
+/** A CommonJS module may return before its end. */
+function earlyReturns(node: Node, found: Node[] = []): Node[] {
+  if (node.type === 'ReturnStatement') found.push(node);
+  else if (/Statement$|^(Program|SwitchCase|CatchClause)$/.test(node.type))
+    forEachChild(node, (child) => earlyReturns(child, found));
+  return found;
+}
+
+/** Function declarations, because in a cycle the module's functions may be called before its first line has run. */
+function support({ bindings }: Outline, { names, components, prefix }: Generated): string[] {
+  const { read, wrote, store, view, prepare } = names;
+  const global = bindings.has('globalThis') ? `${store}.constructor("return this")()` : 'globalThis';
+  const functions = [
+    `function ${read}(name, value) { return ${read}.read ? ${read}.read(name, value) : value; }`,
+    `function ${wrote}(value, names) { if (${read}.wrote) ${read}.wrote(names); return value; }`,
+    `function ${store}(name, type) { const all = ${global}, key = all.Symbol.for(name); return all[key] || (all[key] = new all[type]()); }`,
+  ];
+  if (components.size === 0) return functions;
+  const getters = [...components].map((name) => `get ${name}() { return ${prefix}(${quote(name)}, ${name}); }`);
+  return [...functions, `var ${view};`, `function ${prepare}() { ${view} = ${view} || { ${getters.join(', ')} }; }`];
+}
+
+function moduleRecord(outline: Outline, settings: Settings, bindings: string[], { names }: Generated): string {
+  const facts = {
+    key: settings.key,
+    file: settings.name,
+    reach: outline.reach,
+    exports: [...outline.exports].filter(([name, local]) => local !== undefined && !outline.typeOnlyExports.has(name)),
+    refused: [...outline.bindings.values()].filter(({ isOpen }) => !isOpen).map(({ name }) => name),
+    locals: [...outline.locals],
+    erased: [...outline.erased.keys(), ...(settings.inlined ?? [])],
+  };
+  return `{ ${quote(facts).slice(1, -1)}, hooks: ${names.read}, bindings: [${bindings.join(', ')}] }`;
+}
+
+/** Rewrites a module's source, before any compiler, so that the runtime can reach into it. It gains no import or export. */
+export function instrument(outline: Outline, settings: Settings): { code: string; map: SourceMap } | undefined {
+  const { text, program } = outline.source;
+  const code = new MagicString(text);
+  const generated = new Generated(text, settings.layout);
+  const { store, register } = generated.names;
+  const hasClasses = openClasses(outline, code, generated);
+  if (settings.classesOnly && !hasClasses) return undefined;
+
+  const ending: string[] = [];
+  if (!settings.classesOnly) {
+    const bindings = openBindings(outline, settings.inlined ?? new Set(), code, generated);
+    const record = moduleRecord(outline, settings, bindings, generated);
+    ending.push(`function ${register}() { ${store}(${quote(MODULES)}, "Array").push(${record}); }`, `${register}();`);
+    for (const { start, end } of earlyReturns(program)) {
+      code.appendLeft(start, `{${generated.insert([`${register}();`])}`).appendLeft(end, '}');
+    }
+  }
+  code.append(`\n;${generated.insert([...support(outline, generated), ...ending])}\n`);
+  return { code: code.toString(), map: sourceMapOf(code, settings, generated.prefix) };
+}

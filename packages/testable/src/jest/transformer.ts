@@ -1,0 +1,100 @@
+import { examine, instrument } from '../instrument/instrument.js';
+import { composed, detachMap, withInlineMap } from '../instrument/source-map.js';
+import type { SourceMap } from '../instrument/source-map.js';
+import { fingerprint } from '../project/fingerprint.js';
+import { Project } from '../project/project.cjs';
+import { withFixInMessage } from '../runtime/error.cjs';
+import type { Outline } from '../syntax/outline.js';
+import { rewriteImporter } from './importer.js';
+import { checksTypes, loadTransformer } from './inner.js';
+import type { JestTransformer, JestTransformOptions, TestableJestOptions } from './protocol.js';
+
+interface Compiled {
+  code: string;
+  map: SourceMap | undefined;
+}
+type Compile = (text: string) => Compiled;
+
+function compileOpened(outline: Outline, file: string, name: string, compile: Compile, isChecked: boolean): Compiled {
+  const { text } = outline.source;
+  const attempt = (inlined: Set<string>): Compiled => {
+    let { code, map } = instrument(outline, { file, name, key: file, layout: 'own-lines', inlined })!;
+    if (isChecked) {
+      code = `// @ts-nocheck\n${code.replace(/^#!/, '//')}`;
+      map = { ...map, mappings: `;${map.mappings}` };
+    }
+    // Babel follows the inline map, also for coverage. TypeScript does not, so its map is composed here.
+    const compiled = compile(isChecked ? code : withInlineMap(code, map));
+    if (!compiled.map) return compiled.code.startsWith(code) ? { ...compiled, map } : compiled;
+    return compiled.map.sourcesContent?.[0] === text ? compiled : { ...compiled, map: composed(compiled.map, map) };
+  };
+  const compiled = attempt(new Set());
+  if (!isChecked) return compiled;
+
+  // The original goes last: it gets the diagnostics, and it is what the compiler remembers for other files' types.
+  // TypeScript notes in a comment each member of a const enum that it has inlined.
+  const notes = [...compile(text).code.matchAll(/\/\* ([^\s.[]+)[.[][^*]*\*\//g)];
+  const inlined = new Set(
+    notes.map((note) => note[1]!).filter((root) => outline.bindings.get(root)?.kind === 'import'),
+  );
+  if (inlined.size === 0) return compiled;
+  const again = attempt(inlined);
+  compile(text);
+  return again;
+}
+
+/**
+ * Testable imports for Jest, around the project's own transformer. Jest calls this with the options in `transform`.
+ *
+ * @public
+ */
+export function createTransformer({
+  transformer = 'babel-jest',
+  ...options
+}: TestableJestOptions = {}): JestTransformer {
+  const [name, transformerConfig = {}] = typeof transformer === 'string' ? [transformer] : transformer;
+  let loaded: { project: Project; inner: JestTransformer } | undefined;
+  const load = ({ config }: JestTransformOptions): NonNullable<typeof loaded> =>
+    (loaded ??= {
+      project: withFixInMessage(() => Project.around(config.rootDir, options)),
+      inner: loadTransformer(config.rootDir, name, transformerConfig),
+    });
+
+  return {
+    // Jest asks for a cache key first, which tells this transformer where the project is.
+    get canInstrument() {
+      return loaded?.inner.canInstrument;
+    },
+
+    getCacheKey(text, file, given) {
+      const { project, inner } = load(given);
+      const key = inner.getCacheKey?.(text, file, { ...given, transformerConfig });
+      const fallback = JSON.stringify(given, (field, value: unknown) => (field === 'cacheFS' ? undefined : value));
+      return fingerprint(key ?? fallback, text, file, import.meta.url, JSON.stringify([project.root, project.options]));
+    },
+
+    process(text, file, given) {
+      const { project, inner } = load(given);
+      const compile: Compile = (source) => {
+        const result = inner.process(source, file, { ...given, transformerConfig });
+        const { code, map } = detachMap(result.code);
+        return {
+          code,
+          map: ((typeof result.map === 'string' ? JSON.parse(result.map) : result.map) as SourceMap) ?? map,
+        };
+      };
+      const outline = examine(project, file, text);
+      let { code, map } =
+        outline instanceof Error
+          ? compile(text)
+          : compileOpened(outline, file, project.nameOf(file), compile, checksTypes(inner));
+
+      const importer = rewriteImporter(project, code, given.supportsStaticESM === true);
+      if (importer) {
+        const step = importer.generateMap({ hires: 'boundary', source: file }) as unknown as SourceMap;
+        [code, map] = [importer.toString(), map ? composed(step, map) : step];
+      }
+      return map ? { code: withInlineMap(code, map), map } : { code };
+    },
+  };
+}

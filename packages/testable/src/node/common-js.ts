@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import Module from 'node:module';
+import { examineFile } from '../instrument/instrument.js';
+import type { Project } from '../project/project.cjs';
+import { openedSpecifier } from '../project/specifier.cjs';
+import { commonNamespace } from '../runtime/link.cjs';
+import { instrumentedSource } from './source.js';
+
+/** The undocumented but long-stable parts of `Module` that every `require` hook uses. */
+interface Loader {
+  _load(request: string, ...rest: unknown[]): unknown;
+  _resolveFilename(request: string, ...rest: unknown[]): string;
+  prototype: { load(file: string): void };
+}
+
+/**
+ * Compilers that hook `require` read a file from disk themselves and pass only their output on. The one place to get
+ * ahead of them all, whichever was registered first, is that read: the next one of this file gets the given text.
+ */
+function loadWith(file: string, text: string, load: () => void): void {
+  const original = fs.readFileSync;
+  const restore = (): void => {
+    if (fs.readFileSync === once) fs.readFileSync = original;
+  };
+  const once = function (path: unknown, ...rest: [(BufferEncoding | { encoding?: BufferEncoding })?]) {
+    if (path !== file) return Reflect.apply(original, fs, [path, ...rest]);
+    restore();
+    return (typeof rest[0] === 'object' ? rest[0]?.encoding : rest[0]) ? text : Buffer.from(text);
+  } as typeof original;
+  fs.readFileSync = once;
+  try {
+    load();
+  } finally {
+    restore();
+  }
+}
+
+export function hookRequire(project: Project): void {
+  const loader = Module as unknown as Loader;
+  const { _load: loadRequest } = loader;
+  const { load: loadFile } = loader.prototype;
+
+  loader.prototype.load = function (file) {
+    const text = instrumentedSource(project, file);
+    if (text === undefined) loadFile.call(this, file);
+    else loadWith(file, text, () => loadFile.call(this, file));
+  };
+
+  loader._load = function (request, ...rest) {
+    const opened = openedSpecifier(request);
+    if (!opened) return loadRequest.call(this, request, ...rest);
+    const file = loader._resolveFilename(opened, ...rest.slice(0, 2));
+    const outline = examineFile(project, file);
+    if (outline instanceof Error) throw outline;
+    return commonNamespace(loader._load(opened, ...rest), file);
+  };
+}

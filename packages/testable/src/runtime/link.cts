@@ -1,0 +1,160 @@
+/** Connects a testable import to the one instance of its module. Generated code calls this; tests do not. */
+import { reachError, runnerError, suggestion } from './error.cjs';
+import { loadedModules, ORIGIN, override, shared, targets } from './registry.cjs';
+import type { BindingRecord, ModuleRecord, Slot } from './registry.cjs';
+
+type Exports = Record<string, unknown>;
+type Update = (value: unknown) => void;
+
+class OpenModule {
+  readonly record: ModuleRecord;
+  readonly #bindings: Map<string, BindingRecord>;
+  readonly #replaced = new Map<string, unknown>();
+  readonly #followers: Map<string, Update>[] = [];
+
+  constructor(record: ModuleRecord) {
+    this.record = record;
+    this.#bindings = new Map(record.bindings.map((binding) => [binding.name, binding]));
+    record.hooks.read = (name, original) => (this.#replaced.has(name) ? this.#replaced.get(name) : original);
+    record.hooks.wrote = (names) => names.forEach((name) => this.#publish(name));
+  }
+
+  read(name: string): unknown {
+    return this.#replaced.has(name) ? this.#replaced.get(name) : this.#bindings.get(name)?.get();
+  }
+
+  follow(updates: Map<string, Update>): void {
+    for (const name of updates.keys()) if (!this.#bindings.has(name)) updates.delete(name);
+    this.#followers.push(updates);
+    for (const name of updates.keys()) this.#publish(name);
+  }
+
+  refusal(name: string): Error {
+    return reachError(`'${name}' in ${this.record.file}`, this.record.reach);
+  }
+
+  slot(given: string): Slot {
+    const name = this.#bindings.has(given) ? given : (new Map(this.record.exports).get(given) ?? given);
+    const binding = this.#bindings.get(name);
+    if (!binding?.set && !binding?.redirected) throw this.#explain(name);
+    return {
+      owner: this.record,
+      id: name,
+      put: (value) => {
+        const before = binding.set && binding.get();
+        const back = binding.redirected ? override(this.#replaced, name, value) : undefined;
+        binding.set?.(value);
+        this.#publish(name);
+        return () => {
+          back?.();
+          binding.set?.(before);
+          this.#publish(name);
+        };
+      },
+    };
+  }
+
+  #publish(name: string): void {
+    for (const updates of this.#followers) {
+      try {
+        updates.get(name)?.(this.read(name));
+      } catch {
+        // An import may be unreadable (missing from a mock, or not yet initialised in a cycle). Only its use fails.
+      }
+    }
+  }
+
+  #explain(name: string): Error {
+    const { file, refused, locals, erased } = this.record;
+    if (refused.includes(name)) return this.refusal(name);
+    if (this.#bindings.has(name) || erased.includes(name)) {
+      return runnerError(
+        `'${name}' in ${file} cannot be replaced, because the compiler erases it: it is a type, a const enum or an import that is never used as a value.`,
+        'Replace a binding that exists at run time.',
+      );
+    }
+    if (locals.includes(name)) {
+      return runnerError(
+        `'${name}' is local to a function or block in ${file}, so it is out of reach.`,
+        'Replace the top-level binding that holds it, or move it to the top level.',
+      );
+    }
+    return runnerError(`${file} has no top-level binding '${name}'.`, suggestion(name, [...this.#bindings.keys()]));
+  }
+}
+
+/** A module that was evaluated more than once (`resetModules`, `isolateModules`) is known by what it exports. */
+function open(key: string, real: unknown): OpenModule {
+  const instances = loadedModules().filter((record) => record.key === key);
+  const exported = (name: string): unknown => (name === '=' ? real : (real as Exports | undefined)?.[name]);
+  const matches = ({ exports, bindings }: ModuleRecord): boolean =>
+    exports.every(([name, local]) => {
+      const binding = bindings.find((candidate) => candidate.name === local);
+      return !binding || Object.is(binding.get(), exported(name));
+    });
+  const record = (instances.length > 1 && instances.findLast(matches)) || instances.at(-1);
+  if (!record) {
+    throw runnerError(
+      `${key} cannot be opened, because its instrumented code has not run.`,
+      'Do not mock a module with a factory in a test that opens it, and do not load it before the runner is set up.',
+    );
+  }
+  const opened = shared('glassbox.testable.opened', () => new WeakMap<ModuleRecord, OpenModule>());
+  if (!opened.has(record)) opened.set(record, new OpenModule(record));
+  return opened.get(record)!;
+}
+
+function closeRefused(namespace: object, module: OpenModule, names: Iterable<string>): void {
+  for (const name of names) {
+    const get = (): never => {
+      throw module.refusal(name);
+    };
+    Reflect.defineProperty(namespace, name, { get, enumerable: false, configurable: true });
+  }
+}
+
+/** An export of a native module cannot throw when it is read, so a refused one throws when it is used. */
+function refusedValue(module: OpenModule, name: string): unknown {
+  const refuse = (): never => {
+    throw module.refusal(name);
+  };
+  return new Proxy(function () {}, { apply: refuse, construct: refuse, get: refuse, set: refuse, has: refuse });
+}
+
+/** Keeps the variables that an ES module exports equal to the bindings of the module that it opens. */
+export function link(namespace: object, real: unknown, key: string, variables: [string, Update][]): void {
+  const module = open(key, real);
+  const updates = new Map(variables);
+  const refused = module.record.refused.filter((name) => updates.has(name));
+  for (const name of refused) {
+    updates.get(name)!(refusedValue(module, name));
+    updates.delete(name);
+  }
+  closeRefused(namespace, module, refused);
+  module.follow(updates);
+  targets().set(namespace, (name) => module.slot(name));
+}
+
+/** The testable import of a module, as `require` returns it. */
+export function commonNamespace(real: unknown, key: string): object {
+  const module = open(key, real);
+  const namespaces = shared('glassbox.testable.namespaces', () => new WeakMap<OpenModule, object>());
+  const known = namespaces.get(module);
+  if (known) return known;
+
+  const namespace = Object.create(null) as object;
+  const define = (name: string, get: () => unknown): void =>
+    void Object.defineProperty(namespace, name, { get, enumerable: true, configurable: true });
+  const exported = Object.keys(Object(real) as object);
+  for (const name of exported) define(name, () => (real as Exports)[name]);
+  for (const { name } of module.record.bindings) define(name, () => module.read(name));
+  const hidden = module.record.refused.filter((name) => !exported.includes(name));
+  closeRefused(namespace, module, hidden);
+  Object.defineProperties(namespace, {
+    __esModule: { value: true, enumerable: false },
+    [ORIGIN]: { value: namespace },
+  });
+  namespaces.set(module, namespace);
+  targets().set(namespace, (name) => module.slot(name));
+  return namespace;
+}

@@ -1,0 +1,106 @@
+/**
+ * What instrumented modules tell the runtime. They import nothing, so that their load order and module format stay as
+ * they are, and leave these records on the global object instead.
+ */
+
+/** The hoisted function through which a module reads its imports. The runtime listens by giving it properties. */
+export interface Hooks {
+  read?: (name: string, original: unknown) => unknown;
+  wrote?: (names: readonly string[]) => void;
+  member?: (receiver: object, id: string) => { value: unknown } | undefined;
+}
+
+export interface BindingRecord {
+  name: string;
+  get(): unknown;
+  set?(value: unknown): void;
+  /** Uses of the binding go through `Hooks.read`. */
+  redirected?: boolean;
+}
+
+export interface ModuleRecord {
+  /** The same in a module and its testable import. */
+  key: string;
+  file: string;
+  reach: string;
+  hooks: Hooks;
+  bindings: BindingRecord[];
+  /** Pairs of an exported name and its binding. */
+  exports: [string, string][];
+  /** Top-level names that `reach` keeps closed. */
+  refused: string[];
+  /** Names that the source holds but no test can have, kept for error messages. */
+  locals: string[];
+  erased: string[];
+}
+
+export interface MemberRecord {
+  name: string;
+  has(receiver: object): boolean;
+  get(receiver: object): unknown;
+  set?(receiver: object, value: unknown): void;
+  /** For methods and accessors, whose uses go through `Hooks.member`. */
+  id?: string;
+  method?: boolean;
+}
+
+export interface ClassRecord {
+  reach: string;
+  hooks: Hooks;
+  members: MemberRecord[];
+  refused: string[];
+}
+
+export const MODULES = 'glassbox.testable.modules';
+export const CLASSES = 'glassbox.testable.classes';
+export const DECORATED = 'glassbox.testable.decorated';
+
+/** Interop code copies a CommonJS module's properties to a new object, and this one leads back from the copy. */
+export const ORIGIN = '__testable__';
+
+/** State lives on the global object also because a runner may load this file several times for one test. */
+export function shared<T>(key: string, create: () => T): T {
+  return ((globalThis as Record<symbol, unknown>)[Symbol.for(key)] ??= create()) as T;
+}
+
+export function loadedModules(): ModuleRecord[] {
+  return shared(MODULES, () => []);
+}
+
+export function* prototypeChain(start: object): Generator<object> {
+  for (let link: object | null = start; link; link = Object.getPrototypeOf(link) as object | null) yield link;
+}
+
+/** The instrumented classes that `target` is, extends or is an instance of, most derived first. */
+export function classesOf(target: object): ClassRecord[] {
+  const plain = shared(CLASSES, () => new WeakMap<object, ClassRecord>());
+  // A decorator may put another class in place of the one that was written, so those are found through their names.
+  const decorated = shared<[() => Function, ClassRecord][]>(DECORATED, () => []);
+  return [...prototypeChain(target)].flatMap((link) => {
+    const owner: unknown =
+      typeof link === 'function' ? link : Object.getOwnPropertyDescriptor(link, 'constructor')?.value;
+    const record = typeof owner === 'function' ? plain.get(owner) : undefined;
+    if (record) return [record];
+    return decorated.filter(([named]) => named() === owner || named().prototype === link).map((entry) => entry[1]);
+  });
+}
+
+/** One place that can hold a replacement. `put` returns the way back. */
+export interface Slot {
+  owner: object;
+  id: unknown;
+  put(value: unknown): () => void;
+}
+
+/** What `replace` accepts: the namespaces of testable imports, and the views that `internals` returns. */
+export function targets(): WeakMap<object, (name: string) => Slot> {
+  return shared('glassbox.testable.targets', () => new WeakMap());
+}
+
+/** Sets an entry of a map and returns the way back. */
+export function override<K, V>(map: Map<K, V>, key: K, value: V): () => void {
+  const had = map.has(key);
+  const before = map.get(key) as V;
+  map.set(key, value);
+  return () => void (had ? map.set(key, before) : map.delete(key));
+}

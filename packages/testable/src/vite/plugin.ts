@@ -1,0 +1,150 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin, ViteDevServer } from 'vite';
+import { facadeOf, refusalOf } from '../instrument/facade.js';
+import { examine, examineFile, instrument } from '../instrument/instrument.js';
+import type { TestableOptions } from '../project/options.cjs';
+import { isSource, Project } from '../project/project.cjs';
+import { openedSpecifier } from '../project/specifier.cjs';
+import { fingerprint } from '../project/fingerprint.js';
+import { runnerError, withFixInMessage } from '../runtime/error.cjs';
+import { writeTypes } from '../types/write.js';
+import { Demand } from './demand.js';
+
+/**
+ * The options of the Vite plugin.
+ *
+ * @public
+ */
+export interface TestablePluginOptions extends TestableOptions {
+  /** Whether to keep `.testable/` up to date, as `glassbox types` does. By default, true. */
+  types?: boolean;
+}
+
+/**
+ * A Vite plugin. Its hooks are left out of the type so that it suits every version of Vite.
+ *
+ * @public
+ */
+export interface TestablePlugin {
+  readonly name: string;
+}
+
+interface VitestContext {
+  defineCacheKeyGenerator?: CacheKeys;
+  experimental_defineCacheKeyGenerator?: CacheKeys;
+}
+type CacheKeys = (generator: (module: { id: string; sourceCode: string }) => string | false) => void;
+
+const FACADE = '\0testable:';
+// The suffix keeps plugins that go by a file's extension away from the facade.
+const SUFFIX = '.facade';
+const slashed = (file: string): string => file.replaceAll(path.sep, '/');
+const ownFile = (name: string): string => slashed(fileURLToPath(new URL(name, import.meta.url)));
+const fileOf = (id: string): string => id.replace(/\?.*/, '');
+
+/**
+ * Testable imports for Vitest: `plugins: [testable()]`. It refuses to take part in `vite build`.
+ *
+ * @public
+ */
+export function testable({ types = true, ...options }: TestablePluginOptions = {}): TestablePlugin {
+  let project: Project;
+  let demand: Demand;
+  let server: ViteDevServer | undefined;
+  /** How far each module was instrumented when it was last transformed, and its text at that time. */
+  const transformed = new Map<string, { level: string | undefined; text: string }>();
+
+  function invalidate(id: string): void {
+    for (const { moduleGraph } of Object.values(server?.environments ?? { only: server! })) {
+      const module = moduleGraph.getModuleById(id);
+      if (module) moduleGraph.invalidateModule(module as never);
+    }
+  }
+
+  function widenDemand(widen: () => void): void {
+    const before = demand.size;
+    widen();
+    if (demand.size === before) return;
+    for (const [id, { level, text }] of transformed) if (demand.level(fileOf(id), text) !== level) invalidate(id);
+  }
+
+  function refreshTypes(only?: string): void {
+    try {
+      const { problems } = types ? writeTypes(project, { only }) : { problems: [] };
+      for (const { file, message } of problems) server?.config.logger.warn(`[testable] ${file}: ${message}`);
+    } catch (error) {
+      // Tests run without their types, in a read-only checkout for one.
+      server?.config.logger.warn(`[testable] ${(error as Error).message}`);
+    }
+  }
+
+  const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
+    name: 'glassbox:testable',
+    enforce: 'pre',
+
+    config(config) {
+      const test = ((config as { test?: { setupFiles?: string | string[] } }).test ??= {});
+      test.setupFiles = [...new Set([ownFile('setup.js'), test.setupFiles ?? []].flat())];
+    },
+
+    configResolved({ command, root }) {
+      if (command === 'build') {
+        throw runnerError(
+          'The testable() plugin refuses a production build, because it opens modules for tests.',
+          'Move it to vitest.config.ts, or add it only when process.env.VITEST is set.',
+        );
+      }
+      project = withFixInMessage(() => Project.around(root, options));
+      demand = new Demand(project);
+    },
+
+    configureServer(started) {
+      server = started;
+      refreshTypes();
+      started.watcher.prependListener('all', (event: string, file: string) => {
+        if (event.endsWith('Dir') || project.skips(path.dirname(file))) return;
+        widenDemand(() => demand.read(file));
+        invalidate(FACADE + slashed(file) + SUFFIX);
+        if (isSource(file)) refreshTypes(file);
+      });
+    },
+
+    configureVitest(context) {
+      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
+        id.startsWith(FACADE)
+          ? false
+          : fingerprint(JSON.stringify([project.options, demand.level(fileOf(id), sourceCode)])),
+      );
+    },
+
+    async resolveId(specifier, importer) {
+      if (specifier.startsWith(FACADE)) return specifier;
+      const opened = openedSpecifier(specifier);
+      const real = opened && (await this.resolve(opened, importer, { skipSelf: true }));
+      if (!real) return null;
+      widenDemand(() => demand.open(fileOf(real.id)));
+      return FACADE + real.id + SUFFIX;
+    },
+
+    load(id) {
+      if (!id.startsWith(FACADE)) return null;
+      const real = id.slice(FACADE.length, -SUFFIX.length);
+      const outline = examineFile(project, fileOf(real));
+      if (outline instanceof Error) return refusalOf(outline);
+      return facadeOf(outline, real, { real, self: id, link: ownFile('../runtime/link.cjs') });
+    },
+
+    transform(text, id) {
+      const file = fileOf(id);
+      if (id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id) || project.refusal(file)) return null;
+      const level = demand.level(file, text);
+      transformed.set(id, { level, text });
+      const outline = level && examine(project, file, text);
+      if (!outline || outline instanceof Error) return null;
+      const name = project.nameOf(file);
+      return instrument(outline, { file, name, key: id, layout: 'own-lines', classesOnly: level === 'classes' });
+    },
+  };
+  return plugin;
+}

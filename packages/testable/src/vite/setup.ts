@@ -1,0 +1,19 @@
+/** The set-up file that the plugin gives Vitest. */
+import { afterAll, beforeEach } from 'vitest';
+
+// Every test file loads this one, so it leaves the runtime unloaded until something has been replaced.
+function restore(): void {
+  const state = Reflect.get(globalThis, Symbol.for('glassbox.testable.restore')) as { restoreAll(): void } | undefined;
+  state?.restoreAll();
+}
+
+let running = 0;
+
+beforeEach(({ onTestFinished }) => {
+  running++;
+  // This runs after every afterEach hook, even a failed one. Concurrent tests share their modules, so the last restores.
+  onTestFinished(() => {
+    if (--running === 0) restore();
+  });
+});
+afterAll(restore);

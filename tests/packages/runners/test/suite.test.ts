@@ -1,0 +1,114 @@
+import path from 'node:path';
+import { generateTypes } from '@glassbox/testable/types';
+import { describe, expect, test } from 'vitest';
+import { library } from './fixtures/library.js';
+import { suite, TEST_COUNT } from './fixtures/suite.js';
+import { babelConfig, installed, JEST, jestConfig, node24, project, REGISTER, run, TSX } from './project.js';
+import { tsconfig, VITEST, vitestConfig } from './project.js';
+import type { Files } from './project.js';
+
+const TEST = 'test/suite.test.ts';
+const GLOBAL_TEST = `export const test: (name: string, run: () => unknown) => void =
+  Reflect.get(globalThis, 'it');`;
+
+function suiteIn(type: string, runner: string, files: Files = {}, links = {}) {
+  return project(
+    {
+      ...library,
+      [TEST]: suite,
+      'test/runner.ts': runner,
+      'package.json': JSON.stringify({ type }),
+      'tsconfig.json': tsconfig(),
+      ...files,
+    },
+    links,
+  );
+}
+
+async function expectPass(summary: string, ...command: Parameters<typeof run>) {
+  const { status, output } = await run(...command);
+  expect(output).toMatch(new RegExp(summary.replace('N', String(TEST_COUNT))));
+  expect(status, output).toBe(0);
+}
+
+describe('Vitest', () => {
+  const inVitest = (links: Record<string, string>) =>
+    suiteIn('module', "export { test } from 'vitest';", { 'vitest.config.js': vitestConfig() }, links);
+  const summary = 'Tests +N passed';
+
+  test('3', () => expectPass(summary, inVitest({ vitest: installed('vitest3') }), VITEST));
+  test('4', () => expectPass(summary, inVitest({}), VITEST));
+  test('4, with the package linked as in a workspace', () =>
+    expectPass(summary, inVitest({ '@glassbox/testable': installed('@glassbox/testable') }), VITEST));
+  test.runIf(node24)('5 on Node 24', () =>
+    expectPass(summary, inVitest({ vitest: installed('vitest', 'node24') }), VITEST, node24),
+  );
+});
+
+describe.each([
+  ['this Node', process.execPath],
+  ['Node 24', node24],
+])('node:test on %s', (_, node) => {
+  test.runIf(node).each([
+    ['module', 'before', [...REGISTER, ...TSX]],
+    ['module', 'after', [...TSX, ...REGISTER]],
+    ['commonjs', 'before', [...REGISTER, ...TSX]],
+    ['commonjs', 'after', [...TSX, ...REGISTER]],
+  ])('in a %s package, registered %s tsx', (type, _, loaders) =>
+    expectPass('pass N\\n', suiteIn(type, "export { test } from 'node:test';"), [...loaders, '--test', TEST], node),
+  );
+});
+
+test('Mocha', () =>
+  expectPass('N passing(?![^]*TAP)', suiteIn('module', GLOBAL_TEST), [
+    'node_modules/mocha/bin/mocha.js',
+    '--timeout=0',
+    '--require=tsx',
+    '--require=@glassbox/testable/register',
+    TEST,
+  ]));
+
+describe('Jest', () => {
+  const summary = 'Tests: +N passed';
+  const around = (transformer?: unknown, more = {}) =>
+    jestConfig(['@glassbox/testable/jest', { transformer }], {
+      ...more,
+      transform: { '\\.(tsx?|cjs)$': ['@glassbox/testable/jest', { transformer }] },
+    });
+
+  test('with babel-jest', () =>
+    expectPass(
+      summary,
+      suiteIn('commonjs', GLOBAL_TEST, { 'jest.config.json': around(), 'babel.config.json': babelConfig }),
+      JEST,
+    ));
+
+  test('with babel-jest and native ES modules', () => {
+    const config = around('babel-jest', { extensionsToTreatAsEsm: ['.ts', '.tsx'] });
+    const dir = suiteIn('module', GLOBAL_TEST, { 'jest.config.json': config, 'babel.config.json': babelConfig });
+    return expectPass(summary, dir, ['--experimental-vm-modules', ...JEST]);
+  });
+
+  test('with ts-jest, which checks the types as it goes', async () => {
+    const transform = {
+      '\\.tsx?$': ['@glassbox/testable/jest', { transformer: ['ts-jest', {}] }],
+      '\\.cjs$': '@glassbox/testable/jest',
+    };
+    const dir = suiteIn('commonjs', GLOBAL_TEST, {
+      'jest.config.json': jestConfig(undefined, { transform }),
+      'tsconfig.json': tsconfig({ module: 'commonjs', noEmit: false, outDir: 'dist' }),
+    });
+    await generateTypes(dir);
+    await expectPass(summary, dir, JEST);
+  });
+});
+
+test.each([
+  ['5.4', installed('typescript')],
+  ['7', installed('typescript', '../../..')],
+])('the suite, which has no cast, compiles under TypeScript %s', async (_, compiler) => {
+  expect(suite).not.toMatch(/\bas (any|unknown|never|[A-Z])|: any\b/);
+  const dir = suiteIn('module', "export { test } from 'node:test';");
+  expect((await generateTypes(dir)).problems).toEqual([]);
+  expect(await run(dir, [path.join(compiler, 'bin/tsc')])).toEqual({ status: 0, output: '' });
+});
