@@ -1,0 +1,43 @@
+import { dirname, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
+import { decodedMappings, encodedMappings, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping';
+import { readText } from '../files/text.js';
+import { isRecord } from '../manifest/manifest.js';
+import { digest } from './format.js';
+import type { Draft } from './program.js';
+import { lineStarts } from './rewrite.js';
+
+/** The digest of the text that a map describes. A map is replaced before its file, and must not be moved twice. */
+const DESCRIBES = 'x_glassbox_sealed';
+
+/** The path of the map that a declaration file names. */
+export function mapPathOf(path: string, text: string): string | undefined {
+  const url = /^\/\/# sourceMappingURL=(.+)\s*$(?![^])/m.exec(text)?.[1]?.trim();
+  return url === undefined || /^[a-z]+:/.test(url) ? undefined : resolve(dirname(path), unescape(url));
+}
+
+/** The map for a draft, or `undefined` where there is none or it is right already. Throws if it is no source map. */
+export function movedMap(mapPath: string, draft: Draft): string | undefined {
+  const stored = readText(mapPath);
+  if (stored === undefined) return undefined;
+  const map: unknown = JSON.parse(stored);
+  if (!isRecord(map) || typeof map['mappings'] !== 'string') throw new Error('it has no "mappings"');
+  if (map[DESCRIBES] === digest(draft.text)) return undefined;
+
+  const blank = { version: 3 as const, names: [], sources: [] };
+  const storedStarts = lineStarts(draft.stored);
+  const byOffset = new Map<number, SourceMapSegment>();
+  for (const [line, segments] of decodedMappings(new TraceMap({ ...blank, mappings: map['mappings'] })).entries()) {
+    for (const segment of segments) byOffset.set((storedStarts[line] ?? NaN) + segment[0], segment);
+  }
+  const mappings = lineStarts(draft.text).map((start, line, starts) => {
+    const segments: SourceMapSegment[] = [];
+    for (let offset = start; offset < (starts[line + 1] ?? draft.text.length); offset++) {
+      const segment = byOffset.get(draft.origin(offset) ?? -1);
+      if (segment) segments.push(segment.with(0, offset - start) as SourceMapSegment);
+    }
+    return segments;
+  });
+  const encoded = encodedMappings(new TraceMap({ ...blank, mappings }));
+  return JSON.stringify({ ...map, mappings: encoded, [DESCRIBES]: digest(draft.text) });
+}

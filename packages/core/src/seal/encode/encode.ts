@@ -1,0 +1,34 @@
+import type * as ts from 'typescript/ast';
+import type { Policy } from '../../access/contract.js';
+import type { Declarations, Drafts } from '../program.js';
+import type { SealCounts } from '../seal.js';
+import { brandInterfaces } from './brands.js';
+import { planClasses } from './classes.js';
+import { closeClasses } from './closed-class.js';
+import { closeMembers } from './members.js';
+import { restrictSetters } from './setters.js';
+import { Writer } from './writer.js';
+
+/** Writes the contract in terms that the stock compiler enforces. `unseal` undoes all of it. */
+export function encode(
+  declarations: Declarations,
+  { name, policy }: { name: string; policy: Policy },
+): { drafts: Drafts; counts: SealCounts; notes: string[] } {
+  const writer = new Writer(declarations);
+  const notes: string[] = [];
+  const plans = planClasses(writer, policy);
+  const classes = [...plans.values()];
+  const interfaces = brandInterfaces(writer, plans, name);
+  const members = closeMembers(writer, classes, policy, notes);
+  const setters = restrictSetters(writer, new Set<ts.Node>(members.flat()));
+  closeClasses(writer, plans, name);
+  writer.finish();
+  const counts = {
+    classes: classes.filter(({ closed }) => closed).length,
+    members: members.length,
+    interfaces,
+    constructors: classes.filter(({ hidesConstructor }) => hidesConstructor).length,
+    setters,
+  };
+  return { drafts: declarations.edited(), counts, notes };
+}

@@ -1,0 +1,34 @@
+import type * as ts from 'typescript/ast';
+import { joined, type Piece } from '../rewrite.js';
+import { has } from '../syntax.js';
+
+/** A declaration's type parameters, in the forms that helpers repeat them in. */
+export interface Generics {
+  /** Each one, without the modifiers that only some declarations take. */
+  list: Piece[];
+  names: string[];
+  /** `<T extends Item = Item>` */
+  declared: Piece;
+  /** The same with `const`, which decides what a call infers. */
+  inferred: Piece;
+  /** `<T>` */
+  applied: Piece;
+}
+
+export function genericsOf(node: { typeParameters?: readonly ts.TypeParameterDeclaration[] | undefined }): Generics {
+  const parameters = [...(node.typeParameters ?? [])];
+  const bare = ({ name, end }: ts.TypeParameterDeclaration): Piece => ({ start: name.getStart(), end });
+  const names = parameters.map(({ name }) => name.text);
+  return {
+    list: parameters.map(bare),
+    names,
+    declared: angled(parameters.map(bare)),
+    inferred: angled(parameters.map((parameter) => [has(parameter, 'const') ? 'const ' : '', bare(parameter)])),
+    applied: angled(names),
+  };
+}
+
+/** `<A, B>`, or nothing. */
+export function angled(pieces: readonly Piece[]): Piece {
+  return pieces.length === 0 ? '' : ['<', joined(pieces, ', '), '>'];
+}
