@@ -9,6 +9,9 @@ import { toPosix } from '../files/paths.js';
 /**
  * The file that the compiler takes each entry point's types from, if any. The question is put from an imaginary project
  * that has only this package installed, so the answer is the same for a package that is installed nowhere.
+ *
+ * It is put as programs that load nothing, because a program reads package.json once, and `resolveModuleName` reads it
+ * for every name.
  */
 export function resolveTypes(
   api: API,
@@ -17,24 +20,31 @@ export function resolveTypes(
   entries: readonly EntryPoint[],
 ): (string | undefined)[] {
   const project = toPosix(join(parse(dir).root, 'glassbox-consumer'));
-  const snapshot = api.createSnapshot({
-    fileSystem: createFileSystemLayer([[`${project}/package.json`, '{}']], {
-      symlinks: { [`${project}/node_modules/${name}`]: { target: toPosix(dir), host: true } },
-    }),
+  const conditions = [...new Set(entries.map(({ condition }) => condition))];
+  const probes = conditions.map((condition, index) => {
+    const imports = entries
+      .filter((entry) => entry.condition === condition)
+      .map(({ specifier, mode }, line) =>
+        mode === 'import'
+          ? `import ${JSON.stringify(specifier)};`
+          : `import _${line} = require(${JSON.stringify(specifier)});`,
+      );
+    const compilerOptions = { ...consumerOptions(project, condition), types: [], noLib: true, noResolve: true };
+    return { path: `${project}/probe-${index}.mts`, text: imports.join('\n'), compilerOptions };
   });
-  const conditions = new Set(entries.map(({ condition }) => condition));
-  const resolvers = new Map(
-    [...conditions].map((key) => [key, api.createModuleResolver(consumerOptions(project, key))]),
-  );
-  const answers = batch(api, entries, ({ specifier, mode, condition }) =>
-    resolvers
-      .get(condition)!
-      .resolveModuleName.gen(specifier, project, mode === 'import' ? ModuleKind.ESNext : ModuleKind.CommonJS, {
-        snapshot,
-      }),
-  );
-  return answers.map(({ resolvedModule }) => {
-    const file = resolvedModule?.resolvedFileName;
-    return file !== undefined && /\.[cm]?tsx?$/.test(file) ? file : undefined;
+  const { operation } = api.createSnapshot({
+    createPrograms: probes.map(({ path, compilerOptions }) => ({ rootFiles: [path], compilerOptions })),
+    fileSystem: createFileSystemLayer(
+      probes.map(({ path, text }) => [path, text]),
+      { symlinks: { [`${project}/node_modules/${name}`]: { target: toPosix(dir), host: true } } },
+    ),
   });
+  const answers = batch(api, entries, ({ specifier, mode, condition }) => {
+    const index = conditions.indexOf(condition);
+    const kind = mode === 'import' ? ModuleKind.ESNext : ModuleKind.CommonJS;
+    return operation.createdPrograms[index]!.getResolvedModule.gen(probes[index]!.path, specifier, kind);
+  });
+  return answers.map((answer) =>
+    answer && /\.[cm]?tsx?$/.test(answer.resolvedFileName) ? answer.resolvedFileName : undefined,
+  );
 }
