@@ -1,0 +1,8 @@
+import type { Rule } from '@glassbox/core/base';
+import type { ContractFacts } from './facts.js';
+import { internalLeak } from './internal-leak.js';
+import { overlyClosed } from './overly-closed.js';
+import { unenforcedContract } from './unenforced-contract.js';
+
+/** The rules that read the outcomes of contract tests. */
+export const contractRules: readonly Rule<ContractFacts>[] = [unenforcedContract, internalLeak, overlyClosed];

@@ -1,0 +1,20 @@
+import { cached } from '../cache/results.js';
+import { packTarget } from '../target/open.js';
+import type { TargetOptions } from '../target/published.js';
+import type { SurfaceResult } from './result.js';
+
+/** What a consumer can see and do, for each entry point of a package. None of its code is loaded. */
+export async function surface(target: string = '.', options: TargetOptions = {}): Promise<SurfaceResult> {
+  const packed = await packTarget(target, options);
+  return cached('surface', [packed.digest], options, async () => {
+    const [{ readSurface }, { summarise }] = await Promise.all([import('@glassbox/core'), import('./summary.js')]);
+    const pkg = await packed.install();
+    try {
+      options.onProgress?.('Reading declarations');
+      const result = summarise(readSurface(pkg));
+      return { ...result, notes: [...pkg.gaps, ...result.notes] };
+    } finally {
+      await pkg.close();
+    }
+  });
+}
