@@ -291,9 +291,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@babel/code-frame':
-        specifier: ^7.29.20
-        version: 7.29.20
       '@glassbox/blackbox':
         specifier: workspace:*
         version: link:../blackbox

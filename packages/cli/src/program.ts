@@ -1,0 +1,70 @@
+import { createRequire } from 'node:module';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { FORMATS, type CommandModule, type Flags, type Format, type Outcome } from './commands/command.js';
+import { withProgress } from './terminal/progress.js';
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+const TARGET = 'a directory, a .tgz, a registry spec such as zod@3.23.8, or git:<ref> (default: ".")';
+const DIRECTORY = 'a package, or the root of a workspace (default: ".")';
+const PLAIN: readonly Format[] = ['text', 'json'];
+
+/** The command line. It imports no analysis, so that `--help` is instant. */
+export function createProgram(finish: (outcome: Outcome) => void): Command {
+  const program = new Command('glassbox')
+    .description('An access contract, white-box tests, black-box tests and proven API drift for TypeScript libraries.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Run `glassbox --help` to see the commands and their options.')
+    .addHelpText('after', '\nExit status: 0 clean (warnings allowed), 1 findings, 2 could not run.');
+
+  const define = (
+    name: string,
+    summary: string,
+    formats: readonly Format[],
+    load: () => Promise<CommandModule>,
+  ): Command =>
+    program
+      .command(name)
+      .description(summary)
+      .addOption(new Option('--format <format>', 'how to print the result').choices(formats).default('text'))
+      .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
+      .option('--no-cache', 'ignore every cache')
+      .action(async function (this: Command) {
+        const flags = this.opts<Flags>();
+        const operands = this.processedArgs as (string | undefined)[];
+        finish(await withProgress(async (onProgress) => (await load()).execute(operands, { ...flags, onProgress })));
+      });
+
+  const forWorkspaces = [
+    define('check', 'test a package as its consumers see it', FORMATS, () => import('./commands/check.js'))
+      .argument('[target]', TARGET)
+      .option('--run', 'also load the code of a tarball or a registry package'),
+    define('surface', 'list what a consumer can see and do', PLAIN, () => import('./commands/surface.js')).argument(
+      '[target]',
+      TARGET,
+    ),
+    define('contract', 'generate contract tests that stock tsd runs', PLAIN, () => import('./commands/contract.js'))
+      .argument('[target]', TARGET)
+      .option('--write', 'save them in the folder of black-box tests, and do not print them'),
+    define('types', 'write the types of testable imports', PLAIN, () => import('./commands/types.js'))
+      .argument('[dir]', DIRECTORY)
+      .addOption(new Option('--watch', 'keep them up to date as files change').conflicts('check'))
+      .option('--check', 'write nothing, and fail if they are out of date'),
+  ];
+  for (const command of forWorkspaces) {
+    command
+      .option('--filter <pattern>', 'in a workspace, only these packages: a name, glob or path; ! excludes', collect)
+      .option('--concurrency <count>', 'in a workspace, how many packages to work on at once', positiveInteger);
+  }
+  return program;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function positiveInteger(value: string): number {
+  if (/^[1-9]\d*$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('Use a whole number of 1 or more.');
+}
