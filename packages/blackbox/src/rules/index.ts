@@ -1,1 +1,1 @@
-export {};
+export { packageRules } from './catalogue.js';

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readText, type Location } from '@glassbox/core/base';
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import type { PublishedPackage } from '../../target/published.js';
+
+/** The keys that lead to a value in package.json. */
+export type KeyPath = readonly (string | number)[];
+
+/** Finds a value in package.json, or the nearest key above it. */
+export type Locate = (path: KeyPath) => Location;
+
+/** The package.json that findings point into: the author's own where there is one, since packing may reformat it. */
+export function manifestPath(pkg: PublishedPackage): string {
+  return join(pkg.sourceDir ?? pkg.dir, 'package.json');
+}
+
+export function manifestLocator(pkg: PublishedPackage): Locate {
+  const text = readText(manifestPath(pkg)) ?? '';
+  const tree = parseTree(text);
+  const published = (field: string | number | undefined): boolean =>
+    tree !== undefined &&
+    JSON.stringify(JSON.parse(text).publishConfig?.[field ?? '']) === JSON.stringify(pkg.manifest[field ?? ''] ?? null);
+  const locate: Locate = (path) => {
+    if (!tree || path.length === 0) return { file: 'package.json' };
+    const node = findNodeAtLocation(tree, [...path]);
+    if (!node) return locate(path.slice(0, -1));
+    const { offset } = node.type === 'object' && node.parent ? node.parent : node;
+    return { file: 'package.json', ...positionAt(text, offset) };
+  };
+  return (path) => locate(published(path[0]) ? ['publishConfig', ...path] : path);
+}
+
+/** The line and column of an offset, from 1. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+/** Whether a file that the tarball lacks is in the folder that it was packed from. */
+export function isLeftOut({ sourceDir }: PublishedPackage, file: string): boolean {
+  return sourceDir !== undefined && !file.startsWith('../') && existsSync(join(sourceDir, file));
+}

@@ -1,0 +1,95 @@
+// What the package rules judge, as plain data. Each cause appears in one list only, so that it gives one finding.
+import type { CompileError, Entry } from '@glassbox/core';
+import type { Location, Mode } from '@glassbox/core/base';
+
+/** A path in package.json that leads to no file of the tarball. */
+export interface MissingTarget {
+  /** The key that holds it, written out: `exports["./a"].types`. */
+  field: string;
+  target: string;
+  entry?: string;
+  location: Location;
+  /** The file is in the author's folder, so packing left it out. */
+  leftOut: boolean;
+}
+
+/** One line of `dependencies`, `peerDependencies` or `optionalDependencies`. */
+export interface Dependency {
+  field: string;
+  name: string;
+  range: string;
+  location: Location;
+}
+
+/** An import, in code or in declarations, that fails for consumers. */
+export type BrokenImport = {
+  specifier: string;
+  location: Required<Location>;
+  /** Consumers may never get to it: it is behind a condition, or in a file that only a catch-all wildcard exposes. */
+  avoidable: boolean;
+} & (
+  | { cause: 'no-file'; /** Relative to the package. */ file: string; leftOut: boolean }
+  | { cause: 'no-mapping'; field: 'imports' | 'exports' }
+  | { cause: 'no-extension'; /** What Node would accept. */ complete: string }
+  | { cause: 'no-package'; name: string; /** It is among the devDependencies. */ dev: boolean }
+);
+
+/** An entry point for which the compiler finds no declarations, in a package that has some. */
+export interface UntypedEntry {
+  entry: Entry;
+  runtime: string;
+  location: Location;
+  /** The package shows that this entry point was meant to have types. */
+  intended: boolean;
+}
+
+/** How loading an entry point went wrong. */
+export type Fault =
+  | { kind: 'threw'; name: string; message: string; code?: string; stack: string }
+  | { kind: 'exited'; status: string }
+  | { kind: 'hung'; seconds: number }
+  | { kind: 'flooded' };
+
+/** An entry point that failed to load through a fault of the package's. */
+export interface FailedLoad {
+  entry: Entry;
+  fault: Fault;
+  location: Location;
+}
+
+/** The values that one entry point declares, against those that it has when loaded. */
+export interface LoadedValues {
+  entry: string;
+  specifier: string;
+  mode: Mode;
+  runtime: string;
+  /** Declared, and not there. */
+  absent: { name: string; location: Location }[];
+  /** On `module.exports`, where Node cannot detect them for an `import`. */
+  undetected: string[];
+  /** There, and not declared. */
+  undeclared: string[];
+  /** It is CommonJS without `__esModule`, so interop supplies a default export. */
+  interop: boolean;
+}
+
+/** A testable import, or a generated testable module, where it must not be. */
+export interface TestableUse {
+  /** Absent where the file itself is a testable module. */
+  specifier?: string;
+  location: Location;
+  place: 'tarball' | 'black-box test';
+}
+
+/** Everything that the package rules need. */
+export interface PackageFacts {
+  missingTargets: MissingTarget[];
+  dependencies: Dependency[];
+  manifestErrors: { code: string; message: string; fix: string; location: Location }[];
+  brokenImports: BrokenImport[];
+  untypedEntries: UntypedEntry[];
+  declarationErrors: CompileError[];
+  failedLoads: FailedLoad[];
+  loadedValues: LoadedValues[];
+  testableUses: TestableUse[];
+}

@@ -1,0 +1,91 @@
+// The files that package.json names, and the packages that it asks for.
+import { posix } from 'node:path';
+import { isRecord, type Manifest } from '@glassbox/core/base';
+import type { PublishedPackage } from '../../target/published.js';
+import { isLeftOut, type KeyPath, type Locate } from './manifest-file.js';
+import type { Dependency, MissingTarget } from './model.js';
+import { findFile, isSourceOnly } from './resolve.js';
+
+/** A string in package.json that names a file. */
+export interface Target {
+  path: KeyPath;
+  value: string;
+}
+
+const FILE_FIELDS = ['exports', 'main', 'types', 'typings', 'bin', 'module', 'browser', 'unpkg', 'jsdelivr'];
+
+export function listTargets(manifest: Manifest): Target[] {
+  const below = (value: unknown, path: KeyPath): Target[] => {
+    if (typeof value === 'string') return value === '' ? [] : [{ path, value }];
+    if (Array.isArray(value)) return value.flatMap((item, index) => below(item, [...path, index]));
+    return isRecord(value) ? Object.entries(value).flatMap(([key, inner]) => below(inner, [...path, key])) : [];
+  };
+  return FILE_FIELDS.flatMap((field) => below(manifest[field], [field])).filter(({ path: [field, key], value }) => {
+    // Any other target of `exports` is an invalid manifest; in a `browser` map it names a package.
+    if (field === 'exports') return value.startsWith('./');
+    return key === undefined || field === 'bin' || (field === 'browser' && value.startsWith('.'));
+  });
+}
+
+/** The files of the tarball that a target stands for. */
+export function filesOf({ path: [field], value }: Target, manifest: Manifest, files: ReadonlySet<string>): string[] {
+  const file = posix.join('.', value);
+  if (field === 'exports' && /\*|\/$/.test(file)) {
+    const parts = file.replace(/\/$/, '/*').replace(/^\.\//, '').split('*');
+    const shape = new RegExp(`^${parts.map((part) => part.replace(/[$()+.?[\\\]^{|}]/g, '\\$&')).join('.+')}$`);
+    return [...files].filter((candidate) => shape.test(candidate));
+  }
+  if (field === 'exports' || field === 'bin') return files.has(file) ? [file] : [];
+  const found =
+    field === 'types' || field === 'typings'
+      ? [file, ...redirects(manifest, file)].map((candidate) => findFile(candidate, files, 'types'))
+      : [findFile(file, files, 'code')];
+  return found.filter((candidate) => candidate !== undefined);
+}
+
+/** Where `typesVersions` sends a path. */
+function redirects({ typesVersions }: Manifest, file: string): string[] {
+  return Object.values(isRecord(typesVersions) ? typesVersions : {})
+    .flatMap((paths) => Object.entries(isRecord(paths) ? paths : {}))
+    .flatMap(([key, targets]) => {
+      const [prefix = '', suffix] = key.split('*');
+      const matches = suffix === undefined ? key === file : file.startsWith(prefix) && file.endsWith(suffix);
+      const star = file.slice(prefix.length, file.length - (suffix?.length ?? 0));
+      if (!matches || !Array.isArray(targets)) return [];
+      return targets.map((target) => posix.join(String(target).replace('*', () => star)));
+    });
+}
+
+export function findMissingTargets(pkg: PublishedPackage, locate: Locate): MissingTarget[] {
+  const files = new Set(pkg.files);
+  return listTargets(pkg.manifest)
+    .filter((target) => filesOf(target, pkg.manifest, files).length === 0)
+    .filter(({ path, value }) => path[0] !== 'exports' || !conditionsOn(path).some((key) => isSourceOnly(key, value)))
+    .map(({ path, value }) => ({
+      field: path.map(writeKey).join('').slice(1),
+      target: value,
+      ...(path[0] === 'exports' ? { entry: String(path[1]).startsWith('.') ? String(path[1]) : '.' } : {}),
+      location: locate(path),
+      leftOut: isLeftOut(pkg, value),
+    }));
+}
+
+function conditionsOn(path: KeyPath): string[] {
+  return path.slice(1).filter((key): key is string => typeof key === 'string' && !key.startsWith('.'));
+}
+
+function writeKey(key: string | number): string {
+  return /^[a-z]\w*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
+
+/** What a consumer's package manager reads. It ignores the devDependencies of a dependency. */
+export function listDependencies(manifest: Manifest, locate: Locate): Dependency[] {
+  return ['dependencies', 'peerDependencies', 'optionalDependencies'].flatMap((field) =>
+    Object.entries(isRecord(manifest[field]) ? manifest[field] : {}).map(([name, range]) => ({
+      field,
+      name,
+      range: String(range),
+      location: locate([field, name]),
+    })),
+  );
+}

@@ -1,0 +1,46 @@
+import type { Surface } from '@glassbox/core';
+import { isDeclarationFile, type Problem } from '@glassbox/core/base';
+import type { PublishedPackage } from '../../target/published.js';
+import { isIncidental } from './code-graph.js';
+import type { Locate } from './manifest-file.js';
+import type { MissingTarget, UntypedEntry } from './model.js';
+import { listTargets } from './targets.js';
+
+/** The entry points without types: each a fault in a package that has types, and one gap in a package that has none. */
+export function findUntyped(
+  pkg: PublishedPackage,
+  { entries }: Surface,
+  missing: readonly MissingTarget[],
+  locate: Locate,
+): { untyped: UntypedEntry[]; gaps: Problem[] } {
+  const files = new Set(pkg.files);
+  const typed = new Set(entries.filter(({ types }) => types !== undefined).map(({ entry }) => entry));
+  const lacksTypes = new Set(
+    missing.filter(({ target }) => isDeclarationFile(target)).map(({ entry }) => entry ?? '.'),
+  );
+  const named = listTargets(pkg.manifest).filter(({ value }) => isDeclarationFile(value));
+  const namesRootTypes = named.some(({ path }) => !String(path[1]).startsWith('./'));
+  const untyped = entries.flatMap((entry): UntypedEntry[] => {
+    const { runtime, pattern } = entry;
+    // The compiler sets no bundler's condition unless it is told to.
+    if (entry.types !== undefined || entry.condition !== undefined || isIncidental(entry)) return [];
+    if (runtime === undefined || !files.has(runtime) || lacksTypes.has(pattern ?? entry.entry)) return [];
+    const nearMiss = ['ts', 'mts', 'cts'].some((ending) => files.has(runtime.replace(/\.[cm]?js$|$/, `.d.${ending}`)));
+    const intended = nearMiss || typed.has(entry.entry) || (entry.entry === '.' && namesRootTypes);
+    return [
+      {
+        entry,
+        runtime,
+        intended,
+        location: locate(pkg.manifest.exports ? ['exports', pattern ?? entry.entry] : ['main']),
+      },
+    ];
+  });
+  if (typed.size > 0 || named.length > 0 || untyped.some(({ intended }) => intended)) return { untyped, gaps: [] };
+  if (untyped.length === 0) return { untyped, gaps: [] };
+  const gap = {
+    message: `${pkg.name} has no types, so it got only the checks that need none.`,
+    fix: 'Publish declaration files beside the entry points. If the types are on DefinitelyTyped, check that package.',
+  };
+  return { untyped: [], gaps: [gap] };
+}

@@ -1,0 +1,97 @@
+// Which entry points are loaded, and how their values compare with their types.
+import { join } from 'node:path';
+import type { Entry, Surface } from '@glassbox/core';
+import type { Location } from '@glassbox/core/base';
+import type { PublishedPackage } from '../../target/published.js';
+import { isIncidental } from '../facts/code-graph.js';
+import type { LoadedValues } from '../facts/model.js';
+import { filesOf, listTargets } from '../facts/targets.js';
+import { groupBy, listOf } from '../wording.js';
+import { loadAll } from './batch.js';
+import type { Loaded, Outcome } from './child.js';
+
+/** An entry point that has a file to load. */
+export type Loadable = Entry & { runtime: string };
+
+export interface Loads {
+  /** Without an outcome where loading was given up. */
+  attempts: { entry: Loadable; outcome: Outcome | undefined }[];
+  notes: string[];
+}
+
+/** The conditions that Node users set themselves. The others belong to bundlers and other runtimes. */
+const NODE_CONDITIONS = new Set([undefined, 'development', 'production']);
+
+export async function loadEntries(pkg: PublishedPackage, surface: Surface, seconds: number): Promise<Loads> {
+  const files = new Set(pkg.files);
+  const bins = listTargets(pkg.manifest)
+    .filter(({ path }) => path[0] === 'bin')
+    .flatMap((target) => filesOf(target, pkg.manifest, files));
+  const present = surface.entries.filter((entry): entry is Loadable => files.has(entry.runtime ?? ''));
+  const reasonToSkip = (entry: Loadable): string | undefined => {
+    if (!NODE_CONDITIONS.has(entry.condition)) return 'Node does not set their condition';
+    if (bins.includes(entry.runtime)) return 'loading a command runs it';
+    return isIncidental(entry) ? 'only a catch-all wildcard exposes them' : undefined;
+  };
+  const notes = groupBy(present.filter(reasonToSkip), (entry) => reasonToSkip(entry) ?? '').map(
+    (group) => `Not loaded, because ${reasonToSkip(group[0])}: ${listOf(group.map(({ runtime }) => runtime))}.`,
+  );
+  const wanted = present.filter((entry) => !reasonToSkip(entry));
+  const batches = groupBy(wanted, ({ condition }) => condition ?? '').map(async (entries) => {
+    const requests = entries.map((entry) => ({
+      specifier: entry.specifier,
+      mode: entry.mode,
+      file: join(pkg.dir, entry.runtime),
+      names: [...declaredValues(entry, surface).keys()],
+    }));
+    const outcomes = await loadAll(requests, {
+      consumerDir: pkg.consumerDir,
+      condition: entries[0].condition,
+      seconds,
+    });
+    return requests.map((request, index) => ({ entry: entries[index] as Loadable, outcome: outcomes.get(request) }));
+  });
+  return { attempts: (await Promise.all(batches)).flat(), notes };
+}
+
+/** The names that a consumer may use as values, with their declarations. A `const enum` is inlined and needs none. */
+function declaredValues({ exports, types }: Entry, { symbols }: Surface): Map<string, Location> {
+  const values = new Map<string, Location>();
+  const exists = (id: string | undefined, within: readonly string[]): boolean => {
+    const symbol = id === undefined || within.includes(id) ? undefined : symbols[id];
+    if (!symbol?.isValue) return false;
+    if (symbol.kind === 'enum') return !symbol.declarations.some((found) => found.kind === 'enum' && found.const);
+    if (symbol.kind !== 'namespace' || !symbol.exports) return true;
+    return symbol.exports.some((inner) => !inner.typeOnly && exists(inner.symbol, [...within, symbol.id]));
+  };
+  for (const { name, symbol, typeOnly } of exports) {
+    if (typeOnly || !exists(symbol, [])) continue;
+    const declared = symbols[symbol ?? ''];
+    const own = declared?.dependency === undefined ? declared?.declarations[0]?.location : undefined;
+    values.set(name, own ?? { file: types ?? 'package.json' });
+  }
+  return values;
+}
+
+/** `complete` says that the surface has every name that the declarations export. */
+export function compareValues(entry: Loadable, loaded: Loaded, surface: Surface, complete: boolean): LoadedValues {
+  const values = declaredValues(entry, surface);
+  const declared = new Set(['default', 'module.exports', ...entry.exports.map(({ name }) => name)]);
+  // The members of what `export =` assigns come from its type, which names more than the surface lists.
+  const listed = entry.assigned === undefined;
+  return {
+    entry: entry.entry,
+    specifier: entry.specifier,
+    mode: entry.mode,
+    runtime: entry.runtime,
+    interop: loaded.interop,
+    // An ES module that stands in for `export =` has the assigned value as its default export.
+    absent: (listed || loaded.interop || !loaded.keys.includes('default') ? loaded.absent : []).map((name) => ({
+      name,
+      location: values.get(name) ?? { file: entry.runtime },
+    })),
+    undetected: listed ? loaded.undetected : [],
+    // An underscore is how JavaScript says "not for consumers".
+    undeclared: listed && complete ? loaded.keys.filter((key) => !declared.has(key) && !key.startsWith('_')) : [],
+  };
+}

@@ -1,0 +1,54 @@
+import { defineRule, type Rule } from '@glassbox/core/base';
+import type { PackageFacts } from './facts/model.js';
+import { EXAMPLE_MODULE, groupBy, listOf } from './wording.js';
+
+export const typesRuntimeMismatch: Rule<PackageFacts> = defineRule({
+  id: 'types-runtime-mismatch',
+  severity: 'error',
+  summary: 'A declared value is absent at run time. A value that is there and not declared is a warning.',
+  why: "The consumer's code compiles, and fails when it runs.",
+  failing: {
+    ...EXAMPLE_MODULE,
+    'index.d.ts': `${EXAMPLE_MODULE['index.d.ts']}\nexport declare function negate(a: number): number;`,
+  },
+  fixed: { 'index.js': `${EXAMPLE_MODULE['index.js']}\nexport const negate = (a) => -a;` },
+  *check({ loadedValues }) {
+    const absences = loadedValues.flatMap((loaded) => loaded.absent.map((value) => ({ ...loaded, ...value })));
+    for (const group of groupBy(absences, ({ entry, name }) => `${entry} ${name}`)) {
+      const [{ entry, specifier, name, location }] = group;
+      const supplied = name === 'default' && group.every(({ interop }) => interop);
+      const files = listOf(group.map(({ runtime }) => runtime));
+      yield {
+        location,
+        entry,
+        path: name,
+        severity: supplied ? 'warning' : 'error',
+        message: `'${specifier}' declares ${name === 'default' ? 'a default export' : name}, which is absent from ${files} at run time.`,
+        fix: supplied
+          ? 'Declare `module.exports` with `export =`. As it is, only esModuleInterop makes the default import work.'
+          : `Export ${name} from ${files}, or remove its declaration, or export it with \`export type\`.`,
+      };
+    }
+    for (const { entry, specifier, runtime, undetected } of loadedValues) {
+      if (undetected.length === 0) continue;
+      yield {
+        location: { file: runtime },
+        entry,
+        severity: 'warning',
+        message: `An ES module cannot import ${listOf(undetected)} from '${specifier}' by name: Node does not detect such exports in ${runtime}.`,
+        fix: 'Assign each one as `exports.name = …`, or offer an ES module under the "import" condition.',
+      };
+    }
+    const withExtras = loadedValues.filter(({ undeclared }) => undeclared.length > 0);
+    for (const group of groupBy(withExtras, ({ entry }) => entry)) {
+      const [{ entry, specifier, runtime }] = group;
+      yield {
+        location: { file: runtime },
+        entry,
+        severity: 'warning',
+        message: `'${specifier}' exports ${listOf(group.flatMap(({ undeclared }) => undeclared))} at run time, which its types do not declare.`,
+        fix: 'Declare what is meant for consumers, and stop exporting the rest from the entry point.',
+      };
+    }
+  },
+});

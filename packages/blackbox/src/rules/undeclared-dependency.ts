@@ -1,0 +1,36 @@
+import { defineRule, isDeclarationFile, type Rule } from '@glassbox/core/base';
+import type { PackageFacts } from './facts/model.js';
+import { alsoAt, EXAMPLE_MODULE, exampleManifest, groupBy } from './wording.js';
+
+export const undeclaredDependency: Rule<PackageFacts> = defineRule({
+  id: 'undeclared-dependency',
+  severity: 'error',
+  summary: 'Published code or declarations import a package that consumers will not have.',
+  why: "A devDependency, a hoisted package or a workspace sibling is within the author's reach, and is not installed for consumers.",
+  failing: {
+    ...EXAMPLE_MODULE,
+    'package.json': exampleManifest({ devDependencies: { ms: '^2.1.3' } }),
+    'index.js': "import ms from 'ms';\nexport const add = (a, b) => ms(`${a}s`) + ms(`${b}s`);",
+  },
+  fixed: { 'package.json': exampleManifest({ dependencies: { ms: '^2.1.3' } }) },
+  *check({ brokenImports }) {
+    const undeclared = brokenImports.filter((broken) => broken.cause === 'no-package');
+    for (const [first, ...others] of groupBy(undeclared, ({ name }) => name)) {
+      const { specifier, name, dev, location, avoidable } = first;
+      const needs = name.startsWith('@types/') ? `takes the types of '${specifier}' from` : 'imports';
+      const status = dev ? 'is only a devDependency' : 'package.json does not depend on';
+      const consequence = isDeclarationFile(location.file)
+        ? 'Consumers get a compile error, or `any` under skipLibCheck.'
+        : `Consumers will not have it${avoidable ? ' if they get to this import' : ''}.`;
+      yield {
+        location,
+        severity: avoidable ? 'warning' : 'error',
+        message: `${location.file} ${needs} ${name}, which ${status}. ${consequence}`,
+        fix: /^(?:@\/|~|@$)/.test(name)
+          ? 'Rewrite path aliases to relative paths in the build, or use "imports" in package.json.'
+          : `${dev ? 'Move' : 'Add'} ${name} to "dependencies" or "peerDependencies", or bundle it.`,
+        ...alsoAt(others.map((other) => other.location)),
+      };
+    }
+  },
+});
