@@ -47,10 +47,11 @@ export async function cachedFolder<T>(
   }
 
   const lasting = cache ? createFolder(parent, key) : undefined;
-  const path = lasting ?? temporaryFolder().path;
-  const cancel = onExit(() => discard(path));
+  const { path, remove } =
+    lasting === undefined ? temporaryFolder() : { path: lasting, remove: () => discard(lasting) };
+  const cancel = onExit(remove);
   const release = (): void => {
-    discard(path);
+    remove();
     cancel();
   };
   try {

@@ -55,6 +55,6 @@ async function plan(target: Target, cwd: string, options: TargetOptions): Promis
       options.onProgress?.(`Fetching ${target.name}@${target.range}`);
       return [await planArchive(await download(target.name, target.range, cwd, options.cache))];
     case 'git':
-      return (await import('./git.js')).withBuiltCheckout(target.ref, cwd, options, planLocal);
+      return (await import('./git/build.js')).planRevision(target.ref, cwd, options);
   }
 }

@@ -1,13 +1,14 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compareText, GlassboxError, relativePath } from '@glassbox/core/base';
+import { compareText, GlassboxError, relativePath, type Manifest } from '@glassbox/core/base';
 import Arborist from '@npmcli/arborist';
 import pacote from 'pacote';
 import { hashOf } from '../../cache/key.js';
 import { discard, namesIn } from '../../process/temporary.js';
 import type { NpmOptions } from '../registry/config.js';
-import { reasonOf, throwIfRegistryFailed } from '../registry/failure.js';
+import { isRefusal, reasonOf, throwIfRegistryFailed } from '../registry/failure.js';
 import type { Gap, Request } from './plan.js';
+import { DocumentCache, prefetch } from './prefetch.js';
 
 /** What was installed for each unit's requests. */
 export interface Installed {
@@ -20,8 +21,7 @@ export interface Installed {
 interface Wanted extends Request {
   unit: number;
   spec?: string;
-  /** Whether it is meant for some systems only, so that its absence is no gap. */
-  native?: boolean;
+  manifest?: Manifest;
   failure?: string;
 }
 
@@ -46,15 +46,20 @@ const LAYOUT = {
  * need is one copy with one set of types. What cannot be had is left out and named.
  */
 export async function installDependencies(dir: string, requests: Request[][], npm: NpmOptions): Promise<Installed> {
-  const options = { ...npm, ...LAYOUT, packumentCache: new Map() };
+  const options = { ...npm, ...LAYOUT, packumentCache: new DocumentCache() };
   const wanted = requests.flatMap((listed, unit) => listed.map((request): Wanted => ({ ...request, unit })));
-  await Promise.all(wanted.map((item) => choose(item, options)));
+  const registryOnly = { ...options, allowFile: 'none', allowDirectory: 'none' };
+  await Promise.all(wanted.map((item) => choose(item, registryOnly)));
+  await prefetch(
+    wanted.flatMap(({ manifest }) => (manifest ? [manifest] : [])),
+    registryOnly,
+  );
 
   const attempt = async (items: Wanted[], settings: object = {}): Promise<{ digest: string } | { failure: string }> => {
     writeProject(dir, items);
     try {
       const all = { ...options, ...settings, path: dir };
-      const { inventory } = await new Arborist(all).reify(all);
+      const { inventory } = await interruptibly(() => new Arborist(all).reify(all));
       const versions = [...inventory].map(([place, node]) => `${place} ${node.version} ${node.integrity}`);
       return { digest: hashOf(versions.sort(compareText)) };
     } catch (error) {
@@ -65,13 +70,15 @@ export async function installDependencies(dir: string, requests: Request[][], np
   const viable = (): Wanted[] => wanted.filter(({ failure }) => failure === undefined);
   // A dependency may have the package under test, which need not be published, as a peer.
   const withoutPeers = { legacyPeerDeps: true };
-  let outcome = await attempt(viable());
-  if ('failure' in outcome) outcome = await attempt(viable(), withoutPeers);
+  const attemptAll = async (): ReturnType<typeof attempt> => {
+    const outcome = await attempt(viable());
+    return 'failure' in outcome ? attempt(viable(), withoutPeers) : outcome;
+  };
+  let outcome = await attemptAll();
   if ('failure' in outcome) {
     // npm does not say which dependency led to the failure, so each is tried alone.
     for (const item of viable()) Object.assign(item, await attempt([item], withoutPeers));
-    outcome = await attempt(viable());
-    if ('failure' in outcome) outcome = await attempt(viable(), withoutPeers);
+    outcome = await attemptAll();
   }
   if ('failure' in outcome) {
     throw new GlassboxError(`Cannot install the dependencies: ${outcome.failure}.`, {
@@ -80,27 +87,40 @@ export async function installDependencies(dir: string, requests: Request[][], np
   }
 
   const units = requests.map((): Installed['units'][number] => ({ links: [], gaps: [] }));
-  for (const { name, unit, failure, native } of wanted) {
+  for (const { name, unit, failure, optional, manifest = {} } of wanted) {
+    const forOtherSystems = optional && ['os', 'cpu', 'libc'].some((field) => field in manifest);
     const places = [unitDir(dir, unit), dir].map((folder) => join(folder, 'node_modules', name));
     const path = failure === undefined ? places.find((place) => existsSync(join(place, 'package.json'))) : undefined;
     if (path !== undefined) units[unit]?.links.push([name, relativePath(dir, path)]);
-    else if (!native) units[unit]?.gaps.push({ name, reason: failure ?? 'it is optional, and npm left it out' });
+    else if (!forOtherSystems)
+      units[unit]?.gaps.push({ name, reason: failure ?? 'it is optional, and npm left it out' });
   }
   return { units, digest: outcome.digest };
 }
 
 /** Finds the first spec that the registry can serve. npm would pass over a failing registry for an optional package. */
 async function choose(item: Wanted, options: NpmOptions): Promise<void> {
-  const settings = { ...options, fullMetadata: true, allowFile: 'none', allowDirectory: 'none' };
   for (const spec of item.specs) {
     try {
-      const { os, cpu, libc } = await pacote.manifest(`${item.name}@${spec}`, settings);
-      Object.assign(item, { spec, failure: undefined, native: item.optional && Boolean(os ?? cpu ?? libc) });
+      const manifest = await pacote.manifest(`${item.name}@${spec}`, options);
+      Object.assign(item, { spec, manifest, failure: undefined });
       return;
     } catch (error) {
-      throwIfRegistryFailed(error, item.name, options);
+      if (!(item.optional && isRefusal(error))) throwIfRegistryFailed(error, item.name, options);
       item.failure = reasonOf(error, options);
     }
+  }
+}
+
+/** The installer catches these signals and carries on with its downloads. Sent again, they end the run as usual. */
+async function interruptibly<T>(install: () => Promise<T>): Promise<T> {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const again = (signal: NodeJS.Signals): void => void setImmediate(() => process.kill(process.pid, signal));
+  for (const signal of signals) process.once(signal, again);
+  try {
+    return await install();
+  } finally {
+    for (const signal of signals) process.off(signal, again);
   }
 }
 

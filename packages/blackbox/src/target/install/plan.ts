@@ -51,7 +51,7 @@ export async function planLocal(path: string): Promise<Unit[]> {
   let project: Project | undefined;
   // `paths` grows as dependencies are found.
   for (const dir of paths) {
-    if (statSync(dir).isFile()) {
+    if (!statSync(dir).isDirectory()) {
       units.push(await planArchive(await readTarball(dir)));
       continue;
     }
@@ -61,7 +61,9 @@ export async function planLocal(path: string): Promise<Unit[]> {
     for (const dependency of declaredBy(source, archive)) {
       const spec = throughCatalog(project, dependency.name, dependency.spec) ?? dependency.spec;
       const local = await locate({ ...dependency, spec }, { dir, project });
-      if (local === undefined) await request(unit, { ...dependency, spec }, dir);
+      // What an earlier unit asks for is not pinned again, so that the two can share one copy.
+      const shared = units.some(({ requests }) => requests.some(({ name }) => name === dependency.name));
+      if (local === undefined) await request(unit, { ...dependency, spec }, shared ? undefined : dir);
       else unit.links.push([dependency.name, indexOf(local)]);
     }
     units.push(unit);

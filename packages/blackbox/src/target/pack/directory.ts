@@ -34,6 +34,9 @@ export async function packDirectory(dir: string, project: Project): Promise<Pack
     if (manager.name === 'pnpm' && ![...paths.keys()].some((path) => LICENCE.test(path))) {
       for (const name of namesIn(manager.root)) if (LICENCE.test(name)) paths.set(name, join(manager.root, name));
     }
+    if (manager.name === 'yarn') {
+      for (const name of namesIn(root)) if (/^changelog(?:\..+)?$/i.test(name)) paths.set(name, join(root, name));
+    }
     const contents = readFiles(paths, dir);
     if (manifest !== source) {
       contents.set('package.json', { bytes: Buffer.from(JSON.stringify(manifest, null, 2)), executable: false });
@@ -47,7 +50,11 @@ export async function packDirectory(dir: string, project: Project): Promise<Pack
   }
 }
 
-async function listPacked(root: string, manifest: Manifest, { manager, members }: Project): Promise<string[]> {
+async function listPacked(
+  root: string,
+  manifest: Manifest,
+  { manager, members, recentPnpm }: Project,
+): Promise<string[]> {
   const { files, bin, name = '' } = manifest;
   if (files != null && !(Array.isArray(files) && files.every((file) => typeof file === 'string'))) {
     throw new GlassboxError(`"files" in the package.json of ${name} is not an array of strings.`, {
@@ -55,8 +62,8 @@ async function listPacked(root: string, manifest: Manifest, { manager, members }
     });
   }
   const { default: packlist } = await import('npm-packlist');
-  // npm applies the ignore files between the root of a workspace and its member.
-  const inWorkspace = manager.name === 'npm' && root !== manager.root;
+  // These apply the ignore files between the root of a workspace and its member.
+  const inWorkspace = (manager.name === 'npm' || recentPnpm) && root !== manager.root;
   const options = inWorkspace ? { prefix: manager.root, workspaces: members.map(({ dir }) => dir) } : {};
   const bundled = manifest['bundleDependencies'] ?? manifest['bundledDependencies'];
   if (bundled === true || (Array.isArray(bundled) && bundled.length > 0)) {

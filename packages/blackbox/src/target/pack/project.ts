@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { isRecord } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/base';
 import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
 import {
   aliasOf,
@@ -15,6 +15,8 @@ export interface Project {
   manager: PackageManager;
   /** The members of its workspace, if it has one. */
   members: LocalPackage[];
+  /** Whether it uses pnpm 11 or later, which packs a little unlike earlier ones. */
+  recentPnpm: boolean;
 }
 
 /** The project of the package in a folder. A member with a broken manifest matters only to those that need it. */
@@ -24,7 +26,14 @@ export function projectOf(dir: string): Project {
     const manifest = peekManifest(member);
     return { name: manifest.name ?? member, dir: member, manifest };
   });
-  return { manager, members };
+  return { manager, members, recentPnpm: manager.name === 'pnpm' && (pnpmMajorIn(manager.root) ?? 11) >= 11 };
+}
+
+/** The version that the project asks for, or else the one that installed it. */
+function pnpmMajorIn(root: string): number | undefined {
+  const declared = peekManifest(root)['packageManager'] ?? readText(join(root, 'node_modules/.modules.yaml'));
+  const major = /(?:^|packageManager\W+)pnpm@(\d+)/.exec(String(declared))?.[1];
+  return major === undefined ? undefined : Number(major);
 }
 
 /** The package of the workspace that a dependency of the package in `dir` names, whatever version it asks for. */

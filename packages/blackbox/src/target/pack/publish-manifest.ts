@@ -27,7 +27,8 @@ export function publishManifest(source: Manifest, dir: string, project: Project)
   }
   if (isRecord(source['publishConfig'])) {
     const rest = { ...source['publishConfig'] };
-    for (const field of (berry ? YARN_OVERRIDES : PNPM_OVERRIDES).filter((key) => key in rest)) {
+    const overrides = berry ? YARN_OVERRIDES : [...PNPM_OVERRIDES, ...(project.recentPnpm ? ['name'] : [])];
+    for (const field of overrides.filter((key) => key in rest)) {
       manifest[field] = rest[field];
       delete rest[field];
     }
@@ -41,9 +42,11 @@ function publishedSpec(name: string, written: string, dir: string, project: Proj
   if (!spec?.startsWith('workspace:')) return spec;
   const sibling = siblingFor(project, dir, name, spec);
   const asked = localPathOf(spec) === undefined ? (aliasOf(spec)?.range ?? spec.slice('workspace:'.length)) : '*';
-  const floats = ['', '*', '^', '~'].includes(asked);
-  if (floats && sibling === undefined) return undefined;
-  const range = floats ? asked.replace('*', '') + (sibling?.manifest.version ?? '0.0.0') : asked;
+  // A peer may accept older versions too, as in `workspace:^ || ^1.0.0`.
+  const [floats, operator = ''] = /^(?:([~^])|\*?)(?=$|\s*\|\|)/.exec(asked) ?? [];
+  if (floats !== undefined && sibling === undefined) return undefined;
+  const range =
+    floats === undefined ? asked : operator + (sibling?.manifest.version ?? '0.0.0') + asked.slice(floats.length);
   return sibling === undefined || sibling.name === name ? range : `npm:${sibling.name}@${range}`;
 }
 

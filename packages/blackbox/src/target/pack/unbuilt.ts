@@ -45,9 +45,9 @@ function codeTargets(manifest: Manifest): string[] {
   const legacy = [manifest.main, manifest.types, manifest.typings];
   const code = (paths: unknown[]): string[] =>
     paths.filter((path): path is string => typeof path === 'string' && /\.[cm]?[jt]sx?$|(?:^|\/)[^./]+$/.test(path));
-  const importable = code([...exported, ...legacy]);
-  // A command is often a committed launcher of the build output, so it decides only where nothing can be imported.
-  return importable.length > 0
-    ? importable
-    : code(isRecord(manifest.bin) ? Object.values(manifest.bin) : [manifest.bin]);
+  // `"./*": "./*"` offers every file, built or not.
+  const importable = code([...exported, ...legacy]).filter((target) => target !== '*');
+  const commands = code(isRecord(manifest.bin) ? Object.values(manifest.bin) : [manifest.bin]);
+  // Where there is a build, a command is often a committed launcher of its output.
+  return importable.length > 0 && buildScriptOf(manifest) !== undefined ? importable : [...importable, ...commands];
 }

@@ -9,6 +9,11 @@ export function codeOf(error: unknown): string {
   return isRecord(error) && typeof error['code'] === 'string' ? error['code'] : '';
 }
 
+/** Whether the registry denied access. */
+export function isRefusal(error: unknown): boolean {
+  return /^E(?:40[137]|OTP|AUTH\w+|NEEDAUTH)$/.test(codeOf(error));
+}
+
 /**
  * Throws where the registry itself failed, as opposed to not having a package. The error is worded here and has no
  * `cause`, because npm's errors quote URLs, headers and the server's answer, any of which may hold a credential.
@@ -22,7 +27,7 @@ export function throwIfRegistryFailed(error: unknown, name: string, options: Npm
   const fail = (what: string, fix: string): never => {
     throw new GlassboxError(`${registry} ${what}.`, { fix });
   };
-  if (/^E(?:40[137]|OTP|AUTH\w+|NEEDAUTH)$/.test(code)) {
+  if (isRefusal(error)) {
     fail(`refused access to ${name} (${code})`, 'Run `npm login`, or correct the token in .npmrc.');
   }
   if (/TIME(?:D)?OUT/.test(code) || String(type).endsWith('timeout')) {
@@ -46,6 +51,7 @@ export function reasonOf(error: unknown, options: NpmOptions): string {
   const code = codeOf(error);
   const { pkgid } = isRecord(error) ? error : {};
   if (code === 'E404') return redact(`the registry does not have ${typeof pkgid === 'string' ? pkgid : 'it'}`, options);
+  if (isRefusal(error)) return `the registry refused access (${code})`;
   if (code === 'EALLOWGIT') return 'it needs a package from git, and fetching one runs its scripts';
   return redact(messageOf(error).split('\n')[0] ?? '', options).replace(/\.$/, '');
 }
