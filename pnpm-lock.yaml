@@ -378,6 +378,9 @@ importers:
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:packages/fixtures
+      glassbox:
+        specifier: workspace:*
+        version: link:../packages/cli
 
   tests/packages/fixtures:
     devDependencies:

@@ -47,6 +47,14 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
     define('contract', 'generate contract tests that stock tsd runs', PLAIN, () => import('./commands/contract.js'))
       .argument('[target]', TARGET)
       .option('--write', 'save them in the folder of black-box tests, and do not print them'),
+    define(
+      'seal',
+      'rewrite built declarations so that the compiler enforces the contract',
+      PLAIN,
+      () => import('./commands/seal.js'),
+    )
+      .argument('[dir]', DIRECTORY)
+      .option('--check', 'write nothing, and fail if sealing would change a file'),
     define('types', 'write the types of testable imports', PLAIN, () => import('./commands/types.js'))
       .argument('[dir]', DIRECTORY)
       .addOption(new Option('--watch', 'keep them up to date as files change').conflicts('check'))
