@@ -1,1 +1,2 @@
-export {};
+export { lint, type LintOptions } from './lint.js';
+export { sourceRules } from './rules/all.js';

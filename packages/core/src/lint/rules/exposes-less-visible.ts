@@ -1,0 +1,40 @@
+import { defineRule } from '../../findings/rule.js';
+import { isLessVisible } from '../../access/contract.js';
+import { firstMentions } from '../model/mentions.js';
+import { restrictorOf, visibilityOf } from '../model/visibility.js';
+import { library, type SourceRule } from './source-rule.js';
+
+export const exposesLessVisible: SourceRule = defineRule({
+  id: 'exposes-less-visible',
+  severity: 'error',
+  summary: 'A signature, base, constraint or inferred type that names something tagged less visible.',
+  why: 'Whoever can see the signature cannot see what it names. Once internals are removed, the declarations do not compile.',
+  failing: library(`/** @internal */
+export interface Ledger {}
+
+export function record(ledger: Ledger): void {}
+`),
+  fixed: {
+    'src/index.ts': `/** @internal */
+export interface Ledger {}
+
+/** @internal */
+export function record(ledger: Ledger): void {}
+`,
+  },
+  *check({ mentions }) {
+    const exposing = mentions.filter(({ subject, target }) =>
+      isLessVisible(target.contract.visibility, visibilityOf(subject)),
+    );
+    for (const { subject, target, inferred, location } of firstMentions(exposing)) {
+      const level = target.contract.visibility;
+      const hide = `mark ${subject.path} @${level}, or remove @${level} from ${restrictorOf(target).path}`;
+      yield {
+        location,
+        path: subject.path,
+        message: `${subject.path} is ${visibilityOf(subject)}, but ${inferred ? 'its inferred type' : 'it'} names ${target.path}, which is ${level}.`,
+        fix: `${inferred ? 'Annotate it with' : 'Use'} a type that is as visible, ${hide}.`,
+      };
+    }
+  },
+});

@@ -1,0 +1,38 @@
+import { defineRule } from '../../findings/rule.js';
+import { levelOf } from '../model/inheritance.js';
+import { library, type SourceRule } from './source-rule.js';
+
+export const openNeedsOpenBase: SourceRule = defineRule({
+  id: 'open-needs-open-base',
+  severity: 'error',
+  summary: 'An open class whose base is not open.',
+  why: 'Consumers would inherit from the closed base through the open class, so the base would be closed in name only.',
+  failing: library(`/** @sealed */
+export class Shape {}
+
+/** @open */
+export class Polygon extends Shape {}
+`),
+  fixed: {
+    'src/index.ts': `/** @open */
+export class Shape {}
+
+/** @open */
+export class Polygon extends Shape {}
+`,
+  },
+  *check({ types }) {
+    for (const { kind, path, tags, contract, bases, location } of types) {
+      if (kind !== 'class' || !tags.levels.includes('open') || contract.openness !== 'open') continue;
+      // A mixin's class has no comment of its own to open it with.
+      const base = bases.find((type) => type.contract.openness !== 'open' && !type.local);
+      if (!base) continue;
+      yield {
+        location,
+        path,
+        message: `${path} is open, so consumers would inherit from ${base.path}, which is ${levelOf(base)}.`,
+        fix: `Mark ${base.path} @open, or remove @open from ${path}.`,
+      };
+    }
+  },
+});

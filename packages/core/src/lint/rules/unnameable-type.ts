@@ -1,0 +1,51 @@
+import { defineRule } from '../../findings/rule.js';
+import type { Declaration } from '../model/facts.js';
+import { firstMentions } from '../model/mentions.js';
+import { isPublished } from '../model/visibility.js';
+import { library, type SourceRule } from './source-rule.js';
+
+export const unnameableType: SourceRule = defineRule({
+  id: 'unnameable-type',
+  severity: 'warning',
+  summary: 'A public signature that names a type which no entry point exports.',
+  why: 'Consumers receive or must supply values of the type, and cannot write its name in their own signatures.',
+  failing: library(`interface Options {
+  currency: string;
+}
+
+export function format(cents: number, options: Options): void {}
+`),
+  fixed: {
+    'src/index.ts': `export interface Options {
+  currency: string;
+}
+
+export function format(cents: number, options: Options): void {}
+`,
+  },
+  *check({ mentions }) {
+    const unnameable = mentions.filter(
+      ({ subject, target, as }) =>
+        as === 'type' &&
+        ['class', 'interface', 'type', 'enum'].includes(target.kind) &&
+        target.package === subject.package &&
+        !target.nameable &&
+        target.contract.visibility === 'public' &&
+        isPublished(subject) &&
+        isNameable(subject),
+    );
+    for (const { subject, target, inferred, location } of firstMentions(unnameable)) {
+      yield {
+        location,
+        path: subject.path,
+        message: `${inferred ? 'The inferred type of ' : ''}${subject.path} names ${target.path}, which no entry point exports.`,
+        fix: `Export ${target.path} from an entry point, or keep it out of the signature.`,
+      };
+    }
+  },
+});
+
+/** What an unnameable type names in turn is left until that type is exported. */
+function isNameable({ reach, nameable, owner }: Declaration): boolean {
+  return reach === undefined && owner ? isNameable(owner) : nameable;
+}

@@ -1,0 +1,26 @@
+import { project } from '@glassbox/fixtures';
+import { describe, expect, test } from 'vitest';
+import { RULE_IDS } from '../../src/findings/rule-ids.js';
+import { lint, sourceRules } from '../../src/lint/index.js';
+import { expectMarked, marksOf } from './fixture.js';
+import { access } from './fixtures/access.js';
+import { inheritance } from './fixtures/inheritance.js';
+
+const fixtures = { ...inheritance, ...access };
+
+test('every source rule is there', () => {
+  expect(sourceRules.map(({ id }) => id)).toEqual(RULE_IDS.slice(0, RULE_IDS.indexOf('missing-file')));
+});
+
+describe.each(sourceRules)('$id', ({ id, severity, failing, fixed }) => {
+  test('reports the marked lines of its fixture, and no rule reports another', () => {
+    expect(marksOf(fixtures[id]).some((mark) => mark.endsWith(id))).toBe(true);
+    expectMarked(fixtures[id]);
+  });
+
+  test('reports its failing example, and nothing reports the fixed one', () => {
+    const found = lint(project(failing)).findings.map((finding) => `${finding.severity} ${finding.rule}`);
+    expect([...new Set(found)]).toEqual([`${severity} ${id}`]);
+    expect(lint(project({ ...failing, ...fixed })).findings).toEqual([]);
+  });
+});
