@@ -2,21 +2,29 @@ import type { DiffResult } from '@glassbox/blackbox';
 import type { CheckResult } from '@glassbox/core/base';
 import { packagesJson, type Format } from '../commands/command.js';
 import { colorsFor } from '../terminal/style.js';
+import type { Alert } from './review/alerts.js';
 import { diffText } from './text/diff.js';
 import { findingsText } from './text/findings.js';
 
 /** The result of `check` or `lint` in a format. */
-export async function formatFindings(result: CheckResult, _command: 'check' | 'lint', format: Format): Promise<string> {
+export async function formatFindings(result: CheckResult, command: 'check' | 'lint', format: Format): Promise<string> {
   if (format === 'json') return JSON.stringify(result, null, 2);
-  return findingsText(result, colorsFor(process.stdout));
+  if (format === 'text') return findingsText(result, colorsFor(process.stdout));
+  if (format === 'markdown') return (await import('./markdown/findings.js')).findingsMarkdown(result, command);
+  return formatAlerts((await import('./review/alerts.js')).findingAlerts(result), command, format);
 }
 
 /** The results of `diff`, one for each package, in a format. */
 export async function formatDiff(results: readonly DiffResult[], format: Format): Promise<string> {
-  if (format === 'json')
-    return packagesJson(
-      results,
-      results.every(({ ok }) => ok),
-    );
-  return diffText(results, colorsFor(process.stdout));
+  const ok = results.every((result) => result.ok);
+  if (format === 'json') return packagesJson(results, ok);
+  if (format === 'text') return diffText(results, colorsFor(process.stdout));
+  if (format === 'markdown') return (await import('./markdown/diff.js')).diffMarkdown(results);
+  return formatAlerts((await import('./review/alerts.js')).changeAlerts(results), 'diff', format);
+}
+
+async function formatAlerts(alerts: Alert[], command: string, format: 'github' | 'sarif'): Promise<string> {
+  return format === 'github'
+    ? (await import('./github/annotations.js')).annotations(alerts, command)
+    : (await import('./sarif/log.js')).sarifLog(alerts, command);
 }

@@ -1,0 +1,101 @@
+import type { Change, DiffResult } from '@glassbox/blackbox';
+import { count } from '../../terminal/style.js';
+import { clip } from '../review/clip.js';
+import { placeOf, placeText } from '../review/place.js';
+import { declarationDiff, scopeOf, stepText, unusedAcceptTexts } from '../review/wording.js';
+import { comment, firstInView, fold, type Entry, type Section } from './comment.js';
+import { block, code, prose } from './escape.js';
+
+const BREAKS_IN_VIEW = 5;
+const PACKAGES_IN_VIEW = 10;
+
+/** The pull-request comment of `diff`: the verdict, each break with its proof, and the other changes folded. */
+export function diffMarkdown(results: readonly DiffResult[]): string {
+  const named = results.length > 1;
+  const entries = (wanted: (change: Change) => boolean, write = detailed): Entry[] =>
+    results.flatMap((result) => result.changes.filter(wanted).map((change) => write(change, result, named)));
+  const ofSeverity = (severity: string) => (change: Change) => change.severity === severity && !change.accepted;
+  const folded = (noun: string, list: Entry[], remark = ''): Section => ({
+    noun,
+    entries: list,
+    summary: count(list.length, noun) + remark,
+  });
+  const breaking = entries(ofSeverity('breaking'));
+  const isQuiet = ({ ok, changes }: DiffResult): boolean => named && ok && changes.length === 0;
+  const changed = results.filter((result) => !isQuiet(result)).toSorted((a, b) => Number(a.ok) - Number(b.ok));
+  const notes = results.flatMap((result) =>
+    [...unusedAcceptTexts(result), ...result.notes].map((note) => ({
+      full: `- ${named ? `${code(result.new.name)}: ` : ''}${prose(note)}`,
+    })),
+  );
+  const lines = (list: readonly DiffResult[]): Entry[] => list.map((result) => ({ full: packageLine(result, named) }));
+  return comment('diff', verdict(results, breaking.length), [
+    ...firstInView('package', lines(changed), PACKAGES_IN_VIEW),
+    ...firstInView('breaking change', breaking, BREAKS_IN_VIEW),
+    folded('risky change', entries(ofSeverity('risky')), ', neither proven to break nor ruled out'),
+    folded(
+      'accepted change',
+      entries(({ accepted }) => accepted !== undefined),
+    ),
+    folded('note', notes),
+    folded('compatible change', entries(ofSeverity('compatible'), listed)),
+    folded('unchanged package', lines(results.filter(isQuiet))),
+  ]);
+}
+
+function verdict(results: readonly DiffResult[], breaks: number): string {
+  const failed = results.filter(({ ok }) => !ok);
+  const changes = results.flatMap((result) => result.changes);
+  if (failed.length > 0) {
+    const proven = failed
+      .flatMap((result) => result.changes)
+      .filter((one) => one.severity === 'breaking' && !one.accepted);
+    const step = failed.some(({ bump }) => bump === 'major') ? 'major' : failed[0]?.bump;
+    const cause = proven.length > 0 ? count(proven.length, 'breaking API change') : 'The API changes';
+    return `❌ ${cause} ${proven.length === 1 ? 'needs' : 'need'} a ${step} release`;
+  }
+  if (breaks > 0) return `⚠️ ${count(breaks, 'breaking API change')}, which the version allows`;
+  if (changes.length === 0) return '✅ No API changes';
+  const compatible = changes.every(({ severity }) => severity === 'compatible');
+  return `✅ ${count(changes.length, compatible ? 'compatible API change' : 'API change')}, which the version allows`;
+}
+
+function packageLine(result: DiffResult, inList: boolean): string {
+  const { ok, old, new: next, changes } = result;
+  const from = old.name === next.name ? prose(old.version) : code(`${old.name}@${old.version}`);
+  const versions = old.version === '' || from === prose(next.version) ? '' : `${from} → `;
+  const tally = (['breaking', 'risky', 'compatible'] as const)
+    .map((severity) => [changes.filter((change) => change.severity === severity).length, severity] as const)
+    .filter(([amount]) => amount > 0)
+    .map((parts) => parts.join(' '));
+  const line = `${code(next.name)} ${versions}${prose(next.version)}: ${tally.join(', ') || 'no changes'}. ${prose(stepText(result))}`;
+  return `${inList ? `- ${ok ? '✅' : '❌'} ` : ''}${line.trimEnd()}`;
+}
+
+function subject(change: Change, { new: { name } }: DiffResult, named: boolean): string {
+  const scope = [...(named ? [name] : []), ...scopeOf(change)];
+  return code(change.path) + (scope.length > 0 ? ` in ${scope.map(code).join(', ')}` : '');
+}
+
+function listed(change: Change, result: DiffResult, named: boolean): Entry {
+  return { full: `- ${subject(change, result, named)}: ${prose(change.kind)}` };
+}
+
+function detailed(change: Change, result: DiffResult, named: boolean): Entry {
+  const { kind, file, message, witness, accepted } = change;
+  const place = file === undefined ? '' : ` · ${code(placeText(placeOf(change, result.directory)))}`;
+  const declarations = declarationDiff(change, (text) => clip(text, 2000, 30));
+  const blocks = [
+    `#### ${subject(change, result, named)}`,
+    `${prose(message)}<br><sub>${prose(kind)}${place}</sub>`,
+    accepted && `Accepted${accepted.reason ? `: ${prose(accepted.reason)}` : '.'}`,
+    declarations && block(declarations, 'diff'),
+    witness &&
+      fold(
+        'Proof: this consumer compiles before the change, and not after',
+        block(witness.source, 'ts'),
+        block(witness.error, 'text'),
+      ),
+  ];
+  return { full: blocks.filter(Boolean).join('\n\n'), brief: listed(change, result, named).full };
+}

@@ -1,0 +1,67 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { GlassboxError, messageOf, replaceFile } from '@glassbox/core/base';
+import type { InitEdit } from '../result.js';
+
+interface Decoded {
+  text: string;
+  encode: (text: string) => Uint8Array;
+}
+
+/** Edits to the files below a folder, held in memory so that they can be shown before any is made. */
+export class Draft {
+  readonly dir: string;
+  readonly #pending = new Map<string, Decoded & Omit<InitEdit, 'file'>>();
+
+  constructor(dir: string) {
+    this.dir = dir;
+  }
+
+  /** A file's text with the edits so far, and without its byte-order mark. */
+  read(file: string): string | undefined {
+    return (this.#pending.get(file) ?? load(join(this.dir, file)))?.text;
+  }
+
+  /** Creates or replaces a file. `change` says what is different, and is dropped where nothing is. */
+  set(file: string, text: string, change: string): void {
+    const earlier = this.#pending.get(file);
+    const current = earlier ?? load(join(this.dir, file));
+    if (current?.text === text) return;
+    this.#pending.set(file, {
+      text,
+      encode: current?.encode ?? ((contents) => Buffer.from(contents)),
+      action: earlier?.action ?? (current ? 'edit' : 'create'),
+      changes: [...(earlier?.changes ?? []), change],
+    });
+  }
+
+  get edits(): InitEdit[] {
+    return [...this.#pending].map(([file, { action, changes }]) => ({ file, action, changes }));
+  }
+
+  /** Writes each file in one step, in the order in which they were first edited. */
+  write(): void {
+    for (const [file, { text, encode }] of this.#pending) replaceFile(join(this.dir, file), encode(text));
+  }
+}
+
+function load(path: string): Decoded | undefined {
+  try {
+    return decode(readFileSync(path));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw new GlassboxError(`Cannot read ${path}: ${messageOf(error)}`, { fix: 'Check that it is a readable file.' });
+  }
+}
+
+/** Remembers the encoding, so that every byte that is not edited is written back as it was. */
+function decode(bytes: Buffer): Decoded {
+  const bigEndian = bytes[0] === 0xfe && bytes[1] === 0xff;
+  const wide = bigEndian || (bytes[0] === 0xff && bytes[1] === 0xfe);
+  const encoding = wide ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
+  const ordered = (buffer: Buffer): Buffer => (bigEndian ? buffer.swap16() : buffer);
+  const whole = ordered(bytes).toString(encoding);
+  const mark = whole.startsWith('\uFEFF') ? '\uFEFF' : '';
+  return { text: whole.slice(mark.length), encode: (text) => ordered(Buffer.from(mark + text, encoding)) };
+}

@@ -1,0 +1,32 @@
+import { openTarget, packTarget, type TargetOptions } from '@glassbox/blackbox';
+import { GlassboxError } from '@glassbox/core/base';
+import { filesIn, type Setup } from './setup.js';
+
+/**
+ * Writes the reports that are missing and a first black-box test. An existing report stays as it is: `init` must not
+ * approve a change of the API. Both need the built package, so without one they are left for another run.
+ */
+export async function addReportsAndTest(setup: Setup, options: TargetOptions): Promise<void> {
+  const { dir, tests, todo } = setup;
+  try {
+    await packTarget(dir, options);
+    if (!filesIn(dir, tests).some((file) => /\.test(?:-d)?\.[cm]?tsx?$/.test(file))) await addTest(setup, options);
+  } catch (error) {
+    if (!(error instanceof GlassboxError)) throw error;
+    todo.push({
+      message: `${error.message} ${error.fix ?? ''} Then run \`glassbox init\` again, for the API reports and the first black-box test.`,
+    });
+  }
+}
+
+async function addTest({ dir, tests, draft, todo }: Setup, options: TargetOptions): Promise<void> {
+  const [{ readSurface }, { firstTest }] = await Promise.all([import('@glassbox/core'), import('./first-test.js')]);
+  const pkg = await openTarget(dir, options);
+  try {
+    const text = firstTest(readSurface(pkg));
+    if (text !== undefined) draft.set(`${tests}/api.test-d.ts`, text, 'a first black-box test');
+    else todo.push({ message: `No export has a type that a first test could assert. Write your own in ${tests}/.` });
+  } finally {
+    await pkg.close();
+  }
+}

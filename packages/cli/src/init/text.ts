@@ -1,0 +1,49 @@
+import { posix } from 'node:path';
+import { count, indent, printable, type Colors } from '../terminal/style.js';
+import type { InitResult, InitTask, PackageInit } from './result.js';
+
+/** How many files of one package are named before the rest are only counted. */
+const FILES_SHOWN = 20;
+
+/** What was found and changed in each package, and then what is left to do. */
+export function initText(result: InitResult, colors: Colors): string {
+  const { packages, todo } = result;
+  const tasks = [...todo, ...sharedTasks(packages)].flatMap(({ message, snippet }, index) => [
+    `  ${index + 1}. ${indent(message, '     ').join('\n').trimStart()}`,
+    ...(snippet === undefined ? [] : indent(snippet, '       ').map(colors.cyan)),
+  ]);
+  return [
+    ...packages.map((one) => packageText(one, result, colors)),
+    ...(tasks.length > 0 ? [[colors.bold('Left to do by hand'), ...tasks].join('\n')] : []),
+  ].join('\n\n');
+}
+
+function packageText(one: PackageInit, { manager, written }: InitResult, colors: Colors): string {
+  const { name, directory, build, runner, edits } = one;
+  const found = [manager, build && `built with ${build}`, runner && `tested with ${runner}`].filter(Boolean);
+  const verbs = written ? { create: 'created', edit: 'edited ' } : { create: 'create', edit: 'edit  ' };
+  const lines = edits
+    .slice(0, FILES_SHOWN)
+    .map(
+      ({ file, action, changes }) =>
+        `  ${colors.green(verbs[action])} ${printable(posix.join(directory, file))}  ${colors.dim(printable(changes.join('; ')))}`,
+    );
+  if (edits.length > lines.length)
+    lines.push(`  and ${count(edits.length - lines.length, 'more file')}, which --json lists`);
+  const title = `${colors.bold(printable(name))}  ${colors.dim(found.join(', '))}`;
+  return [title, ...(lines.length > 0 ? lines : ['  nothing to change'])].join('\n');
+}
+
+/** In a workspace, a task that several packages have is given once. */
+function sharedTasks(packages: readonly PackageInit[]): InitTask[] {
+  const owners = new Map<string, { task: InitTask; names: string[] }>();
+  for (const { name, todo } of packages) {
+    for (const task of todo) {
+      const key = JSON.stringify(task);
+      owners.set(key, { task, names: [...(owners.get(key)?.names ?? []), name] });
+    }
+  }
+  return [...owners.values()].map(({ task, names }) =>
+    packages.length > 1 ? { ...task, message: `${names.join(', ')}: ${task.message}` } : task,
+  );
+}
