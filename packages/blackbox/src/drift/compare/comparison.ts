@@ -1,0 +1,196 @@
+import type { ApiSymbol, Reference, SymbolId, Type } from '@glassbox/core';
+import { IN, OUT, type Flows } from '../flow/flow.js';
+import type { Evaluator } from '../types/evaluate.js';
+import { Sameness, type Pair } from '../types/sameness.js';
+import { isAlias, isSealed, isStable, plainName, type Symbols } from '../types/symbols.js';
+import type { Access } from '../witness/program.js';
+import type { Vocabulary } from '../witness/spell.js';
+import type { Named } from './exported.js';
+import { keyAt, subject, type Place, type Site, type Suspicion, type Where } from './site.js';
+
+/** The limits of a comparison. Where one is reached, the place is reported as risky. */
+export const LIMITS = {
+  /** Pairs of types compared for one kind of consumer. */
+  steps: 200_000,
+  /** Pairs of types compared below a point where one type took another's place. */
+  stepsInGroup: 600,
+  /** Characters of one type, with its type arguments filled in. */
+  size: 200_000,
+  /** Milliseconds of processor time spent looking for differences for one kind of consumer. */
+  time: 120_000,
+};
+
+/** A second way to a type is kept in case no witness can be written along the first. */
+const WAYS = 2;
+const SUSPICIONS_PER_CHANGE = 80;
+
+/** A suspicion, and where it arose. */
+export interface Raised extends Suspicion {
+  where: Where;
+  flow: Site['flow'] | undefined;
+}
+
+/** The state of comparing two versions for one kind of consumer. */
+export class Comparison implements Vocabulary {
+  readonly evaluator: Evaluator;
+  readonly symbols: Symbols;
+  /** The suspicions of each possible change. */
+  readonly raised = new Map<string, Raised[]>();
+  /** Same, apart from the changes that are reported at an exported type of their own. */
+  readonly same: Sameness;
+  /** Same throughout. */
+  readonly identical: Sameness;
+  readonly #names: ReadonlyMap<SymbolId, Named>;
+  readonly #flows: () => Flows;
+  readonly #queue: [Type, Type, Site][] = [];
+  readonly #counts = new Map<string, number>();
+
+  constructor(evaluator: Evaluator, names: ReadonlyMap<SymbolId, Named>, flows: () => Flows) {
+    const { symbols, prints } = evaluator;
+    this.evaluator = evaluator;
+    this.symbols = symbols;
+    this.#names = names;
+    this.#flows = flows;
+    const misnamed = ([before, after]: Pair): false | undefined =>
+      (names.get(before)?.after.id ?? after) === after ? undefined : false;
+    this.identical = new Sameness(symbols, prints, misnamed);
+    this.same = new Sameness(symbols, prints, (pair) => {
+      if (this.identical.symbols(pair)) return true;
+      const before = symbols.get(pair[0]);
+      // What is internal or beta may change, but not into something else altogether.
+      if (!isStable(before) && this.arePaired(before, symbols.get(pair[1]))) return true;
+      return misnamed(pair) ?? (this.#isToldByName(before) || undefined);
+    });
+  }
+
+  get flows(): Flows {
+    return this.#flows();
+  }
+
+  accessOf(id: SymbolId, meaning: 'type' | 'value'): Access | undefined {
+    const named = this.#names.get(id);
+    return named?.[meaning] ? named.access : undefined;
+  }
+
+  needsFreezing(id: SymbolId): boolean {
+    const named = this.#names.get(id);
+    if (!named) return false;
+    return !(isAlias(named.before) ? this.identical : this.same).symbols([named.before.id, named.after.id]);
+  }
+
+  /** Whether two symbols are one declaration in its two versions. */
+  arePaired(before: ApiSymbol | undefined, after: ApiSymbol | undefined): boolean {
+    if (!before || !after) return false;
+    if (before === after) return true;
+    const named = this.#names.get(before.id);
+    return named ? named.after === after : plainName(before) === plainName(after);
+  }
+
+  /** Whether two types name one declaration, with whatever type arguments. */
+  nameOne(a: Type, b: Type): boolean {
+    if (a.kind !== 'reference' || b.kind !== 'reference' || a.member !== b.member) return false;
+    return this.arePaired(this.symbols.of(a), this.symbols.of(b));
+  }
+
+  /** Whether what changed in a type, for one flow, is found by comparing the export of its name. */
+  isCovered(a: Reference, b: Reference, flow: Site['flow']): boolean {
+    const symbol = this.symbols.of(a);
+    if (!symbol || !this.nameOne(a, b) || !this.accessOf(symbol.id, 'type')) return false;
+    if (!this.same.types(argumentsOf(a), argumentsOf(b))) return false;
+    return this.#isToldByName(symbol) || (this.flows.byName(symbol) & (flow === 'out' ? OUT : IN)) !== 0;
+  }
+
+  /** Whether two types are written alike, whatever became of the declarations that they mention. */
+  readAlike(a: Type, b: Type): boolean {
+    return this.evaluator.prints.ofType(a).named === this.evaluator.prints.ofType(b).named;
+  }
+
+  /** The place of a declaration. `entry` is used for one that is not exported. */
+  placeOf(before: ApiSymbol | undefined, after: ApiSymbol | undefined, entry: string): Place {
+    const symbol = (before ?? after)!;
+    const access = this.#names.get(symbol.id)?.access;
+    const textOf = (one: ApiSymbol | undefined): string | undefined =>
+      one?.declarations
+        .map(({ text }) => text)
+        .filter(Boolean)
+        .join('\n') || undefined;
+    return {
+      id: symbol.id,
+      entry: access?.entry ?? entry,
+      path: access?.path.join('.') ?? symbol.name,
+      before: textOf(before),
+      after: textOf(after),
+      location: after?.declarations[0]?.location,
+    };
+  }
+
+  /** Compares two types in their turn. The nearest come first, so that each type is met by its shortest way. */
+  compare(a: Type, b: Type, site: Site): void {
+    if (this.same.types(a, b)) return;
+    const [before, after] = [a, b].map((type) => this.evaluator.prints.ofType(type).identity) as [string, string];
+    if (before.length + after.length > LIMITS.size) return this.giveUp(site, 'its type is too large');
+    // Types that are written alike differ in a declaration of their own, whichever place leads there.
+    const scope = this.readAlike(a, b) ? '' : keyAt({ ...site, trail: site.trail.slice(0, 2) }, '');
+    if (this.#count(`${site.flow} ${site.sampled} ${scope}\n${before}\n${after}`) > WAYS) return;
+    if (site.group && this.#count(site.group.key) > LIMITS.stepsInGroup)
+      return this.giveUp(site, 'the old and new types have too little in common');
+    this.#queue.push([a, b, site]);
+  }
+
+  /** Works through what {@link compare} has queued, and what that queues in turn. */
+  run(step: (comparison: Comparison, a: Type, b: Type, site: Site) => void): void {
+    const started = process.cpuUsage();
+    let spent = false;
+    for (const [index, [a, b, site]] of this.#queue.entries()) {
+      spent ||= index >= LIMITS.steps || (index % 500 === 499 && process.cpuUsage(started).user > LIMITS.time * 1000);
+      if (spent) this.giveUp(site, 'the comparison reached its limit of work');
+      else this.guarded(site, () => step(this, a, b, site));
+    }
+  }
+
+  /** Runs part of the comparison, which a type nested beyond the stack's depth then cannot bring down. */
+  guarded(where: Where, job: () => void): void {
+    try {
+      job();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.giveUp(where, 'its type is nested too deeply');
+    }
+  }
+
+  suspect(where: Where | Site, suspicion: Suspicion): void {
+    const key = keyAt(where, suspicion.topic);
+    const known = this.raised.get(key) ?? [];
+    this.raised.set(key, known);
+    const { kind = suspicion.kind, message = suspicion.message } = where.group ?? {};
+    const flow = 'flow' in where ? where.flow : undefined;
+    // A harmless difference must not crowd out one that has a witness.
+    if (known.length < (suspicion.candidates ? SUSPICIONS_PER_CHANGE : 4))
+      known.push({ ...suspicion, kind, message, where, flow });
+  }
+
+  giveUp(site: Where, reason: string): void {
+    if (site.sampled) return;
+    const where = { ...site, trail: [], group: undefined, fallback: true };
+    const message = `${subject(where)} was not compared in full: ${reason}.`;
+    this.suspect(where, { topic: 'limit', kind: 'not-compared', message, otherwise: 'risky' });
+  }
+
+  #isToldByName(symbol: ApiSymbol): boolean {
+    const named = this.#names.get(symbol.id);
+    if (!named || named.before !== symbol || named.type !== symbol.isType || named.value !== symbol.isValue)
+      return false;
+    return !symbol.isType || isSealed(symbol) || this.flows.isToldByName(symbol);
+  }
+
+  #count(key: string): number {
+    const count = (this.#counts.get(key) ?? 0) + 1;
+    this.#counts.set(key, count);
+    return count;
+  }
+}
+
+/** The type arguments of a reference, as one type. */
+export function argumentsOf(reference: Reference): Type {
+  return { kind: 'tuple', elements: reference.arguments.map((type) => ({ type })) };
+}

@@ -1,0 +1,160 @@
+// Object types, member by member.
+import type { Reference, Type } from '@glassbox/core';
+import { shown } from '../types/print.js';
+import type { Shape, Slot } from '../types/slots.js';
+import { passing, reading } from '../witness/paths.js';
+import { argumentsOf, type Comparison } from './comparison.js';
+import { blameCause } from './leaves.js';
+import { compareBuilt } from './members-built.js';
+import { compareRead } from './members-read.js';
+import { grouped, movedTo, subject, within, type Site, type Where } from './site.js';
+
+/** Two object types under comparison. */
+export interface Objects {
+  a: Type;
+  b: Type;
+  before: Shape;
+  after: Shape;
+  /** They are an export, compared for itself and not as part of another. */
+  own: boolean;
+}
+
+/** How far a generic type is followed through members that instantiate ever larger ones. */
+const MAX_GROWTH = 2;
+
+/** `union` is the old union that `a` is a member of, and the site of all of it. */
+export function compareObjects(
+  c: Comparison,
+  a: Type,
+  b: Type,
+  start: Site,
+  { own = false, union }: { own?: boolean; union?: { type: Type; site: Site } } = {},
+): void {
+  const [before, after] = [c.evaluator.shapes.of(a), c.evaluator.shapes.of(b)];
+  if (!before || !after) return c.giveUp(start, `the members of ${shown(before ? b : a)} cannot be listed`);
+  const symbol = c.symbols.of(a);
+  const paired = c.nameOne(a, b);
+  const [olds, news] = [a, b].map((type) => (type.kind === 'reference' ? argumentsOf(type) : type)) as [Type, Type];
+  const replaced = !own && (paired ? !c.readAlike(olds, news) : [a, b].some(isNamed) && !c.readAlike(a, b));
+  const nameable = symbol !== undefined && c.accessOf(symbol.id, 'type') !== undefined;
+  const message = `${subject(start)} changed from ${shown(a)} to ${shown(b)}.`;
+  const whole = { topic: 'type', kind: `${start.role}-changed`, message, otherwise: 'nothing' } as const;
+  let site = replaced ? grouped(start) : start;
+
+  if (site.flow === 'out') {
+    const source = union?.site.flow === 'out' ? union.site.source : site.source;
+    if (replaced && nameable) c.suspect(site, { ...whole, candidates: [reading(source, union?.type ?? a)] });
+    if (symbol?.tags.input) return;
+  } else if (site.flow === 'write' && !before.slots.has('()')) {
+    if (replaced && nameable && !paired) c.suspect(site, { ...whole, candidates: [passing(site.sink, a)] });
+    return;
+  } else if (before.sealed || hasBrand(c, before)) {
+    if (own || (paired && c.same.types(olds, news))) return;
+    const blamed = blameCause(c, a, b, site);
+    return c.suspect(blamed, { ...whole, candidates: [passing(site.sink, a)] });
+  } else if (!own && (replaced || after.sealed) && (!paired || nameable)) {
+    c.suspect({ ...site, sampled: true }, { ...whole, candidates: [passing(site.sink, a)] });
+  }
+
+  if (paired && !c.same.types(olds, news)) {
+    const size = c.evaluator.prints.ofType(a).blank.length;
+    const count = (site.growth?.count ?? 0) + Number(size >= (site.growth?.size ?? 0));
+    if (count > MAX_GROWTH) return;
+    site = { ...site, growth: { count, size } };
+  }
+  const objects = { a, b, before, after, own };
+  if (site.flow === 'out') compareRead(c, objects, site);
+  else compareBuilt(c, objects, { ...site, flow: 'in' });
+}
+
+function isNamed(type: Type): boolean {
+  return type.kind === 'typeof' || type.kind === 'reference';
+}
+
+/** Whether a type requires a member whose key consumers cannot name. */
+function hasBrand(c: Comparison, { slots }: Shape): boolean {
+  return [...slots.values()].some(
+    ({ computed, optional }) => !optional && computed?.symbol !== undefined && !c.accessOf(computed.symbol, 'value'),
+  );
+}
+
+/** The other version of the class or interface that declares a member, if that is still part of the type. */
+function ownersOf(
+  c: Comparison,
+  { before, after }: Objects,
+  was?: Slot,
+  is?: Slot,
+): [Reference, Reference] | undefined {
+  const a = was ? was.owner : before.ancestors.find((one) => is?.owner && c.nameOne(one, is.owner));
+  const b = a && after.ancestors.find((one) => c.nameOne(a, one));
+  return a && b ? [a, b] : undefined;
+}
+
+/** Whether a member is inherited from an export, whose own comparison tells of it. */
+export function isToldByOwner(c: Comparison, objects: Objects, flow: Site['flow'], was?: Slot, is?: Slot): boolean {
+  const owners = ownersOf(c, objects, was, is);
+  if (
+    !owners ||
+    was?.derived ||
+    is?.derived ||
+    (is && is.owner !== owners[1] && !(is.owner && c.nameOne(owners[0], is.owner)))
+  )
+    return false;
+  const { a, own } = objects;
+  if (own && owners[0].symbol === (a.kind === 'typeof' ? a.target : (a as Reference)).symbol) return false;
+  if (a.kind === 'typeof' && !c.accessOf(owners[0].symbol!, 'value')) return false;
+  if (!is && c.evaluator.shapes.of(owners[1])?.slots.has(was!.name)) return false;
+  return c.isCovered(...owners, flow);
+}
+
+/** Whether a member's own text is the same in both versions. */
+export function isDeclaredAlike(c: Comparison, was: Slot | undefined, is: Slot | undefined): boolean {
+  if (!was || !is) return false;
+  return c.readAlike({ kind: 'object', members: was.declared }, { kind: 'object', members: is.declared });
+}
+
+/** Where a change to a member belongs: with the declaration whose text changed. */
+export function atMember<T extends Where>(c: Comparison, objects: Objects, where: T, was?: Slot, is?: Slot): T {
+  const slot = (was ?? is)!;
+  const isSignature = slot.kind === 'signature';
+  const step = isSignature ? undefined : slot.kind === 'index' ? 'the index signature' : `member "${slot.name}"`;
+  const role = isSignature ? where.role : 'property';
+  if (slot.declared.length === 0 || isDeclaredAlike(c, was, is)) {
+    // The member says what it said, so what differs is a type argument or a modifier that an operator added.
+    return within(where.trail.length === 0 && (slot.derived || slot.owner) ? grouped(where) : where, step, role);
+  }
+  const owners = ownersOf(c, objects, was, is);
+  const lacking = (was && is) || !owners || !c.evaluator.shapes.of(owners[was ? 1 : 0])?.slots.has(slot.name);
+  const ownChange = owners && lacking && c.readAlike(argumentsOf(owners[0]), argumentsOf(owners[1]));
+  if (!ownChange && (where.trail.length > 0 || where.group)) return within(where, step, role);
+  const holder = ownChange
+    ? c.placeOf(c.symbols.of(owners[0]), c.symbols.of(owners[1]), where.place.entry)
+    : where.place;
+  const [first] = slot.declared;
+  if (isSignature && first?.text === '') return where;
+  const name = first?.kind === 'constructor' ? 'constructor' : slot.name;
+  const suffix = name.startsWith('[') ? name : isSignature && name !== 'constructor' ? '' : `.${name}`;
+  const textOf = (one: Slot | undefined): string | undefined =>
+    one?.declared.map(({ text }) => text).join('\n') || undefined;
+  const location = is?.declared[0]?.location;
+  return movedTo(
+    where,
+    {
+      ...holder,
+      id: `${holder.id}${first?.static ? ' static ' : ' '}${name}`,
+      holders: [...(holder.holders ?? []), holder.id],
+      path: holder.path + suffix,
+      before: textOf(was),
+      after: textOf(is),
+      location: location?.file ? location : holder.location,
+    },
+    role,
+  );
+}
+
+/** A member for a sentence. */
+export function memberSubject(where: Where, slot: Slot): string {
+  if (slot.kind !== 'signature' || where.place.path.endsWith('.constructor')) return subject(where);
+  const what = slot.name === '()' ? 'call' : 'construct';
+  return subject(within(where, `the ${what} signature`));
+}

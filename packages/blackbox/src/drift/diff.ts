@@ -1,0 +1,86 @@
+import { resolve } from 'node:path';
+import { relativePath } from '@glassbox/core/base';
+import { cached } from '../cache/results.js';
+import { packTarget } from '../target/open.js';
+import type { PackedPackage, TargetOptions } from '../target/published.js';
+import { latestPublished } from '../target/registry/download.js';
+import { applyAccepts } from './bump/accept.js';
+import type { Compared } from './compare-installed.js';
+import type { Change, DiffResult } from './result.js';
+
+/**
+ * Classifies the API changes between two targets, and proves each break with a consumer that no longer compiles. None
+ * of either package's code is loaded.
+ *
+ * @param baseline - The old version. Default: the last published version of `target`.
+ * @param target - The new version. Default: the working directory.
+ */
+export async function diff(baseline?: string, target: string = '.', options: TargetOptions = {}): Promise<DiffResult> {
+  const cwd = resolve(options.cwd ?? '.');
+  const after = await packTarget(target, options);
+  const before = await packBaseline(baseline, after, options);
+  const neverPublished = `${after.name} has never been published, so there is nothing to compare it with.`;
+  const compared = before ? await compare(before, after, options) : { changes: [], notes: [neverPublished] };
+  const { changes, unused } = applyAccepts(await atSources(compared.changes, after), after.config.accept);
+
+  const { covers, largest, lowestAllowing, released, stepBetween } = await import('./bump/steps.js');
+  const { pendingRelease } = await import('./bump/changesets.js');
+  const from = before?.version ?? '';
+  const version = stepBetween(from, after.version);
+  const pending = after.sourceDir === undefined ? undefined : await pendingRelease(after.sourceDir, after.name);
+  const changesets = pending && stepBetween(from, released(after.version, pending));
+  const declared = { bump: largest([version, changesets ?? 'none']), version, ...(changesets && { changesets }) };
+  const bump = largest(changes.flatMap((change) => (change.accepted ? [] : change.bump)));
+  const ok = covers(declared.bump, bump);
+  const suggestedVersion = ok ? undefined : lowestAllowing(from, bump);
+  return {
+    schemaVersion: 1,
+    ok,
+    old: { name: before?.name ?? after.name, version: from },
+    new: { name: after.name, version: after.version },
+    bump,
+    declared,
+    ...(suggestedVersion !== undefined && { suggestedVersion }),
+    changes,
+    unusedAccepts: unused,
+    notes: compared.notes,
+    ...(after.sourceDir !== undefined && { directory: relativePath(cwd, after.sourceDir) || '.' }),
+  };
+}
+
+async function packBaseline(
+  baseline: string | undefined,
+  after: PackedPackage,
+  options: TargetOptions,
+): Promise<PackedPackage | undefined> {
+  // The package's own folder has its registry settings, and is what a git ref means.
+  const own = { ...options, ...(after.sourceDir !== undefined && { cwd: after.sourceDir }) };
+  if (baseline !== undefined) return packTarget(baseline, baseline.startsWith('git:') ? own : options);
+  const version = await latestPublished(after.name, own);
+  return version === undefined ? undefined : packTarget(`${after.name}@${version}`, own);
+}
+
+async function compare(before: PackedPackage, after: PackedPackage, options: TargetOptions): Promise<Compared> {
+  if (before.digest === after.digest) return { changes: [], notes: [] };
+  // A note tells of something that could not be installed, which may work next time.
+  const keep = ({ notes }: Compared): boolean => notes.length === 0;
+  return cached('diff', [before.digest, after.digest], { cache: options.cache, keep }, async () => {
+    const installing = [before.install(), after.install()] as const;
+    try {
+      const [was, is, { compareInstalled }] = await Promise.all([...installing, import('./compare-installed.js')]);
+      options.onProgress?.(`Comparing ${before.name}@${before.version} with ${after.name}@${after.version}`);
+      return compareInstalled(was, is);
+    } finally {
+      await Promise.allSettled(installing.map(async (installed) => (await installed).close()));
+    }
+  });
+}
+
+/** Moves each change to the line that the author wrote, where the package's folder has maps that lead there. */
+async function atSources(changes: Change[], { sourceDir }: PackedPackage): Promise<Change[]> {
+  if (sourceDir === undefined || changes.length === 0) return changes;
+  const locate = (await import('../check/source-location.js')).sourceLocator({ dir: sourceDir });
+  return changes.map((change) =>
+    change.file === undefined ? change : { ...change, ...locate({ ...change, file: change.file }) },
+  );
+}

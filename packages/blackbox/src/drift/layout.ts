@@ -1,0 +1,103 @@
+// Changes to the package around its declarations, which no compiler can prove or rule out.
+import { exportsMap, isDeclarationFile, resolveExport, type Problem } from '@glassbox/core';
+import type { Change } from './result.js';
+import type { Side } from './side.js';
+
+/** Lost deep paths are listed up to this many, and counted beyond. */
+const LISTED_PATHS = 10;
+const MODULE = /\.d\.[cm]?ts$|\.[cm]?js$/;
+const NEVER_IMPORTED =
+  /(?:^|\/)(?:\.|(?:__)?(?:tests?|specs?|examples?|benchmarks?|bin|scripts|docs?|node_modules)(?:__)?\/)|\.(?:test|spec|config)\.|[-.](?=[\w-]{0,7}[A-Z\d])[\w-]{8}\.(?:d\.)?[cm]?[jt]s$/;
+
+export function layoutChanges(before: Side, after: Side): Change[] {
+  return [
+    ...lostConditions(before, after),
+    ...lostAssets(before, after),
+    ...lostDeepPaths(before, after),
+    ...newGaps(before, after),
+  ];
+}
+
+function risky(entry: string, kind: string, message: string, rest: Partial<Change> = {}): Change {
+  return { entry, path: entry, kind, severity: 'risky', message, bump: 'patch', file: 'package.json', ...rest };
+}
+
+/** A condition whose consumers now get what everyone gets. */
+function lostConditions({ surface: before }: Side, { surface: after }: Side): Change[] {
+  const served = new Set(after.entries.map(({ entry, condition }) => `${entry} ${condition}`));
+  const lost = before.entries.filter(
+    ({ entry, condition }) => !served.has(`${entry} ${condition}`) && served.has(`${entry} undefined`),
+  );
+  const distinct = new Map(lost.map(({ entry, condition }) => [`${entry} ${condition}`, { entry, condition }]));
+  return [...distinct.values()].flatMap(({ entry, condition }) => {
+    const message = `The entry point "${entry}" no longer has files of its own for the "${condition}" condition.`;
+    return condition === undefined ? [] : [risky(entry, 'condition-removed', message, { condition })];
+  });
+}
+
+/** Subpaths of `exports` that hold no code: styles, data, the manifest. */
+function lostAssets(before: Side, after: Side): Change[] {
+  if (before.manifest.exports == null || after.manifest.exports == null) return [];
+  const [was, is] = [exportsMap(before.manifest.exports), exportsMap(after.manifest.exports)];
+  const code = new Set(before.surface.entries.map(({ entry }) => entry));
+  const resolves = (map: typeof was, entry: string): boolean =>
+    resolveExport(map, entry, ['import', 'require', 'style', 'node']) !== undefined;
+  return Object.keys(was)
+    .filter((entry) => !code.has(entry) && !/\*|\/$/.test(entry) && resolves(was, entry) && !resolves(is, entry))
+    .map((entry) => risky(entry, 'entry-removed', `The entry point "${entry}", which holds no code, was removed.`));
+}
+
+/** Without `exports`, consumers can import any file. They are not meant to, and some do. */
+function lostDeepPaths(before: Side, after: Side): Change[] {
+  if (before.manifest.exports != null) return [];
+  const stemOf = (file: string): string => file.replace(MODULE, '');
+  const entries = new Set(
+    before.surface.entries.flatMap(({ types, runtime }) => [types ?? [], runtime ?? []].flat().map(stemOf)),
+  );
+  const remaining = new Set(after.files.filter((file) => MODULE.test(file)).map(stemOf));
+  const map = after.manifest.exports == null ? undefined : exportsMap(after.manifest.exports);
+  const isReachable = (file: string): boolean =>
+    map
+      ? [file, stemOf(file)].some(
+          (path) => resolveExport(map, `./${path}`, ['import', 'require', 'node', 'types']) !== undefined,
+        )
+      : remaining.has(stemOf(file));
+  const modules = before.files.filter(
+    (file) => MODULE.test(file) && !NEVER_IMPORTED.test(file) && !entries.has(stemOf(file)),
+  );
+  const kept = new Set(modules.filter(isReachable).map(stemOf));
+  const lost = new Map(
+    modules
+      .filter((file) => !kept.has(stemOf(file)))
+      .toSorted((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)))
+      .map((file) => [stemOf(file), file]),
+  );
+  const paths = [...lost.keys()].sort().map((stem) => `./${stem}`);
+  const how = map ? 'closed off by the new "exports"' : 'gone';
+  if (paths.length <= LISTED_PATHS)
+    return paths.map((path) =>
+      risky(
+        path,
+        'deep-path-removed',
+        `The deep path "${path}" is ${how}. The old version had no "exports", so consumers could import it.`,
+      ),
+    );
+  const message = `${paths.length} deep paths are ${how}, among them ${paths
+    .slice(0, 3)
+    .map((path) => `"${path}"`)
+    .join(', ')}. The old version had no "exports", so consumers could import them.`;
+  return [risky('.', 'deep-path-removed', message)];
+}
+
+/** What could not be read in one version, and was not unreadable in the other. */
+function newGaps(before: Side, after: Side): Change[] {
+  const only = (own: Problem[], other: Problem[]): Problem[] =>
+    own.filter((gap) => !other.some(({ message }) => message === gap.message));
+  const [was, is] = [before.surface.gaps, after.surface.gaps];
+  return [...only(was, is).map(({ location: _old, ...gap }): Problem => gap), ...only(is, was)].map(
+    ({ message, entry = '.', path = entry, location }) => ({
+      ...risky(entry, 'not-compared', message, { path }),
+      ...location,
+    }),
+  );
+}

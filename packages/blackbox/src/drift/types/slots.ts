@@ -1,0 +1,99 @@
+import { isLessVisible } from '@glassbox/core';
+import type { Member, Reference, Signature, Type } from '@glassbox/core';
+import { ANY, callable } from './build.js';
+import { mapMember, substituting, type Substitution } from './substitute.js';
+import { isStable } from './symbols.js';
+
+/** A member as a consumer meets it: its overloads, or its getter and setter, as one. */
+export interface Slot {
+  /** `()` and `new()` for the `signature` kind, and `[string]` for an `index`. */
+  name: string;
+  kind: 'property' | 'accessor' | 'method' | 'signature' | 'index';
+  computed?: Reference | undefined;
+  /** The key type of an index signature. */
+  key?: Type | undefined;
+  /** What reading it gives. Absent for methods and signatures. */
+  type?: Type | undefined;
+  /** What may be written to it. Absent where it is read-only, or a method. */
+  written?: Type | undefined;
+  signatures: Signature[];
+  optional: boolean;
+  protected: boolean;
+  abstract: boolean;
+  /** Whether consumers may rely on it. */
+  stable: boolean;
+  /** Whether a subclass may override it. */
+  open: boolean;
+  /** Whether the author asks for that: it is abstract or tagged `@open`. */
+  hook: boolean;
+  /** Tagged `@readonly`, so that only the package may write it. */
+  restricted: boolean;
+  /** With type arguments filled in. */
+  parts: Member[];
+  /** As declared. Empty where a mapped type or a namespace made the slot. */
+  declared: Member[];
+  /** The class or interface that declares it. */
+  owner?: Reference | undefined;
+  /** A mapped type has altered it, so that it is no longer what its owner declares. */
+  derived?: true;
+  /** It is an export of a namespace. */
+  exported?: true;
+}
+
+/** The members of an object type, inherited ones included. */
+export interface Shape {
+  slots: Map<string, Slot>;
+  /** The classes and interfaces that it is made of, itself included. */
+  ancestors: Reference[];
+  /** The parts whose members are not known: the platform's, or what could not be worked out. */
+  foreign: Type[];
+  /** Whether only the package makes such values: it is a class, is sealed, or has a brand. */
+  sealed: boolean;
+}
+
+export function readType(slot: Slot): Type {
+  return slot.type ?? callable(slot.signatures);
+}
+
+/** Gathers members by name. */
+export function slotsOf(members: readonly Member[], values: Substitution, owner?: Reference): Map<string, Slot> {
+  const groups = new Map<string, Member[]>();
+  for (const member of members) {
+    const name = member.kind === 'constructor' ? 'new()' : member.name;
+    groups.set(name, [...(groups.get(name) ?? []), member]);
+  }
+  return new Map([...groups].map(([name, group]) => [name, slotOf(name, group, values, owner)]));
+}
+
+function slotOf(name: string, group: Member[], values: Substitution, owner: Reference | undefined): Slot {
+  const usable = group.filter(isStable);
+  const widest = group.reduce((a, b) => (isLessVisible(a.visibility, b.visibility) ? b : a));
+  const declared = usable.length > 0 ? usable : group.filter(({ visibility }) => visibility === widest.visibility);
+  const parts = values.size === 0 ? declared : declared.map((member) => mapMember(member, substituting(values)));
+  const first = parts[0]!;
+  const reader = parts.find(({ kind }) => kind !== 'setter') ?? first;
+  const writer = parts.find((part) => part.kind === 'setter' || (part.kind !== 'getter' && !part.readonly));
+  const kinds = { getter: 'accessor', setter: 'accessor', property: 'property', method: 'method', index: 'index' };
+  const signatures = parts.flatMap(({ signature }) => signature ?? []);
+  const tagged = parts.some(({ tags }) => tags.levels.includes('open'));
+  return {
+    name,
+    kind: ((kinds as Record<string, string>)[first.kind] ?? 'signature') as Slot['kind'],
+    computed: first.computed,
+    key: first.key,
+    type: signatures.length > 0 ? undefined : (reader.type ?? ANY),
+    written: writer?.type,
+    signatures,
+    optional: first.optional ?? false,
+    protected: first.protected ?? false,
+    abstract: first.abstract ?? false,
+    stable: usable.length > 0,
+    // Authors tag one overload or one accessor, and mean the member.
+    open: tagged || parts.every(({ openness }) => openness === 'open'),
+    hook: tagged || (first.abstract ?? false),
+    restricted: parts.some(({ tags }) => tags.readonly),
+    parts,
+    declared,
+    owner,
+  };
+}

@@ -1,0 +1,141 @@
+import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
+import { alternativesOf, ANY, unionOf } from './build.js';
+
+/** Types for type parameters, by name. `this` is one of the names. */
+export type Substitution = ReadonlyMap<string, Type>;
+
+/** Rewrites a type that stands directly inside another. `bound` names the type parameters declared on the way there. */
+type Rewrite = (type: Type, bound: readonly TypeParameter[]) => Type;
+
+/** A copy of a type with each of the types directly inside it rewritten. */
+export function mapType(type: Type, rewrite: Rewrite): Type {
+  const inner = (child: Type): Type => rewrite(child, []);
+  switch (type.kind) {
+    case 'reference':
+      return type.arguments.length === 0 ? type : { ...type, arguments: type.arguments.map(inner) };
+    case 'typeof':
+      return { ...type, target: mapType(type.target, rewrite) as Reference };
+    case 'union':
+    case 'intersection':
+    case 'template':
+      return { ...type, types: type.types.map(inner) };
+    case 'array':
+      return { ...type, element: inner(type.element) };
+    case 'tuple':
+      return { ...type, elements: type.elements.map((element) => ({ ...element, type: inner(element.type) })) };
+    case 'object':
+      return { ...type, members: type.members.map((member) => mapMember(member, rewrite)) };
+    case 'function':
+    case 'constructor':
+      return { ...type, signature: mapSignature(type.signature, rewrite) };
+    case 'keyof':
+    case 'readonly':
+      return { ...type, type: inner(type.type) };
+    case 'predicate':
+      return type.type ? { ...type, type: inner(type.type) } : type;
+    case 'indexed':
+      return { ...type, object: inner(type.object), index: inner(type.index) };
+    case 'infer':
+      return { ...type, parameter: mapParameter(type.parameter, inner) };
+    case 'conditional':
+      return {
+        ...type,
+        check: inner(type.check),
+        extends: inner(type.extends),
+        whenTrue: rewrite(type.whenTrue, inferredIn(type.extends)),
+        whenFalse: inner(type.whenFalse),
+      };
+    case 'mapped':
+      return {
+        ...type,
+        parameter: mapParameter(type.parameter, inner),
+        ...(type.as && { as: rewrite(type.as, [type.parameter]) }),
+        type: rewrite(type.type, [type.parameter]),
+      };
+    default:
+      return type;
+  }
+}
+
+export function mapMember(member: Member, rewrite: Rewrite): Member {
+  const { type, key, signature } = member;
+  return {
+    ...member,
+    ...(type && { type: rewrite(type, []) }),
+    ...(key && { key: rewrite(key, []) }),
+    ...(signature && { signature: mapSignature(signature, rewrite) }),
+  };
+}
+
+function mapSignature(signature: Signature, rewrite: Rewrite): Signature {
+  const inner = (type: Type): Type => rewrite(type, signature.typeParameters);
+  return {
+    typeParameters: signature.typeParameters.map((parameter) => mapParameter(parameter, inner)),
+    ...(signature.this && { this: inner(signature.this) }),
+    parameters: signature.parameters.map((parameter) => ({ ...parameter, type: inner(parameter.type) })),
+    returns: inner(signature.returns),
+  };
+}
+
+function mapParameter(parameter: TypeParameter, inner: (type: Type) => Type): TypeParameter {
+  return {
+    ...parameter,
+    ...(parameter.constraint && { constraint: inner(parameter.constraint) }),
+    ...(parameter.default && { default: inner(parameter.default) }),
+  };
+}
+
+/** A type and every type inside it, outermost first. */
+export function typesIn(root: Type): Type[] {
+  const found = [root];
+  for (const type of found) mapType(type, (child) => (found.push(child), child));
+  return found;
+}
+
+/** The type parameters that the `extends` side of a conditional type declares. */
+export function inferredIn(pattern: Type): TypeParameter[] {
+  return typesIn(pattern).flatMap((type) => (type.kind === 'infer' ? [type.parameter] : []));
+}
+
+export function mentionsParameter(type: Type, name: string): boolean {
+  return typesIn(type).some((inner) => inner.kind === 'parameter' && inner.name === name);
+}
+
+export function substitute(type: Type, values: Substitution): Type {
+  if (values.size === 0) return type;
+  if (type.kind === 'parameter' || (type.kind === 'keyword' && type.name === 'this'))
+    return values.get(type.name) ?? type;
+  if (type.kind === 'conditional' && type.check.kind === 'parameter') {
+    // A conditional type distributes over a union only while its operand is a bare parameter.
+    const { name } = type.check;
+    const given = values.get(name);
+    const cases = given ? alternativesOf(given) : [];
+    if (given && cases.length !== 1)
+      return unionOf(cases.map((one) => substitute(type, new Map(values).set(name, one))));
+  }
+  return mapType(type, substituting(values));
+}
+
+/** {@link substitute} as a rewrite, which leaves shadowed names alone. */
+export function substituting(values: Substitution): Rewrite {
+  return (type, bound) => {
+    if (!bound.some(({ name }) => values.has(name))) return substitute(type, values);
+    return substitute(type, new Map([...values].filter(([key]) => !bound.some(({ name }) => name === key))));
+  };
+}
+
+/** Gives each parameter its argument, or else its default, or else its bound. */
+export function bind(parameters: readonly TypeParameter[], given: readonly (Type | undefined)[]): Map<string, Type> {
+  const values = new Map(parameters.map(({ name }) => [name, ANY]));
+  parameters.forEach((parameter, index) => {
+    const fallback = parameter.default ?? parameter.constraint ?? { kind: 'keyword', name: 'unknown' };
+    values.set(parameter.name, given[index] ?? substitute(fallback, values));
+  });
+  return values;
+}
+
+/** A signature with its type parameters filled in. */
+export function instantiate(signature: Signature, given: readonly (Type | undefined)[]): Signature {
+  if (signature.typeParameters.length === 0) return signature;
+  return mapSignature({ ...signature, typeParameters: [] }, substituting(bind(signature.typeParameters, given)));
+}
