@@ -303,6 +303,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8

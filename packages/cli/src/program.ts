@@ -47,6 +47,9 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
     define('contract', 'generate contract tests that stock tsd runs', PLAIN, () => import('./commands/contract.js'))
       .argument('[target]', TARGET)
       .option('--write', 'save them in the folder of black-box tests, and do not print them'),
+    define('lint', 'check sources against the access contract', FORMATS, () => import('./commands/lint.js'))
+      .argument('[dir]', DIRECTORY)
+      .option('--project <path>', "a tsconfig file other than the package's own"),
     define(
       'seal',
       'rewrite built declarations so that the compiler enforces the contract',
@@ -59,7 +62,17 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       .argument('[dir]', DIRECTORY)
       .addOption(new Option('--watch', 'keep them up to date as files change').conflicts('check'))
       .option('--check', 'write nothing, and fail if they are out of date'),
+    define('init', 'set an existing package up', PLAIN, () => import('./commands/init.js'))
+      .argument('[dir]', DIRECTORY)
+      .option('-y, --yes', 'make the changes without asking')
+      .option('--dry-run', 'show the changes, and make none'),
   ];
+  define(
+    'explain',
+    'say why a rule exists, with a failing and a fixed example',
+    PLAIN,
+    () => import('./commands/explain.js'),
+  ).argument('[rule]', 'the id of a rule (default: list them all)');
   for (const command of forWorkspaces) {
     command
       .option('--filter <pattern>', 'in a workspace, only these packages: a name, glob or path; ! excludes', collect)
