@@ -89,3 +89,13 @@ describe.skipIf(!hasGit())('git:<ref>', () => {
     expect(await refusal(open('git:main', { cwd }))).toMatch(/Building a at main failed:.*no luck/s);
   });
 });
+
+test.skipIf(!hasGit())(
+  'a dependency from git is a gap at any depth, since fetching it would run its scripts',
+  async () => {
+    const cloned = `git+${pathToFileURL(repository({ 'package.json': manifest('cloned') })).href}`;
+    registry.publish(manifest('between', { dependencies: { cloned } }));
+    const { gaps } = await open(project({ 'package.json': manifest('a', { dependencies: { cloned, between: '1' } }) }));
+    expect(gaps).toEqual([expect.stringMatching(/^cloned.*from git/), expect.stringMatching(/^between.*from git/)]);
+  },
+);
