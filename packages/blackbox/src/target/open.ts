@@ -50,7 +50,7 @@ async function plan(target: Target, cwd: string, options: TargetOptions): Promis
     case 'directory':
     case 'tarball':
       options.onProgress?.(`${target.kind === 'directory' ? 'Packing' : 'Reading'} ${target.path}`);
-      return planLocal(target.path);
+      return planLocal(target.path, options.cache);
     case 'registry':
       options.onProgress?.(`Fetching ${target.name}@${target.range}`);
       return [await planArchive(await download(target.name, target.range, cwd, options.cache))];

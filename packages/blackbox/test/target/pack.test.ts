@@ -172,6 +172,16 @@ test('the digest follows what is published, in the package and in its siblings',
   expect(new Set([first, ...edited]).size).toBe(3);
 });
 
+test('the cached list of files follows each kind of edit', async () => {
+  const root = project({ 'package.json': { workspaces: ['a'] }, 'a/package.json': manifest('a'), 'a/lib/1': '' });
+  const after = async (files) => (await packTarget(join(writeFiles(root, files), 'a'))).files.slice(0, -1);
+  expect(await after({})).toEqual(['lib/1']);
+  expect(await after(empty('a/lib/2', 'a/lib/3', 'a/lib/4', 'a/lib/.npmignore'))).toHaveLength(4);
+  expect(await after({ 'a/lib/.npmignore': '1' })).toEqual(['lib/2', 'lib/3', 'lib/4']);
+  expect(await after({ '.gitignore': '2' })).toEqual(['lib/3', 'lib/4']);
+  expect(await after({ 'a/package.json': manifest('a', { files: ['lib/4'] }) })).toEqual(['lib/4']);
+});
+
 test('a byte-order mark, spaces, accents and a linked folder change nothing', async () => {
   const text = `\uFEFF${JSON.stringify(manifest('@shop/a'))}\r\n`;
   const root = project({ 'mon café/package.json': text, 'mon café/index.js': 'x' });

@@ -36,7 +36,7 @@ export async function planRevision(ref: string, cwd: string, { cache, onProgress
         if (existsSync(npmrc) && !existsSync(join(dir, '.npmrc'))) copyFileSync(npmrc, join(dir, '.npmrc'));
         await runStep(`${what} at ${ref}`, command, dir);
       }
-      writeFileSync(join(store, 'units'), serialize(await planLocal(local.dir)));
+      writeFileSync(join(store, 'units'), serialize(await planLocal(local.dir, false)));
     } finally {
       remove();
     }

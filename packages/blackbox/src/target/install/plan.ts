@@ -44,7 +44,7 @@ interface Origin {
 }
 
 /** Packs a folder or a tarball of the user's, and the local packages that it needs. The first unit is its own. */
-export async function planLocal(path: string): Promise<Unit[]> {
+export async function planLocal(path: string, cache: boolean | undefined): Promise<Unit[]> {
   const units: Unit[] = [];
   const paths = [path];
   const indexOf = (found: string): number => (paths.includes(found) ? paths.indexOf(found) : paths.push(found) - 1);
@@ -56,7 +56,7 @@ export async function planLocal(path: string): Promise<Unit[]> {
       continue;
     }
     if (!project?.members.some((member) => member.dir === dir)) project = projectOf(dir);
-    const { source, ...archive } = await packDirectory(dir, project);
+    const { source, ...archive } = await packDirectory(dir, project, cache);
     const unit: Unit = { archive, requests: [], links: [], gaps: [] };
     for (const dependency of declaredBy(source, archive)) {
       const spec = throughCatalog(project, dependency.name, dependency.spec) ?? dependency.spec;

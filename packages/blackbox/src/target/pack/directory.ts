@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { GlassboxError, isRecord, messageOf, readManifest, type Manifest } from '@glassbox/core/base';
 import { namesIn } from '../../process/temporary.js';
 import { enforceLimits, identityOf, type Archive, type Contents } from './contents.js';
+import { listPacked } from './file-list.js';
 import type { Project } from './project.js';
 import { publishManifest } from './publish-manifest.js';
 import { unbuiltError, unbuiltTarget } from './unbuilt.js';
@@ -16,7 +17,11 @@ export interface PackedDirectory extends Archive {
 }
 
 /** Packs the package in the real path `dir` as its package manager would, without running any script. */
-export async function packDirectory(dir: string, project: Project): Promise<PackedDirectory> {
+export async function packDirectory(
+  dir: string,
+  project: Project,
+  cache: boolean | undefined,
+): Promise<PackedDirectory> {
   const { manager } = project;
   const own = readManifest(dir);
   identityOf(own, dir);
@@ -30,7 +35,7 @@ export async function packDirectory(dir: string, project: Project): Promise<Pack
   if (missing !== undefined) throw unbuiltError(own, missing, manager);
 
   try {
-    const paths = new Map((await listPacked(root, manifest, project)).map((path) => [path, join(root, path)]));
+    const paths = new Map((await listPacked(root, manifest, project, cache)).map((path) => [path, join(root, path)]));
     if (manager.name === 'pnpm' && ![...paths.keys()].some((path) => LICENCE.test(path))) {
       for (const name of namesIn(manager.root)) if (LICENCE.test(name)) paths.set(name, join(manager.root, name));
     }
@@ -48,36 +53,6 @@ export async function packDirectory(dir: string, project: Project): Promise<Pack
       fix: 'Check that its files are readable, and that no build is changing them.',
     });
   }
-}
-
-async function listPacked(
-  root: string,
-  manifest: Manifest,
-  { manager, members, recentPnpm }: Project,
-): Promise<string[]> {
-  const { files, bin, name = '' } = manifest;
-  if (files != null && !(Array.isArray(files) && files.every((file) => typeof file === 'string'))) {
-    throw new GlassboxError(`"files" in the package.json of ${name} is not an array of strings.`, {
-      fix: 'Write it as "files": ["dist"].',
-    });
-  }
-  const { default: packlist } = await import('npm-packlist');
-  // These apply the ignore files between the root of a workspace and its member.
-  const inWorkspace = (manager.name === 'npm' || recentPnpm) && root !== manager.root;
-  const options = inWorkspace ? { prefix: manager.root, workspaces: members.map(({ dir }) => dir) } : {};
-  const bundled = manifest['bundleDependencies'] ?? manifest['bundledDependencies'];
-  if (bundled === true || (Array.isArray(bundled) && bundled.length > 0)) {
-    const { default: Arborist } = await import('@npmcli/arborist');
-    return packlist(await new Arborist({ path: root }).loadActual(), options);
-  }
-  // Without bundled dependencies the list needs only the manifest, and reading node_modules would take seconds.
-  const commands = (isRecord(bin) ? Object.values(bin) : [bin].flat()).filter((path) => typeof path === 'string');
-  const described = {
-    ...manifest,
-    bin: commands.map((path) => posix.join('/', path).slice(1)),
-    bundleDependencies: [],
-  };
-  return packlist({ path: root, package: described, isProjectRoot: true }, options);
 }
 
 function readFiles(paths: Map<string, string>, label: string): Contents {
