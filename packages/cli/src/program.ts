@@ -62,6 +62,9 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       .argument('[dir]', DIRECTORY)
       .addOption(new Option('--watch', 'keep them up to date as files change').conflicts('check'))
       .option('--check', 'write nothing, and fail if they are out of date'),
+    define('diff', 'classify API changes, and prove each break', FORMATS, () => import('./commands/diff.js'))
+      .argument('[old]', 'the baseline, as any target (default: the last published version)')
+      .argument('[new]', TARGET),
     define('init', 'set an existing package up', PLAIN, () => import('./commands/init.js'))
       .argument('[dir]', DIRECTORY)
       .option('-y, --yes', 'make the changes without asking')

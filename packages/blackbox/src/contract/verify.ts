@@ -2,7 +2,7 @@ import { notAnalysed, runRules, type Finding, type Problem, type Surface } from 
 import type { PublishedPackage } from '../target/published.js';
 import { generateSuites, testedEntries } from './generate.js';
 import { evidence, VERBS } from './rules/facts.js';
-import { contractRules } from './rules/index.js';
+import { outcomeRules } from './rules/index.js';
 import { runSuites, type Outcome } from './run.js';
 
 /** What the generated contract tests found. */
@@ -27,7 +27,7 @@ export function runContractTests(
   return {
     generated: outcomes.length,
     passed: outcomes.filter(({ verdict }) => verdict === 'passed').length,
-    findings: runRules(contractRules, { outcomes: failed, declared: pkg.config.declared }, pkg.config),
+    findings: runRules(outcomeRules, { outcomes: failed, declared: pkg.config.declared }, pkg.config),
     faults: runRules([notAnalysed], { gaps }, pkg.config),
   };
 }

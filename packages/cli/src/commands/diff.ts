@@ -1,0 +1,30 @@
+import { diff, eachPackage, findPackages, parseTarget, type WorkspaceOptions } from '@glassbox/blackbox';
+import { GlassboxError, readManifest } from '@glassbox/core/base';
+import { formatDiff } from '../formats/format.js';
+import type { CommandModule } from './command.js';
+
+export const execute: CommandModule['execute'] = async ([old, target = '.'], flags) => {
+  const baselineOf = await baselines(old, target, flags);
+  const results = await eachPackage(target, flags, (one, options) => diff(baselineOf(one), one, options));
+  return { output: await formatDiff(results, flags.format), ok: results.every(({ ok }) => ok) };
+};
+
+/** What each package is compared with. Two workspaces are paired by name, and a new package has no baseline in the old. */
+async function baselines(
+  old: string | undefined,
+  target: string,
+  options: WorkspaceOptions,
+): Promise<(one: string) => string | undefined> {
+  if (old === undefined) return () => undefined;
+  const [before, after] = [parseTarget(old, process.cwd()), parseTarget(target, process.cwd())];
+  if (before.kind === 'git' || after.kind !== 'directory') return () => old;
+  const wanted = await findPackages(after.path, options);
+  const offered = before.kind === 'directory' ? await findPackages(before.path) : [];
+  if (offered.length > 1 || (offered.length === 1 && wanted.length > 1)) {
+    return (one) => offered.find(({ name }) => name === readManifest(one).name)?.dir;
+  }
+  if (wanted.length === 1) return () => offered[0]?.dir ?? old;
+  throw new GlassboxError(`${old} is one package, and ${target} is a workspace of ${wanted.length}.`, {
+    fix: 'Choose one with --filter, or compare the workspace with git:<ref>.',
+  });
+}
