@@ -37,7 +37,13 @@ export function library(files, { name = 'lib', policy = '', at = '', manifest = 
 /** A package in node_modules, with these declarations. */
 export function installed(name, declarations, policy = '', others = {}) {
   return below(`node_modules/${name}`, {
-    'package.json': { name, version: '1.0.0', type: 'module', ...(policy && { glassbox: { public: policy } }) },
+    'package.json': {
+      name,
+      version: '1.0.0',
+      type: 'module',
+      types: 'index.d.ts',
+      ...(policy && { glassbox: { public: policy } }),
+    },
     'index.d.ts': declarations,
     ...others,
   });

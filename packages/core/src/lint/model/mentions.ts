@@ -1,11 +1,10 @@
-import type { Declaration, Mention } from './facts.js';
+import type { Mention } from './facts.js';
 
-/** A declaration that names one thing several times has one fault. */
+/** A declaration that names one thing several times, or in several overloads, has one fault. */
 export function firstMentions(mentions: readonly Mention[]): Mention[] {
-  const seen = new Map<Declaration, Set<string>>();
+  const seen = new Set<string>();
   return mentions.filter(({ subject, target }) => {
-    const named = seen.get(subject) ?? new Set();
-    seen.set(subject, named);
-    return !named.has(target.path) && named.add(target.path);
+    const key = `${subject.file} ${subject.path} ${target.path}`;
+    return !seen.has(key) && seen.add(key);
   });
 }

@@ -15,10 +15,13 @@ export interface EntrySources {
   lost: string[];
 }
 
+/** What Node loads where a manifest names nothing. */
+const IMPLIED: Record<string, ExportsField> = { '.': './index.js' };
+
 /** Maps the manifest's entry points, which name build output, back to sources. No build need have run. */
 export function findEntrySources({ dir, manifest }: Home, layout: Layout): EntrySources {
   const declared = declaredEntries(manifest);
-  const map = declared ?? { '.': './index.js' };
+  const map = declared ?? IMPLIED;
   const found: EntrySources = { bySubpath: new Map(), lost: [] };
   for (const [key, value] of Object.entries(map)) {
     const targets = targetsIn(value)
@@ -39,7 +42,7 @@ export function findEntrySources({ dir, manifest }: Home, layout: Layout): Entry
 /** The declaration files of a built package's entry points. */
 export function findEntryDeclarations({ dir, manifest }: Home): string[] {
   const files = listFiles(dir);
-  const map = declaredEntries(manifest) ?? {};
+  const map = declaredEntries(manifest) ?? IMPLIED;
   const targets = listEntryPoints(manifest, files).flatMap(({ entry, mode, runtime = [] }) =>
     [resolveExport(map, entry, [mode, 'node', 'types']) ?? [], runtime].flat(),
   );
@@ -48,7 +51,7 @@ export function findEntryDeclarations({ dir, manifest }: Home): string[] {
 }
 
 /** The entry points as `exports` would give them, or `undefined` where the manifest names none. */
-export function declaredEntries(manifest: Manifest): Record<string, ExportsField> | undefined {
+function declaredEntries(manifest: Manifest): Record<string, ExportsField> | undefined {
   if (manifest.exports != null) return exportsMap(manifest.exports);
   const fields = [manifest.types, manifest.typings, manifest.main, manifest['module']];
   const targets = fields.filter((field) => typeof field === 'string' && field !== '');

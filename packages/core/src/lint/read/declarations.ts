@@ -203,7 +203,8 @@ export class Declarations {
       tags,
       contract: contractOf({ kind: closable, tags, policy: home.policy, owner: owner?.contract, abstract }),
       reach: isMember && owner ? undefined : this.#reachWithinPackage(holder, scope),
-      nameable: ambient,
+      // `@typedef {import('./cart.js').Cart} Cart` is JavaScript's way to import a type.
+      nameable: ambient || (node.kind === K.JSTypeAliasDeclaration && node.type?.kind === K.ImportType),
       local: !isMember && closest(node, (outer) => outer.parameters !== undefined && outer !== node) !== undefined,
       static: has(node, M.Static),
       abstract,

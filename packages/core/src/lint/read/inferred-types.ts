@@ -21,6 +21,7 @@ interface Level {
 
 /** A generic type can unfold for ever. */
 const MAX_DEPTH = 8;
+const SPELLED_BY_TYPEOF = SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule;
 const LEAVES = TypeFlags.Primitive | TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never | TypeFlags.TypeParameter;
 
 /** Finds the names in types that no one wrote. Each type is opened once, and each level of them all in one batch. */
@@ -74,7 +75,7 @@ export class InferredTypes {
       const inner = type.isTypeReference() ? yield* checker.getTypeArguments.gen(type) : [];
       return { named: { symbol: named, as: 'type' }, inner };
     }
-    if (named && named.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule)) {
+    if (named && (named.flags & SPELLED_BY_TYPEOF || named.valueDeclaration?.kind === K.FunctionDeclaration)) {
       return { named: { symbol: named, as: 'value' }, inner: [] };
     }
     if (symbol?.declarations.some(({ path }) => isDefaultLibrary(path)) && !type.isMappedType()) return { inner: [] };

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { SyntaxKind as K } from 'typescript/ast';
 import { relativePath } from '../../files/paths.js';
 import type { Problem } from '../../findings/rule.js';
@@ -38,13 +39,15 @@ export function readFacts(reader: Reader): Facts {
   };
 }
 
-/** Each package that is missing is named once, and each missing file where it is imported. */
+/** Each module that is missing is named once. */
 function lostImports(reader: Reader): Problem[] {
   const seen = new Set<string>();
   return reader.linted
-    .flatMap(({ imports }) => imports)
-    .filter(
-      ({ lost, specifier }) => lost && (specifier.startsWith('.') || (!seen.has(specifier) && seen.add(specifier))),
+    .flatMap(({ imports, site }) =>
+      imports.filter(({ lost, specifier }) => {
+        const key = specifier.startsWith('.') ? join(site.file, '..', specifier) : specifier;
+        return lost && !seen.has(key) && seen.add(key);
+      }),
     )
     .map(({ node, specifier }) => ({
       location: reader.declarations.locate(node),

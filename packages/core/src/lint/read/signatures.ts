@@ -99,7 +99,8 @@ export class Signatures {
     else if (value && FUNCTIONS.has(value.kind)) this.#signature(value, subject, outline);
     else if (value?.type && isCast(value) && value.type.getText() !== 'const') this.#type(value.type, subject, outline);
     else if (!value || !LITERALS.has(value.kind)) {
-      outline.inferred.push({ subject, node: node.kind === K.ExportAssignment && value ? value : nameNodeOf(node) });
+      const assigned = node.kind === K.ExportAssignment || node.kind === K.BinaryExpression;
+      outline.inferred.push({ subject, node: assigned && value ? value : nameNodeOf(node) });
     }
   }
 

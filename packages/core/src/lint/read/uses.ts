@@ -78,6 +78,7 @@ function* referencesOf(node: Syntax, reader: Reader): Request<Reference[]> {
   const { checker } = reader;
   const { parent } = node;
   const name = node.text ?? '';
+  if (closest(parent, ({ kind }) => kind !== K.PropertyAccessExpression)?.kind === K.JsxClosingElement) return [];
   if (parent.kind === K.PropertyAccessExpression && parent.name === node) {
     return yield* onObject(parent.expression ?? parent, name, reader, yield* reader.symbolAt(node));
   }
@@ -111,9 +112,7 @@ function* referencesOf(node: Syntax, reader: Reader): Request<Reference[]> {
   }
   const declares = parent.name === node && parent.kind !== K.ImportClause && parent.kind !== K.ImportEqualsDeclaration;
   const isText = node.kind !== K.Identifier && parent.parent.kind !== K.IndexedAccessType;
-  const closes =
-    closest(node, (outer) => outer.kind !== K.PropertyAccessExpression && outer !== node)?.kind === K.JsxClosingElement;
-  return declares || isText || closes ? [] : [{ symbol: yield* reader.symbolAt(node) }];
+  return declares || isText ? [] : [{ symbol: yield* reader.symbolAt(node) }];
 }
 
 /** A cast does not lift a restriction, so the member is looked up on what was cast as well. */

@@ -26,26 +26,48 @@ export interface Loader {
 `,
   },
   *check({ types }) {
+    const classes = new Set(types.filter(({ kind }) => kind === 'class').map(({ file, path }) => `${file} ${path}`));
     for (const type of types) {
-      if (type.contract.openness === 'final' || (type.kind === 'class' && !type.abstract)) continue;
-      const isOpen = (other: Declaration): boolean => !whyClosed(other) && !closedBy(other, 'implements');
-      const implementers = narrowest(visibilityOf(type), isOpen(type) ? 'public' : 'internal');
-      const line = ancestorsOf([type]);
-      for (const member of line.flatMap(({ members }) => members)) {
-        const required = member.abstract || (type.kind === 'interface' && !member.optional && member.name !== '[]');
-        if (!required || restrictorOf(member) !== member) continue;
-        if (!isLessVisible(member.contract.visibility, implementers) || namesakesOf(member, line)[0] !== member)
-          continue;
-        const own = member.owner === type;
-        // An inherited one is reported where it first meets implementers.
-        if (!own && (!isOpen(type) || type.bases.some(isOpen))) continue;
+      const { kind, file, path } = type;
+      // An interface that merges with a class describes that class, and asks nothing of anyone.
+      const asks = kind === 'class' ? type.abstract : !classes.has(`${file} ${path}`);
+      if (!asks || type.contract.openness === 'final') continue;
+      const hidden = hiddenRequirementsOf(type);
+      // What is inherited is reported once, where it first meets implementers.
+      const inherited = isOpen(type) && hidden.find((member) => member.owner !== type && isNewlyOpened(member, type));
+      for (const member of hidden.filter((other) => other.owner === type || other === inherited)) {
         yield {
-          location: own ? member.location : type.location,
+          location: member === inherited ? type.location : member.location,
           path: member.path,
-          message: `${member.path} is ${member.contract.visibility}, so those who ${type.kind === 'class' ? 'extend' : 'implement'} ${type.path} must supply a member that they cannot see.`,
-          fix: `Mark ${type.path} @sealed, make the member visible, or ${type.kind === 'class' ? 'give it a body' : 'make it optional'}.`,
+          message: `${member.path} is ${member.contract.visibility}, so those who ${kind === 'class' ? 'extend' : 'implement'} ${path} must supply a member that they cannot see.`,
+          fix: `Mark ${path} @sealed, make the member visible, or ${kind === 'class' ? 'give it a body' : 'make it optional'}.`,
         };
       }
     }
   },
 });
+
+function isOpen(type: Declaration): boolean {
+  return whyClosed(type) === undefined && closedBy(type, 'implements') === undefined;
+}
+
+function hiddenRequirementsOf(type: Declaration): Declaration[] {
+  const implementers = narrowest(visibilityOf(type), isOpen(type) ? 'public' : 'internal');
+  const line = ancestorsOf([type]);
+  return line
+    .flatMap(({ members }) => members)
+    .filter(
+      (member) =>
+        isLessVisible(member.contract.visibility, implementers) &&
+        (member.abstract ||
+          (type.kind === 'interface' && !member.optional && !member.static && member.name !== '[]')) &&
+        (member.kind === 'constructor' ? member.name === 'new()' : namesakesOf(member, line)[0] === member) &&
+        restrictorOf(member) === member,
+    );
+}
+
+/** A base that is itself hidden is a matter for `exposes-less-visible`. */
+function isNewlyOpened({ owner }: Declaration, type: Declaration): boolean {
+  if (!owner || isLessVisible(owner.contract.visibility, visibilityOf(type))) return false;
+  return !ancestorsOf(type.bases).some((base) => isOpen(base) && ancestorsOf([base]).includes(owner));
+}
