@@ -35,9 +35,13 @@ async function checkPackage(target: string, options: TargetOptions, asked: boole
   const { sourceDir } = packed;
   const run = asked || sourceDir !== undefined;
   const key = [packed.digest, run, process.version, process.platform, unpackedInputs(packed)];
-  const keep = ({ findings }: PackageResult): boolean => !findings.some(({ rule }) => UNREPEATABLE.has(rule));
+  let complete = true;
+  const keep = ({ findings }: PackageResult): boolean =>
+    complete && !findings.some(({ rule }) => UNREPEATABLE.has(rule));
   const result = await cached('check', key, { cache: options.cache, keep }, async () => {
     const [{ inspect }, pkg] = await Promise.all([import('./inspect.js'), packed.install()]);
+    // What could not be installed may be there next time.
+    complete = pkg.gaps.length === 0;
     try {
       return await inspect(pkg, { ...options, run });
     } finally {

@@ -6,7 +6,9 @@ import type { SurfaceResult } from './result.js';
 /** What a consumer can see and do, for each entry point of a package. None of its code is loaded. */
 export async function surface(target: string = '.', options: TargetOptions = {}): Promise<SurfaceResult> {
   const packed = await packTarget(target, options);
-  return cached('surface', [packed.digest], options, async () => {
+  // A note may tell of something that could not be installed, which may work next time.
+  const keep = ({ notes }: SurfaceResult): boolean => notes.length === 0;
+  return cached('surface', [packed.digest], { cache: options.cache, keep }, async () => {
     const [{ readSurface }, { summarise }] = await Promise.all([import('@glassbox/core'), import('./summary.js')]);
     const pkg = await packed.install();
     try {

@@ -34,7 +34,12 @@ test('the package reaches what it declares, and nothing else', async () => {
       peerDependencies: { peer: '1', optional: '1' },
       peerDependenciesMeta: { optional: { optional: true } },
     },
-    { 'node_modules/dev/index.js': '', 'node_modules/above/index.js': '', 'tmp/.keep': '' },
+    {
+      'extra.mjs': "import 'optional';",
+      'node_modules/dev/index.js': '',
+      'node_modules/above/index.js': '',
+      'tmp/.keep': '',
+    },
   );
 
   vi.stubEnv('TMPDIR', join(dir, 'tmp'));
@@ -49,6 +54,17 @@ test('the package reaches what it declares, and nothing else', async () => {
   expect([gaps, installed]).toEqual([[], realpathSync(join(consumerDir, 'node_modules/a'))]);
   await close();
   expect(existsSync(consumerDir)).toBe(false);
+});
+
+test.each([
+  ['index.d.ts', "export type T = import('optional/sub').T;", true],
+  ['extra.js', "const peer = require('optional');", true],
+  ['extra.js', "try {\n  require('optional');\n} catch {}", false],
+  ['extra.js', "exports.load = () => import('optional');", false],
+])('with %s holding %j, an optional peer is installed: %s', async (file, text, installed) => {
+  const fields = { peerDependencies: { optional: '1' }, peerDependenciesMeta: { optional: { optional: true } } };
+  const { dir, gaps } = await open(library(fields, { [file]: text }));
+  expect([find(dir, 'optional') !== undefined, gaps]).toEqual([installed, []]);
 });
 
 test("the package's own @types/node wins", async () => {

@@ -13,6 +13,7 @@ import { isPackageName, type Archive } from '../pack/contents.js';
 import { packDirectory } from '../pack/directory.js';
 import { projectOf, siblingFor, throughCatalog, type Project } from '../pack/project.js';
 import { readTarball } from '../pack/tarball.js';
+import { needsPeer } from './optional-peers.js';
 
 /** A dependency that comes from a registry. */
 export interface Request {
@@ -124,7 +125,8 @@ async function locate({ name, spec, peer }: Declared, { dir, project }: Origin):
   return linked ? sibling.dir : undefined;
 }
 
-async function request(unit: Unit, { name, spec, optional }: Declared, dir?: string): Promise<void> {
+async function request(unit: Unit, { name, spec, optional, peer }: Declared, dir?: string): Promise<void> {
+  if (optional && peer && !needsPeer(unit.archive.contents, name)) return;
   if (!isPackageName(name)) {
     unit.gaps.push({ name, reason: 'that is not a valid package name' });
   } else if (localPathOf(spec) !== undefined || /^(?:workspace|catalog):/.test(spec)) {
