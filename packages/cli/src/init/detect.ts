@@ -26,7 +26,7 @@ const BUILD_TOOLS = [
 const RUNNERS = ['vitest', 'jest', 'mocha', 'ava', 'tap', 'uvu', 'jasmine'];
 
 /** `node --test` or `tsx --test` in a script, with any flags between. The group is the executable. */
-export const NODE_TEST = /(?<![\w./-])(node|tsx)(?=(?: +[^\s&|;]+)*? +--test(?:\s|$))/;
+export const NODE_TEST = /(?<![\w./=-]|--import |--require |-r )(node|tsx)(?=(?: +[^\s&|;]+)*? +--test(?:\s|$))/;
 
 /** The script that builds a package, and the tool that it runs. */
 export function detectBuild(manifest: Manifest): { script?: string; tool?: string } {

@@ -70,7 +70,7 @@ async function planPackage(
     import('./tsconfig.js'),
   ]);
   const setup: Setup = { dir, manifest, manager, ...chooseFolders(dir, manifest), draft: new Draft(dir), todo: [] };
-  // Files are written in this order: package.json settles the folders, and they are excluded before they hold anything.
+  // package.json is edited first, and so written first: it settles the folders for a run after an interrupt.
   await addConfiguration(setup);
   addScripts(manifest, setup.draft);
   addDependencies(manifest, setup.draft, ['@glassbox/testable', 'glassbox']);

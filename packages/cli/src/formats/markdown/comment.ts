@@ -28,7 +28,7 @@ export function fold(summary: string, ...blocks: string[]): string {
 }
 
 /** The first entries of a kind in view, and the others folded. */
-export function firstInView(noun: string, entries: readonly Entry[], inView: number): Section[] {
+export function firstInView(noun: string, entries: readonly Entry[], inView: number): [Section, Section] {
   const rest = entries.slice(inView);
   return [
     { noun, entries: entries.slice(0, inView) },

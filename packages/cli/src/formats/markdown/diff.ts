@@ -12,8 +12,9 @@ const PACKAGES_IN_VIEW = 10;
 /** The pull-request comment of `diff`: the verdict, each break with its proof, and the other changes folded. */
 export function diffMarkdown(results: readonly DiffResult[]): string {
   const named = results.length > 1;
+  const failingFirst = results.toSorted((a, b) => Number(a.ok) - Number(b.ok));
   const entries = (wanted: (change: Change) => boolean, write = detailed): Entry[] =>
-    results.flatMap((result) => result.changes.filter(wanted).map((change) => write(change, result, named)));
+    failingFirst.flatMap((result) => result.changes.filter(wanted).map((change) => write(change, result, named)));
   const ofSeverity = (severity: string) => (change: Change) => change.severity === severity && !change.accepted;
   const folded = (noun: string, list: Entry[], remark = ''): Section => ({
     noun,
@@ -22,16 +23,18 @@ export function diffMarkdown(results: readonly DiffResult[]): string {
   });
   const breaking = entries(ofSeverity('breaking'));
   const isQuiet = ({ ok, changes }: DiffResult): boolean => named && ok && changes.length === 0;
-  const changed = results.filter((result) => !isQuiet(result)).toSorted((a, b) => Number(a.ok) - Number(b.ok));
+  const changed = failingFirst.filter((result) => !isQuiet(result));
   const notes = results.flatMap((result) =>
     [...unusedAcceptTexts(result), ...result.notes].map((note) => ({
       full: `- ${named ? `${code(result.new.name)}: ` : ''}${prose(note)}`,
     })),
   );
   const lines = (list: readonly DiffResult[]): Entry[] => list.map((result) => ({ full: packageLine(result, named) }));
+  const [packages, morePackages] = firstInView('package', lines(changed), PACKAGES_IN_VIEW);
   return comment('diff', verdict(results, breaking.length), [
-    ...firstInView('package', lines(changed), PACKAGES_IN_VIEW),
+    packages,
     ...firstInView('breaking change', breaking, BREAKS_IN_VIEW),
+    morePackages,
     folded('risky change', entries(ofSeverity('risky')), ', neither proven to break nor ruled out'),
     folded(
       'accepted change',

@@ -25,7 +25,7 @@ export function prose(text: string): string {
     return LIVE.test(core) ? open + code(core) + close : word.replace(/[\\`*_~[\]<>&|]/g, '\\$&');
   });
   // At the start of a line these would begin a list or underline a heading.
-  return line.replace(/^[-+=]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
+  return line.replace(/^[-+=]/, '\\$&').replace(/^(\d+)([.)])(?!\S)/, '$1\\$2');
 }
 
 /** Preformatted text, in a fence longer than any run of backticks in it. */

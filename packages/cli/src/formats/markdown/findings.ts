@@ -24,9 +24,11 @@ export function findingsMarkdown({ ok, packages }: CheckResult, command: string)
   const verdict = ok
     ? `✅ \`glassbox ${command}\` passed${warnings.length > 0 ? ` with ${count(warnings.length, 'warning')}` : ''}`
     : `❌ \`glassbox ${command}\` found ${count(errors.length, 'error')}`;
+  const [first, morePackages] = firstInView('package', lines, PACKAGES_IN_VIEW);
   return comment(command, verdict, [
-    ...firstInView('package', lines, PACKAGES_IN_VIEW),
+    first,
     ...firstInView('error', errors, ERRORS_IN_VIEW),
+    morePackages,
     { noun: 'warning', entries: warnings, summary: count(warnings.length, 'warning') },
     { noun: 'note', entries: notes, summary: count(notes.length, 'note') },
   ]);

@@ -1,5 +1,5 @@
 import { contractRules, packageRules } from '@glassbox/blackbox';
-import { notAnalysed, type RuleInfo } from '@glassbox/core';
+import { notAnalysed, sourceRules, type RuleInfo } from '@glassbox/core';
 
 /** A SARIF `reportingDescriptor`. */
 export interface Descriptor {
@@ -10,7 +10,7 @@ export interface Descriptor {
   defaultConfiguration?: { level: string };
 }
 
-const RULES: readonly RuleInfo[] = [...packageRules, ...contractRules, notAnalysed];
+const RULES: readonly RuleInfo[] = [...sourceRules, ...packageRules, ...contractRules, notAnalysed];
 
 const DRIFT_HELP = 'Undo the change, raise the version, add a changeset, or list it under "glassbox.accept".';
 

@@ -9,10 +9,12 @@ interface Decoded {
   encode: (text: string) => Uint8Array;
 }
 
+type Pending = Decoded & Omit<InitEdit, 'file'>;
+
 /** Edits to the files below a folder, held in memory so that they can be shown before any is made. */
 export class Draft {
   readonly dir: string;
-  readonly #pending = new Map<string, Decoded & Omit<InitEdit, 'file'>>();
+  readonly #pending = new Map<string, Pending>();
 
   constructor(dir: string) {
     this.dir = dir;
@@ -37,12 +39,17 @@ export class Draft {
   }
 
   get edits(): InitEdit[] {
-    return [...this.#pending].map(([file, { action, changes }]) => ({ file, action, changes }));
+    return this.#ordered().map(([file, { action, changes }]) => ({ file, action, changes }));
   }
 
-  /** Writes each file in one step, in the order in which they were first edited. */
+  /** Writes each file in one step, in the order of {@link edits}. */
   write(): void {
-    for (const [file, { text, encode }] of this.#pending) replaceFile(join(this.dir, file), encode(text));
+    for (const [file, { text, encode }] of this.#ordered()) replaceFile(join(this.dir, file), encode(text));
+  }
+
+  /** Existing files go first, as they were edited, so that a build excludes a new file before it is there. */
+  #ordered(): [string, Pending][] {
+    return [...this.#pending].sort(([, a], [, b]) => Number(a.action === 'create') - Number(b.action === 'create'));
   }
 }
 

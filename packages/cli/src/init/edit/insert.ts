@@ -39,7 +39,7 @@ export function addProperty(
   const [key, ...inner] = rest;
   if (key === undefined) return text;
   const nested = inner.reduceRight((held, name): Value => ({ [name]: held }), value);
-  const before = sorted ? at.items.findIndex((item) => (item.key ?? '') > key) : -1;
+  const before = sorted && inner.length === 0 ? at.items.findIndex((item) => (item.key ?? '') > key) : -1;
   return insert(text, at, before, (margin) => `${syntax.key(key, text)}: ${render(nested, text, syntax, margin)}`);
 }
 

@@ -17,11 +17,17 @@ export function scriptSyntax(file: string): Syntax {
   };
 }
 
-/** Adds a named import after the file's other imports. Nothing is returned for a file that is no ES module. */
+/** Adds a named import, to an import of that module or after the others. Nothing is returned for a file that is no ES module. */
 export function withImport(file: string, text: string, name: string, from: string): string | undefined {
   const { body } = parseSync(file, text).program;
   const exported = body.find(({ type }) => type === 'ExportDefaultDeclaration');
   if (!exported) return undefined;
+  const [sibling] = body.flatMap((statement) =>
+    statement.type === 'ImportDeclaration' && statement.importKind !== 'type' && statement.source.value === from
+      ? statement.specifiers.filter(({ type }) => type === 'ImportSpecifier')
+      : [],
+  );
+  if (sibling) return `${text.slice(0, sibling.start)}${name}, ${text.slice(sibling.start)}`;
   const eol = endOfLine(text);
   const last = body.findLast(({ type }) => type === 'ImportDeclaration');
   const statement = `import { ${name} } from ${quote(from, text)}${text[(last ?? exported).end - 1] === ';' ? ';' : ''}`;

@@ -1,0 +1,135 @@
+// The workflow and the turbo set-up that docs/ci.md offers.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { project, writeFiles } from '@glassbox/fixtures';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { parse } from 'yaml';
+import { output, repository, run } from './tools.js';
+
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const sample = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(read(repository, 'docs/ci.md'))![1];
+
+describe('the workflow', () => {
+  const { permissions, jobs } = parse(read(repository, '.github/workflows/ci.yml'));
+  const MARKER = '<!-- glassbox:diff -->';
+
+  test("lets only a job that runs none of the pull request's code write", () => {
+    expect([permissions, jobs.test.permissions]).toEqual([{}, { contents: 'read' }]);
+    expect(jobs.comment.steps.map(({ uses }) => uses.split('@')[0])).toEqual([
+      'actions/download-artifact',
+      'actions/github-script',
+    ]);
+    const steps = [...jobs.test.steps, ...jobs.comment.steps, ...parse(sample('yaml'))];
+    expect(steps.map((step) => step.run ?? step.with?.script).join('\n')).not.toContain('${{');
+  });
+
+  test.skipIf(process.platform === 'win32').each([
+    ['a pass', 0, 'verdict', 0, /^verdict$/],
+    ['a break', 1, 'verdict', 0, /^verdict$/],
+    ['a failure to run', 2, '', 1, /^<!-- glassbox:diff -->\n.*could not be compared/],
+    ['a crash', 1, '', 1, /could not be compared/],
+  ])('reports %s', async (_, status, printed, outcome, expected) => {
+    const dir = project({ 'fake.js': `process.stdout.write('${printed}'); process.exitCode = ${status};` });
+    const script = jobs.test.steps.find(({ name }) => name?.startsWith('Compare')).run;
+    const env = { GLASSBOX: 'node fake.js', RUNNER_TEMP: dir, GITHUB_STEP_SUMMARY: join(dir, 'summary') };
+    expect((await run(dir, ['bash', '-e', '-c', script], env)).status).toBe(outcome);
+    expect(read(dir, 'api.md')).toMatch(expected);
+    expect(read(dir, 'summary')).toBe(read(dir, 'api.md'));
+  });
+
+  test("creates its comment, then updates it, and never takes someone else's", async () => {
+    const AsyncFunction: any = (async () => {}).constructor;
+    const script = new AsyncFunction('github', 'context', 'require', jobs.comment.steps[1].with.script);
+    const comments = [{ id: 1, user: { login: 'someone' }, body: MARKER }];
+    const issues = {
+      createComment: vi.fn(({ body }) => comments.push({ id: 2, user: { login: 'github-actions[bot]' }, body })),
+      updateComment: vi.fn(),
+    };
+    const github = { paginate: async () => comments, rest: { issues } };
+    const repo = { owner: 'o', repo: 'r' };
+    for (const body of [`${MARKER} one`, `${MARKER} two`])
+      await script(github, { repo, issue: { number: 7 } }, () => ({ readFileSync: () => body }));
+    expect(issues.createComment.mock.calls).toEqual([[{ ...repo, issue_number: 7, body: `${MARKER} one` }]]);
+    expect(issues.updateComment.mock.calls).toEqual([[{ ...repo, comment_id: 2, body: `${MARKER} two` }]]);
+  });
+});
+
+/** Enough of turbo's remote cache protocol to store and return artifacts. */
+async function remoteCache() {
+  const artifacts = new Map();
+  const server = createServer(async (request, response) => {
+    const key = request.url!.split('?')[0];
+    const body = await buffer(request);
+    if (request.method === 'PUT') artifacts.set(key, body);
+    else if (key.endsWith('/status')) return response.end('{"status":"enabled"}');
+    else if (request.method !== 'POST' && !artifacts.has(key)) response.statusCode = 404;
+    response.end(request.method === 'GET' ? artifacts.get(key) : undefined);
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${(server.address() as any).port}`;
+}
+
+test('turbo reruns what an edit concerns, and shares the rest between machines', async () => {
+  // What is tested is which tasks run, so the tasks themselves do next to nothing.
+  const scripts = { build: `node -e "fs.cpSync('src', 'dist', { recursive: true })"`, 'glassbox:check': 'exit 0' };
+  const packages = { base: {}, app: { base: '1.0.0' }, other: {} };
+  const locked = Object.entries(packages).flatMap(([name, dependencies]) => [
+    [`packages/${name}`, { version: '1.0.0', dependencies }],
+    [`node_modules/${name}`, { resolved: `packages/${name}`, link: true }],
+  ]);
+  const dir = project({
+    'package.json': { name: 'root', private: true, packageManager: 'npm@10.8.2', workspaces: ['packages/*'] },
+    'package-lock.json': { lockfileVersion: 3, packages: { '': { name: 'root' }, ...Object.fromEntries(locked) } },
+    'turbo.json': sample('jsonc'),
+    '.gitignore': 'dist\n.turbo\nnode_modules\n',
+  });
+  for (const [name, dependencies] of Object.entries(packages))
+    writeFiles(join(dir, 'packages', name), {
+      'package.json': { name, version: '1.0.0', scripts, dependencies },
+      'src/index.js': '',
+    });
+  const git = (...args) =>
+    output(dir, ['git', '-c', 'user.name=t', '-c', 'user.email=t@example.com', '-c', 'commit.gpgsign=false', ...args]);
+  await git('init', '--quiet', '--initial-branch=main');
+  await git('add', '.');
+  await git('commit', '--quiet', '--message', 'Start');
+
+  const env = {
+    TURBO_API: await remoteCache(),
+    TURBO_TEAM: 'team',
+    TURBO_TOKEN: 'none',
+    TURBO_TELEMETRY_DISABLED: '1',
+    TURBO_NO_UPDATE_NOTIFIER: '1',
+    npm_config_update_notifier: 'false',
+  };
+  const turbo = async (...args) =>
+    (
+      await output(
+        dir,
+        [process.execPath, join(repository, 'node_modules/turbo/bin/turbo'), 'run', 'glassbox:check', ...args],
+        env,
+      )
+    ).stdout;
+  const planned = async (...args) => JSON.parse(await turbo('--dry=json', ...args)).tasks;
+  const misses = async () =>
+    (await planned()).flatMap(({ taskId, cache }) => (cache.status === 'MISS' ? taskId : [])).sort();
+
+  expect(await turbo()).toMatch(/0 cached, 6 total/);
+  // Another machine has neither the local cache nor the output.
+  for (const path of ['.turbo', 'packages/base/dist']) rmSync(join(dir, path), { recursive: true });
+  expect(await turbo()).toMatch(/6 cached, 6 total/);
+  expect(existsSync(join(dir, 'packages/base/dist/index.js'))).toBe(true);
+
+  writeFiles(dir, { 'packages/base/api/base.api.md': '', 'packages/other/blackbox/a.test-d.ts': '' });
+  expect(await misses()).toEqual(['base#glassbox:check', 'other#glassbox:check']);
+  await git('clean', '--force', '-d');
+  writeFiles(dir, { 'packages/base/src/index.js': 'edited' });
+  const concerned = ['app#build', 'app#glassbox:check', 'base#build', 'base#glassbox:check'];
+  expect(await misses()).toEqual(concerned);
+  expect((await planned('--affected')).map(({ taskId }) => taskId).sort()).toEqual(concerned);
+  writeFiles(dir, { '.nvmrc': '22' });
+  expect(await misses()).toHaveLength(6);
+});
