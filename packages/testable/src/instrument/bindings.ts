@@ -1,7 +1,8 @@
 import type MagicString from 'magic-string';
-import type { Node } from 'oxc-parser';
+import type { Node, TSEnumDeclaration } from 'oxc-parser';
 import type { Binding, Outline } from '../syntax/outline.js';
 import type { Reference } from '../syntax/references.js';
+import { enumCopy, inlinableEnum, memberRead } from './enums.js';
 import type { Generated } from './generated.js';
 
 /** Compilers and runners recognise what comes from these by its name, so its uses must stay as they are written. */
@@ -36,21 +37,28 @@ function isHeadOfNew({ node, ancestors }: Reference): boolean {
   return parent?.type === 'NewExpression' && parent.callee.start === node.start;
 }
 
-function redirect(reference: Reference, code: MagicString, { names }: Generated, wrapped: Set<Node>): void {
+function redirectTag(
+  { name, node, ancestors }: Reference,
+  code: MagicString,
+  generated: Generated,
+  wrapped: Set<Node>,
+): void {
+  const { view, prepare } = generated.names;
+  generated.components.add(name);
+  code.update(node.start, node.end, `${view}.${name}`);
+  // A tag cannot be a call, so the outermost element prepares the view, which in a cycle nothing else has done yet.
+  const root = ancestors.findLast(
+    ({ type }, index) =>
+      /^JSX(Element|Fragment)$/.test(type) && !/^JSX(Element|Fragment|Attribute)$/.test(ancestors[index - 1]!.type),
+  )!;
+  if (!wrapped.has(root)) code.update(root.start, root.start + 1, `(${prepare}(), <`).appendLeft(root.end, ')');
+  wrapped.add(root);
+}
+
+function redirect(reference: Reference, original: string, code: MagicString, { names }: Generated): void {
   const { name, node, ancestors } = reference;
   const parent = ancestors.at(-1)!;
-  if (node.type === 'JSXIdentifier') {
-    code.update(node.start, node.end, `${names.view}.${name}`);
-    // A tag cannot be a call, so the outermost element prepares the view, which in a cycle nothing else has done yet.
-    const root = ancestors.findLast(
-      ({ type }, index) =>
-        /^JSX(Element|Fragment)$/.test(type) && !/^JSX(Element|Fragment|Attribute)$/.test(ancestors[index - 1]!.type),
-    )!;
-    if (!wrapped.has(root)) code.update(root.start, root.start + 1, `(${names.prepare}(), <`).appendLeft(root.end, ')');
-    wrapped.add(root);
-    return;
-  }
-  let read = `${names.read}(${quote(name)}, ${name})`;
+  let read = `${names.read}(${quote(name)}, ${original})`;
   if (isHeadOfNew(reference)) read = `(${read})`;
   if (parent.type === 'Property' && parent.shorthand)
     read = `${name === '__proto__' ? `[${quote(name)}]` : name}: ${read}`;
@@ -73,19 +81,28 @@ function announce(writer: Node, written: Set<string>, code: MagicString, generat
   }
 }
 
-function describe(
-  { name, kind, declaration }: Binding,
-  isAssignable: boolean,
-  isRedirected: boolean,
-  value: string,
-): string {
-  let get = name;
-  if (kind === 'const enum' && declaration?.type === 'TSEnumDeclaration') {
-    const keys = declaration.body.members.map(({ id }) => quote('name' in id ? id.name : 'value' in id && id.value));
-    get = `({ ${keys.map((key) => `${key}: ${name}[${key}]`).join(', ')} })`;
-  }
-  const set = isAssignable ? `, set: (${value}) => { ${name} = ${value}; }` : '';
-  return `{ name: ${quote(name)}, get: () => ${get}${set}${isRedirected ? ', redirected: true' : ''} }`;
+/** How a binding is replaced: by assignment, by a hook that its uses ask, or both. */
+interface Opening {
+  isAssigned: boolean;
+  isRedirected: boolean;
+  copiedEnum: TSEnumDeclaration | undefined;
+}
+
+function openingOf(binding: Binding, outline: Outline, pinned: ReadonlySet<Node | undefined>): Opening {
+  const { kind, declaration } = binding;
+  const copiedEnum = inlinableEnum(binding, outline);
+  const isAssigned = !copiedEnum && kind !== 'import' && kind !== 'using' && !pinned.has(declaration);
+  const isRecognised = declaration?.type === 'ImportDeclaration' && RECOGNISED.test(declaration.source.value);
+  // An enum needs both, since compilers inline its members within its own file.
+  return { isAssigned, isRedirected: kind === 'enum' || (!isAssigned && !isRecognised), copiedEnum };
+}
+
+function recordOf(name: string, { isAssigned, isRedirected, copiedEnum }: Opening, { names }: Generated): string {
+  const parts = [`name: ${quote(name)}`, `get: () => (${copiedEnum ? enumCopy(copiedEnum) : name})`];
+  if (isAssigned) parts.push(`set: (${names.value}) => { ${name} = ${names.value}; }`);
+  if (isRedirected) parts.push('redirected: true');
+  if (copiedEnum) parts.push('copiedEnum: true');
+  return `{ ${parts.join(', ')} }`;
 }
 
 /**
@@ -99,35 +116,31 @@ export function openBindings(
   generated: Generated,
 ): string[] {
   const pinned = pinnedConstants(outline);
-  const assignable = new Set<string>();
-  const redirected = new Set<string>();
-  const open = [...outline.bindings.values()].filter(({ name, isOpen }) => isOpen && !inlined.has(name));
-  for (const { name, kind, declaration } of open) {
-    const isPinned = declaration !== undefined && pinned.has(declaration);
-    if (kind === 'variable' || kind === 'enum' || (kind === 'const' && !isPinned)) assignable.add(name);
-    if (kind === 'const' && !isPinned) code.update(declaration!.start, declaration!.start + 'const'.length, 'let  ');
-    const isRecognised = declaration?.type === 'ImportDeclaration' && RECOGNISED.test(declaration.source.value);
-    // An enum needs both, since compilers inline its members within its own file.
-    if (kind === 'enum' || kind === 'using' || isPinned || (kind === 'import' && !isRecognised)) redirected.add(name);
+  const openings = new Map<string, Opening>();
+  for (const binding of outline.bindings.values()) {
+    const { name, kind, declaration, isOpen } = binding;
+    if (!isOpen || inlined.has(name)) continue;
+    const opening = openingOf(binding, outline, pinned);
+    openings.set(name, opening);
+    if (kind === 'const' && opening.isAssigned) code.update(declaration!.start, declaration!.start + 5, 'let  ');
   }
 
   const writers = new Map<Node, Set<string>>();
   const wrapped = new Set<Node>();
   for (const reference of outline.references) {
-    const { name, node, writer, isDeferred } = reference;
+    const { name, writer, isDeferred } = reference;
+    const { isAssigned, isRedirected, copiedEnum } = openings.get(name) ?? {};
     if (!isDeferred) continue;
-    if (writer) {
-      if (assignable.has(name)) writers.set(writer, (writers.get(writer) ?? new Set<string>()).add(name));
-    } else if (redirected.has(name) && !isInEnum(reference)) {
-      redirect(reference, code, generated, wrapped);
-      if (node.type === 'JSXIdentifier') generated.components.add(name);
-    }
+    if (writer && isAssigned) writers.set(writer, (writers.get(writer) ?? new Set<string>()).add(name));
+    if (writer || !isRedirected || isInEnum(reference)) continue;
+    const member = copiedEnum && memberRead(reference, copiedEnum);
+    const original = member === undefined ? name : enumCopy(copiedEnum!, [member]);
+    if (reference.node.type === 'JSXIdentifier') redirectTag(reference, code, generated, wrapped);
+    else redirect(reference, original, code, generated);
   }
   // Innermost first, so that closing brackets at one position come in the right order.
   for (const [writer, written] of [...writers].sort(([a], [b]) => b.start - a.start)) {
     announce(writer, written, code, generated);
   }
-  return open.map((binding) =>
-    describe(binding, assignable.has(binding.name), redirected.has(binding.name), generated.names.value),
-  );
+  return [...openings].map(([name, opening]) => recordOf(name, opening, generated));
 }

@@ -7,11 +7,11 @@ import type { Generated } from './generated.js';
 
 const quote = JSON.stringify;
 
-function registration(node: Class, record: string, { names }: Generated): string {
+function registration(node: Class, record: string, { names, back, separator }: Generated): string {
   // In a class with legacy decorators, TypeScript compiles a static `this` to undefined.
   return node.decorators.length > 0 && node.id
-    ? `static { ${names.store}(${quote(DECORATED)}, "Array").push([() => ${node.id.name}, ${record}]); }`
-    : `static { ${names.store}(${quote(CLASSES)}, "WeakMap").set(this, ${record}); }`;
+    ? `static { ${names.store}(${quote(DECORATED)}, "Array").push([() => ${node.id.name}, ${record}]);${separator}${back}}`
+    : `static { ${names.store}(${quote(CLASSES)}, "WeakMap").set(this, ${record});${separator}${back}}`;
 }
 
 /**
@@ -61,7 +61,16 @@ export function openClasses(outline: Outline, code: MagicString, generated: Gene
       return `{ ${parts.join(', ')} }`;
     });
     const record = `{ reach: ${quote(outline.reach)}, hooks: ${read}, members: [${records.join(', ')}], refused: ${quote(refused)} }`;
-    code.prependRight(node.body.end - 1, `;${generated.insert([...added, registration(node, record, generated)])}`);
+    // V8 counts a class's static initialisers as one function, which keeps its extent if the block comes right after them.
+    const last = node.body.body.findLast(
+      (member) =>
+        member.type === 'StaticBlock' ||
+        (/^(Property|Accessor)/.test(member.type) && 'static' in member && member.static),
+    );
+    code.prependRight(
+      last?.end ?? node.body.start + 1,
+      `;${generated.insert([...added, registration(node, record, generated)])}`,
+    );
   }
   return count > 0;
 }

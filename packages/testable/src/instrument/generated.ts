@@ -10,13 +10,19 @@ export class Generated {
   readonly names: Record<'read' | 'wrote' | 'view' | 'prepare' | 'store' | 'register' | 'value' | 'object', string>;
   /** The redirected bindings that JSX tags use. */
   readonly components = new Set<string>();
-  readonly #separator: string;
+  /** Marks where added code starts to map to another file, in the layout that does so. */
+  readonly away: string;
+  /** Marks added code that ends a range of the original (a module, a class's initialisers), and so maps back to it. */
+  readonly back: string;
+  readonly separator: string;
 
   constructor(text: string, layout: Layout) {
     let prefix = '$testable';
     while (text.includes(prefix)) prefix += '$';
     this.prefix = prefix;
-    this.#separator = layout === 'own-lines' ? '\n' : ' ';
+    this.away = layout === 'same-lines' ? `/*<${prefix}*/` : '';
+    this.separator = layout === 'own-lines' ? '\n' : ' ';
+    this.back = `/*${prefix}>*/`;
     this.names = {
       read: prefix,
       wrote: `${prefix}Wrote`,
@@ -32,6 +38,6 @@ export class Generated {
   /** Statements or class members, marked so that they count in no coverage figure. */
   insert(items: readonly string[]): string {
     const lines = items.map((item) => `/* istanbul ignore next */ ${item}`);
-    return ['', `/*<${this.prefix}*/`, ...lines, `/*${this.prefix}>*/`, ''].join(this.#separator);
+    return ['', this.away, ...lines, ''].join(this.separator);
   }
 }

@@ -111,11 +111,15 @@ export function instrument(outline: Outline, settings: Settings): { code: string
   if (!settings.classesOnly) {
     const bindings = openBindings(outline, settings.inlined ?? new Set(), code, generated);
     const record = moduleRecord(outline, settings, bindings, generated);
-    ending.push(`function ${register}() { ${store}(${quote(MODULES)}, "Array").push(${record}); }`, `${register}();`);
+    ending.push(
+      `function ${register}() { ${store}(${quote(MODULES)}, "Array").push(${record}); }`,
+      `${generated.away && generated.back}${register}();`,
+    );
     for (const { start, end } of earlyReturns(program)) {
       code.appendLeft(start, `{${generated.insert([`${register}();`])}`).appendLeft(end, '}');
     }
   }
   code.append(`\n;${generated.insert([...support(outline, generated), ...ending])}\n`);
-  return { code: code.toString(), map: sourceMapOf(code, settings, generated.prefix) };
+  const result = code.toString();
+  return { code: result, map: sourceMapOf(code, result, settings.file, generated) };
 }

@@ -2,7 +2,7 @@ import remapping from '@jridgewell/remapping';
 import { encode } from '@jridgewell/sourcemap-codec';
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type MagicString from 'magic-string';
-import type { Layout } from './generated.js';
+import type { Generated } from './generated.js';
 
 export interface SourceMap {
   version: 3;
@@ -15,26 +15,34 @@ export interface SourceMap {
 /** Coverage tools leave out whatever maps into a `node_modules` folder. */
 const GENERATED_SOURCE = 'file:///node_modules/@glassbox/testable/generated.js';
 
-export function sourceMapOf(
-  code: MagicString,
-  { file, layout }: { file: string; layout: Layout },
-  prefix: string,
-): SourceMap {
-  const mappings = code.generateDecodedMap({ hires: 'boundary' }).mappings as SourceMapSegment[][];
-  const map = { version: 3 as const, sources: [file], sourcesContent: [code.original], names: [] };
-  if (layout === 'same-lines') {
-    map.sources.push(GENERATED_SOURCE);
-    map.sourcesContent.push('');
-    const opening = `/*<${prefix}*/`;
-    for (const [index, line] of code.toString().split('\n').entries()) {
-      for (let column = line.indexOf(opening); column >= 0; column = line.indexOf(opening, column + 1)) {
-        while (mappings.length <= index) mappings.push([]);
-        mappings[index]!.push([column, 1, 0, 0]);
-        mappings[index]!.sort((a, b) => a[0] - b[0]);
-      }
+function mapAddedCode(mappings: SourceMapSegment[][], text: string, { away, back }: Generated): void {
+  let original: SourceMapSegment = [0, 0, 0, 0];
+  // The module's own range starts at its first mapping, even where the first line is empty.
+  if (away && !mappings[0]?.length) mappings[0] = [original];
+  for (const [index, line] of text.split('\n').entries()) {
+    const segments = (mappings[index] ??= []);
+    const mark = (marker: string, source: number): void => {
+      for (let at = line.indexOf(marker); at >= 0; at = line.indexOf(marker, at + 1)) segments.push([at, source, 0, 0]);
+    };
+    if (away) mark(away, 1);
+    mark(back, -1);
+    for (const segment of segments.sort((a, b) => a[0] - b[0])) {
+      if (segment[1] === 0) original = segment;
+      if (segment[1] === -1) segment.splice(1, 3, ...original.slice(1, 4));
     }
   }
-  return { ...map, mappings: encode(mappings) };
+}
+
+export function sourceMapOf(code: MagicString, text: string, file: string, generated: Generated): SourceMap {
+  const mappings = code.generateDecodedMap({ hires: 'boundary' }).mappings as SourceMapSegment[][];
+  mapAddedCode(mappings, text, generated);
+  const [sources, sourcesContent] = generated.away
+    ? [
+        [file, GENERATED_SOURCE],
+        [code.original, ''],
+      ]
+    : [[file], [code.original]];
+  return { version: 3, sources, sourcesContent, names: [], mappings: encode(mappings) };
 }
 
 export function withInlineMap(code: string, map: object): string {

@@ -17,6 +17,7 @@ export interface TestableJestOptions extends TestableOptions {
  */
 export interface JestTransformOptions {
   config: { rootDir: string };
+  instrument?: boolean;
   supportsStaticESM?: boolean;
   transformerConfig?: unknown;
 }

@@ -15,7 +15,13 @@ interface Compiled {
 }
 type Compile = (text: string) => Compiled;
 
-function compileOpened(outline: Outline, file: string, name: string, compile: Compile, isChecked: boolean): Compiled {
+function compileOpened(
+  outline: Outline,
+  file: string,
+  name: string,
+  compile: Compile,
+  { isChecked, isCounted }: Record<'isChecked' | 'isCounted', boolean>,
+): Compiled {
   const { text } = outline.source;
   const attempt = (inlined: Set<string>): Compiled => {
     let { code, map } = instrument(outline, { file, name, key: file, layout: 'own-lines', inlined })!;
@@ -23,8 +29,8 @@ function compileOpened(outline: Outline, file: string, name: string, compile: Co
       code = `// @ts-nocheck\n${code.replace(/^#!/, '//')}`;
       map = { ...map, mappings: `;${map.mappings}` };
     }
-    // Babel follows the inline map, also for coverage. TypeScript does not, so its map is composed here.
-    const compiled = compile(isChecked ? code : withInlineMap(code, map));
+    // A transformer that adds coverage counters needs the map itself, and then composes it.
+    const compiled = compile(isCounted ? withInlineMap(code, map) : code);
     if (!compiled.map) return compiled.code.startsWith(code) ? { ...compiled, map } : compiled;
     return compiled.map.sourcesContent?.[0] === text ? compiled : { ...compiled, map: composed(compiled.map, map) };
   };
@@ -87,7 +93,10 @@ export function createTransformer({
       let { code, map } =
         outline instanceof Error
           ? compile(text)
-          : compileOpened(outline, file, project.nameOf(file), compile, checksTypes(inner));
+          : compileOpened(outline, file, project.nameOf(file), compile, {
+              isChecked: checksTypes(inner),
+              isCounted: given.instrument === true && inner.canInstrument === true,
+            });
 
       const importer = rewriteImporter(project, code, given.supportsStaticESM === true);
       if (importer) {

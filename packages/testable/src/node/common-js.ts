@@ -3,6 +3,7 @@ import Module from 'node:module';
 import { examineFile } from '../instrument/instrument.js';
 import type { Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
+import { readText } from '../project/text.cjs';
 import { commonNamespace } from '../runtime/link.cjs';
 import { instrumentedSource } from './source.js';
 
@@ -10,7 +11,7 @@ import { instrumentedSource } from './source.js';
 interface Loader {
   _load(request: string, ...rest: unknown[]): unknown;
   _resolveFilename(request: string, ...rest: unknown[]): string;
-  prototype: { load(file: string): void };
+  prototype: { load(file: string): void; _compile(text: string, ...rest: unknown[]): unknown };
 }
 
 /**
@@ -42,8 +43,14 @@ export function hookRequire(project: Project): void {
 
   loader.prototype.load = function (file) {
     const text = instrumentedSource(project, file);
-    if (text === undefined) loadFile.call(this, file);
-    else loadWith(file, text, () => loadFile.call(this, file));
+    if (text === undefined) return loadFile.call(this, file);
+    // When an ES module imports this one, Node has read the file already and does not read it again.
+    const plain = readText(file);
+    const { _compile: compile } = this;
+    this._compile = function (given, ...rest) {
+      return compile.call(this, given.replace(/^\uFEFF/, '') === plain ? text : given, ...rest);
+    };
+    loadWith(file, text, () => loadFile.call(this, file));
   };
 
   loader._load = function (request, ...rest) {

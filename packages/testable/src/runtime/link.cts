@@ -6,6 +6,13 @@ import type { BindingRecord, ModuleRecord, Slot } from './registry.cjs';
 type Exports = Record<string, unknown>;
 type Update = (value: unknown) => void;
 
+function completed(binding: BindingRecord): BindingRecord {
+  if (!binding.copiedEnum) return binding;
+  const members = binding.get() as Exports;
+  for (const [name, value] of Object.entries(members)) if (typeof value === 'number') members[value] = name;
+  return { ...binding, get: () => members };
+}
+
 class OpenModule {
   readonly record: ModuleRecord;
   readonly #bindings: Map<string, BindingRecord>;
@@ -14,7 +21,7 @@ class OpenModule {
 
   constructor(record: ModuleRecord) {
     this.record = record;
-    this.#bindings = new Map(record.bindings.map((binding) => [binding.name, binding]));
+    this.#bindings = new Map(record.bindings.map((binding) => [binding.name, completed(binding)]));
     record.hooks.read = (name, original) => (this.#replaced.has(name) ? this.#replaced.get(name) : original);
     record.hooks.wrote = (names) => names.forEach((name) => this.#publish(name));
   }
@@ -67,9 +74,15 @@ class OpenModule {
   #explain(name: string): Error {
     const { file, refused, locals, erased } = this.record;
     if (refused.includes(name)) return this.refusal(name);
-    if (this.#bindings.has(name) || erased.includes(name)) {
+    if (this.#bindings.has(name)) {
       return runnerError(
-        `'${name}' in ${file} cannot be replaced, because the compiler erases it: it is a type, a const enum or an import that is never used as a value.`,
+        `'${name}' in ${file} cannot be replaced, because a compiler or the runner recognises it by its name.`,
+        'Replace the function that uses it.',
+      );
+    }
+    if (erased.includes(name)) {
+      return runnerError(
+        `'${name}' in ${file} cannot be replaced, because the compiler erases it: it is a type, or an import that is never used as a value.`,
         'Replace a binding that exists at run time.',
       );
     }
@@ -90,7 +103,7 @@ function open(key: string, real: unknown): OpenModule {
   const matches = ({ exports, bindings }: ModuleRecord): boolean =>
     exports.every(([name, local]) => {
       const binding = bindings.find((candidate) => candidate.name === local);
-      return !binding || Object.is(binding.get(), exported(name));
+      return !binding || binding.copiedEnum || Object.is(binding.get(), exported(name));
     });
   const record = (instances.length > 1 && instances.findLast(matches)) || instances.at(-1);
   if (!record) {

@@ -16,6 +16,8 @@ export interface BindingRecord {
   set?(value: unknown): void;
   /** Uses of the binding go through `Hooks.read`. */
   redirected?: boolean;
+  /** `get` makes a new object of an enum's members, without the reverse mapping. */
+  copiedEnum?: boolean;
 }
 
 export interface ModuleRecord {

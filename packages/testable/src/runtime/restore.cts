@@ -47,23 +47,24 @@ interface JestGlobals {
   expect?: { getState?(): { currentTestName?: string } };
 }
 
+/** Jest gives this variable to every module that it loads. */
+declare const jest: unknown;
+
 function attachToJest(): void {
   const { afterEach, expect } = globalThis as JestGlobals;
   // Unlike afterEach, the handlers of Jest 30 can be added from anywhere, even from inside a test or without globals.
   const handlers: unknown = Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'));
   if (Array.isArray(handlers)) handlers.push(({ name }: { name: string }) => void (isTestEnd(name) && restoreAll()));
-  else if (afterEach && expect?.getState?.().currentTestName === undefined) afterEach(() => restoreAll());
+  else if (typeof jest !== 'undefined' && afterEach && expect?.getState?.().currentTestName === undefined)
+    afterEach(() => restoreAll());
   else return;
   restoreState().attach = () => {};
 }
 
 const isTestEnd = (event: string): boolean => event === 'test_done' || event === 'run_finish';
 
-/** Jest gives this variable to every module that it loads. */
-declare const jest: unknown;
-
 export function restoreAfterEachTest(): void {
   const { attach } = restoreState();
   if (attach) attach();
-  else if (typeof jest !== 'undefined') attachToJest();
+  else attachToJest();
 }

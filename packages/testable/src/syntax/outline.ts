@@ -8,7 +8,7 @@ import type { Uses } from './references.js';
 
 export interface Binding {
   name: string;
-  kind: 'variable' | 'const' | 'using' | 'import' | 'enum' | 'const enum';
+  kind: 'variable' | 'const' | 'using' | 'import' | 'enum';
   declaration: Node | undefined;
   /** Whether `reach` lets a test have it. */
   isOpen: boolean;
@@ -41,7 +41,7 @@ const localOf = (node: Node): string | undefined => (node.type === 'Identifier' 
 
 function kindOf(node: Node): Binding['kind'] {
   if (node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration') return 'import';
-  if (node.type === 'TSEnumDeclaration') return node.const ? 'const enum' : 'enum';
+  if (node.type === 'TSEnumDeclaration') return 'enum';
   if (node.type !== 'VariableDeclaration' || node.kind === 'let' || node.kind === 'var') return 'variable';
   return node.kind === 'const' ? 'const' : 'using';
 }

@@ -32,7 +32,7 @@ function isMerelyName(parent: Node, key: string): boolean {
 }
 
 /** What an identifier is the target of: an assignment, a declaration or, for a read, nothing. */
-function targetOf(node: Node, ancestors: readonly Node[]): Node | 'declaration' | undefined {
+export function targetOf(node: Node, ancestors: readonly Node[]): Node | 'declaration' | undefined {
   let child = node;
   for (let index = ancestors.length - 1; index >= 0; child = ancestors[index--]!) {
     const parent = ancestors[index]!;

@@ -90,7 +90,6 @@ function openedCopy(name: string, node: Class, members: Member[], outline: Outli
   return [
     `abstract ${declaration}`,
     `declare function ${name}$open${declared}(target: ${node.type === 'ClassExpression' ? 'object' : name + passed}): ${copy}${passed};`,
-    `declare function ${name}$open${declared}(target: unknown): ${copy}${passed} | undefined;`,
     `declare function ${name}$static(target: unknown): typeof ${copy};`,
   ].join('\n');
 }

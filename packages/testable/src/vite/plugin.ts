@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ViteDevServer } from 'vite';
@@ -42,6 +43,24 @@ const SUFFIX = '.facade';
 const slashed = (file: string): string => file.replaceAll(path.sep, '/');
 const ownFile = (name: string): string => slashed(fileURLToPath(new URL(name, import.meta.url)));
 const fileOf = (id: string): string => id.replace(/\?.*/, '');
+
+/**
+ * `vitest related` and `--changed` follow imports of files alone, which a facade is not. So a test gains an import of
+ * each module that it opens, in a function that is never called.
+ */
+async function withOpenedImports(
+  text: string,
+  resolve: (specifier: string) => Promise<{ id: string } | null>,
+): Promise<{ code: string; map: null }> {
+  const opened = [...text.matchAll(/(?:from|import)\s*\(?\s*['"]([^'"\n]+)['"]/g)].flatMap(
+    (match) => openedSpecifier(match[1]!) ?? [],
+  );
+  const found = await Promise.all([...new Set(opened)].map(resolve));
+  const imports = found.flatMap((real) =>
+    real && existsSync(real.id) ? `\n;() => import(${JSON.stringify(real.id)});` : [],
+  );
+  return { code: text + imports.join(''), map: null };
+}
 
 /**
  * Testable imports for Vitest: `plugins: [testable()]`. It refuses to take part in `vite build`.
@@ -122,7 +141,7 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       if (specifier.startsWith(FACADE)) return specifier;
       const opened = openedSpecifier(specifier);
       const real = opened && (await this.resolve(opened, importer, { skipSelf: true }));
-      if (!real) return null;
+      if (!real || !existsSync(fileOf(real.id))) return null;
       widenDemand(() => demand.open(fileOf(real.id)));
       return FACADE + real.id + SUFFIX;
     },
@@ -137,7 +156,11 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
 
     transform(text, id) {
       const file = fileOf(id);
-      if (id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id) || project.refusal(file)) return null;
+      if (id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id)) return null;
+      if (project.refusal(file)) {
+        const isTest = /\.(test|spec)\.[^.]+$/.test(file) && text.includes('.testable');
+        return isTest ? withOpenedImports(text, (specifier) => this.resolve(specifier, id)) : null;
+      }
       const level = demand.level(file, text);
       transformed.set(id, { level, text });
       const outline = level && examine(project, file, text);

@@ -1,0 +1,133 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { library } from './fixtures/library.js';
+import { suite } from './fixtures/suite.js';
+import { project, run, start, tsconfig, VITEST, vitestConfig, write } from './project.js';
+
+const BASE = { 'package.json': '{ "type": "module" }', 'vitest.config.js': vitestConfig() };
+const COUNTER = {
+  'src/step.ts': 'export const step = () => 1;',
+  'src/counter.ts': `import { step } from './step.js';
+    let count = 0;
+    export const next = () => (count += step());`,
+};
+
+describe('a production build', () => {
+  const BUILD = ['node_modules/vite/bin/vite.js', 'build'];
+  const config = (plugins = '') => `import { testable } from '@glassbox/testable/vite';
+    export default { plugins: [${plugins}], build: { sourcemap: true, lib: { entry: 'src/box.ts', formats: ['es'], fileName: 'index' } } };`;
+
+  test('is byte for byte the same with and without white-box tests', async () => {
+    const dir = project({
+      'package.json': BASE['package.json'],
+      ...library,
+      'tsconfig.json': tsconfig(),
+      'vite.config.js': config(),
+    });
+    const build = async () => {
+      expect(await run(dir, BUILD)).toMatchObject({ status: 0 });
+      return readdirSync(path.join(dir, 'dist')).map((name) => readFileSync(path.join(dir, 'dist', name), 'latin1'));
+    };
+    const without = await build();
+    write(dir, { ...BASE, 'test/suite.test.ts': suite, 'test/runner.ts': "export { test } from 'vitest';" });
+    expect(await run(dir, VITEST)).toMatchObject({ status: 0 });
+    expect(existsSync(path.join(dir, '.testable/src/box.testable.ts'))).toBe(true);
+    expect(without[0]).toContain('constructed');
+    expect(await build()).toEqual(without);
+  });
+
+  test.each([
+    ['is refused by the plugin', 'testable()', /refuses a production build/],
+    ['cannot resolve a testable import without it', '', /resolve[^]*counter\.testable\.js/i],
+  ])('%s', async (_, plugins, message) => {
+    const entry = "export { count } from './counter.testable.js';";
+    const dir = project({ ...BASE, ...COUNTER, 'src/box.ts': entry, 'vite.config.js': config(plugins) });
+    expect(await run(dir, BUILD)).toEqual({ status: 1, output: expect.stringMatching(message) });
+  });
+});
+
+const FEATURES = {
+  ...BASE,
+  ...COUNTER,
+  'vitest.config.js': vitestConfig('', "alias: { '@': import.meta.dirname + '/src' }, setupFiles: 'test/setup.ts'"),
+  'src/closed.ts': 'export class Closed { #secret = 1; }',
+  'src/slow.ts': 'const ready = await Promise.resolve(1); function then() {} export const get = () => ready;',
+  'src/untouched.ts': "import { step } from './step.js'; export function untouched() { return step(); }",
+  'test/setup.ts': "import { vi } from 'vitest'; vi.mock('node:os', () => ({ EOL: 'mocked' }));",
+  'test/mock.test.ts': `
+    import { EOL } from 'node:os';
+    import { expect, test, vi } from 'vitest';
+    import { internals, replace, stub } from '@glassbox/testable';
+    import * as counter from '../src/counter.testable';
+    import * as slow from '@/slow.testable.js';
+    import { Closed } from '../src/closed.js';
+    import { untouched } from '../src/untouched.js';
+    vi.mock('../src/step.js', () => ({ step: () => 10 }));
+
+    test('vi.mock', () => expect([counter.next(), counter.count, EOL]).toEqual([10, 10, 'mocked']));
+    test('vi.resetModules', async () => {
+      vi.resetModules();
+      const fresh = await import('../src/counter.testable.js');
+      replace(fresh, 'count', 100);
+      expect([(await import('../src/counter.js')).next(), fresh.count, counter.count]).toEqual([110, 110, 10]);
+    });
+    test('an alias, top-level await and a function named then', () => {
+      replace(slow, 'ready', 2);
+      expect(slow.get()).toBe(2);
+    });
+    test('internals needs no testable import', () => expect(internals(new Closed())).toEqual({ '#secret': 1 }));
+    test('a module that no test opens is left alone', () => expect(String(untouched)).not.toContain('testable'));
+    test('matchers can look at a stub', () => {
+      const [spy, closed] = [vi.fn(), stub(Closed)];
+      spy(closed);
+      expect(spy).toHaveBeenCalledWith(closed);
+      expect(() => expect(closed).toEqual(1)).toThrow(/expected Closed/);
+    });
+    test.fails('a failing test', () => {
+      replace(slow, 'ready', 3);
+      throw new Error('failed');
+    });
+    test('is restored too', () => expect(slow.get()).toBe(1));
+    test.concurrent('a concurrent test that ends', () => {});
+    test.concurrent('leaves the replacements of another', async () => {
+      replace(slow, 'ready', 4);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      expect(slow.get()).toBe(4);
+    });`,
+};
+
+test.each(['forks', 'vmThreads'])("Vitest's own features keep working in the %s pool", async (pool) => {
+  const { status, output } = await run(project(FEATURES), [...VITEST, `--pool=${pool}`]);
+  expect(output).toMatch(/Tests +9 passed \| 1 expected fail/);
+  expect(status).toBe(0);
+});
+
+test('a test that reaches a module only by a testable import is related to it', async () => {
+  const text =
+    "import { test } from 'vitest'; import { count } from '../src/counter.testable.js'; test('a', () => count);";
+  const dir = project({ ...BASE, ...COUNTER, 'test/a.test.ts': text });
+  const { output } = await run(dir, [VITEST[0]!, 'related', '--run', 'src/step.ts']);
+  expect(output).toMatch(/Tests +1 passed/);
+});
+
+test('watch mode opens a module that was loaded closed, follows its changes and keeps its types', async () => {
+  const testOf = (suffix: string, value: string) => `import { test } from 'vitest';
+    import * as counter from '../src/counter${suffix}.js';
+    test('a', () => console.log('saw', ${value}));`;
+  const dir = project({ ...BASE, ...COUNTER, 'test/a.test.ts': testOf('', 'counter.next()') });
+  const { child, output } = start(dir, [VITEST[0]!, '--watch']);
+  const until = (check: () => void) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
+  const seen = (value: string) =>
+    until(() => expect(output()).toMatch(new RegExp(`saw ${value}\\n[^]*Waiting for file`)));
+  const types = path.join(dir, '.testable/src/counter.testable.ts');
+  await seen('1');
+  write(dir, { 'test/a.test.ts': testOf('.testable', 'counter.count, counter.added') });
+  await seen('0 undefined');
+  write(dir, { 'src/counter.ts': "const count = 5, added = 'new'; export {};" });
+  await seen('5 new');
+  expect(readFileSync(types, 'utf8')).toContain('added');
+  rmSync(path.join(dir, 'src/counter.ts'));
+  await until(() => expect(existsSync(types)).toBe(false));
+  await new Promise((resolve) => child.once('close', resolve).kill());
+});
