@@ -7,7 +7,7 @@ import path from 'node:path';
 
 const TEST_FILES = 50;
 const MODULES_PER_TEST = 10;
-const rounds = Number(process.argv[2] ?? 9);
+const rounds = Number(process.argv[2] ?? 6);
 const here = path.join(import.meta.dirname, '..');
 const range = (length) => Array.from({ length }, (_, index) => index);
 
@@ -47,29 +47,34 @@ export class Basket {
 }
 `;
 
-function testOf(group, isOpened) {
+/** Each test file opens one of its ten modules. A use of `internals` also opens the class in each of the other nine. */
+const SUITES = {
+  plain: { last: 'expect(new first.Basket().total()).toBe(0);' },
+  opened: { uses: 'replace', last: "replace(first, 'round', () => 1); expect(new first.Basket().total()).toBe(1);" },
+  internals: { uses: 'internals', last: "expect(internals(new first.Basket())['#sum']()).toBe(0);" },
+};
+
+function testOf(group, { uses, last }) {
   const ids = range(MODULES_PER_TEST).map((offset) => group * MODULES_PER_TEST + offset);
-  const last = isOpened
-    ? `replace(opened, 'round', () => 1); expect(internals(new opened.Basket().add(1))['#sum']()).toBe(1);`
-    : `expect(new m${ids[0]}.Basket().total()).toBe(0);`;
   return `import { expect, test } from 'vitest';
-${isOpened ? `import { internals, replace } from '@glassbox/testable';\nimport * as opened from '../src/m${ids[0]}.testable.js';` : ''}
+${uses ? `import { ${uses} } from '@glassbox/testable';` : ''}
+import * as first from '../src/m${ids[0]}${uses ? '.testable' : ''}.js';
 ${ids.map((id) => `import * as m${id} from '../src/m${id}.js';`).join('\n')}
 ${ids.map((id) => `test('m${id}', () => expect(new m${id}.Basket().add(1).total()).toBeGreaterThan(1));`).join('\n')}
 test('last', () => { ${last} });
 `;
 }
 
-function createSuite(dir, isOpened) {
+function createSuite(dir, suite) {
   const write = (name, text) => {
     mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
     writeFileSync(path.join(dir, name), text);
   };
   write('package.json', '{ "type": "module" }');
   const plugin = "import { testable } from '@glassbox/testable/vite';\nexport default { plugins: [testable()] };";
-  write('vitest.config.js', isOpened ? plugin : 'export default {};');
+  write('vitest.config.js', suite.uses ? plugin : 'export default {};');
   for (const id of range(TEST_FILES * MODULES_PER_TEST)) write(`src/m${id}.ts`, moduleOf(id));
-  for (const group of range(TEST_FILES)) write(`test/g${group}.test.ts`, testOf(group, isOpened));
+  for (const group of range(TEST_FILES)) write(`test/g${group}.test.ts`, testOf(group, suite));
   const installed = path.join(dir, 'node_modules/@glassbox/testable');
   for (const part of ['dist', 'package.json'])
     cpSync(path.join(here, part), path.join(installed, part), { recursive: true });
@@ -89,30 +94,33 @@ function cpuSeconds(cwd) {
   );
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-const percent = (ratio) => `${((ratio - 1) * 100).toFixed(1)}%`;
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
 
+const percent = (ratio) => `${((ratio - 1) * 100).toFixed(1)}%`;
+const names = Object.keys(SUITES);
 const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'testable-bench-')));
+
+/** Each suite goes first in turn, so that a machine that drifts favours none. */
+function measure(label, turn) {
+  const order = names.map((_, index) => names[(index + turn) % names.length]);
+  const times = Object.fromEntries(order.map((name) => [name, cpuSeconds(path.join(root, name))]));
+  console.log(`${label}: ${names.map((name) => `${name} ${times[name].toFixed(2)} s`).join(', ')}`);
+  return times;
+}
+
 try {
-  const [plain, opened] = ['plain', 'opened'].map((name) => path.join(root, name));
-  createSuite(plain, false);
-  createSuite(opened, true);
+  for (const name of names) createSuite(path.join(root, name), SUITES[name]);
   console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
-  const first = [cpuSeconds(plain), cpuSeconds(opened)];
-  console.log(`first run, which writes all types: ${first.map((time) => time.toFixed(2)).join(' s, ')} s`);
-  const pairs = range(rounds).map((round) => {
-    // Each goes first in turn, so that a machine that drifts favours neither.
-    const times = round % 2 ? [opened, plain].map(cpuSeconds).reverse() : [plain, opened].map(cpuSeconds);
-    console.log(`round ${round + 1}: ${times[0].toFixed(2)} s without, ${times[1].toFixed(2)} s with`);
-    return times;
-  });
-  const ratios = pairs.map(([without, withPlugin]) => withPlugin / without);
-  console.log(
-    `median CPU time: ${[0, 1].map((side) => median(pairs.map((pair) => pair[side])).toFixed(2)).join(' s without, ')} s with`,
-  );
-  console.log(
-    `overhead: median ${percent(median(ratios))}, from ${percent(Math.min(...ratios))} to ${percent(Math.max(...ratios))}`,
-  );
+  measure('first run, which writes the types of all modules', 0);
+  const results = range(rounds).map((round) => measure(`round ${round + 1}`, round));
+  for (const name of names) {
+    const ratios = results.map((times) => times[name] / times.plain);
+    const spread = `${percent(median(ratios))} (${percent(Math.min(...ratios))} to ${percent(Math.max(...ratios))})`;
+    console.log(`${name}: median ${median(results.map((times) => times[name])).toFixed(2)} s, overhead ${spread}`);
+  }
 } finally {
   rmSync(root, { recursive: true, force: true });
 }

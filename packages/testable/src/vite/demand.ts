@@ -13,8 +13,11 @@ export class Demand {
   readonly #stems = new Set<string>();
   #everything = false;
   #classes = false;
+  readonly #hiddenMember: RegExp;
 
   constructor(project: Project) {
+    // `private` and `protected` members need no help, unless they are to be refused.
+    this.#hiddenMember = project.reach === 'private' ? /[\s;{}*/]#[\p{ID_Start}$_]/u : /#|\b(private|protected)\b/;
     for (const file of project.files()) this.read(file);
   }
 
@@ -46,6 +49,6 @@ export class Demand {
     const stem = stemOf(file);
     const folder = path.basename(path.dirname(file));
     if (this.#everything || this.#stems.has(stem) || (stem === 'index' && this.#stems.has(folder))) return 'module';
-    return this.#classes && /\bclass\b/.test(text) && /#|\b(private|protected)\b/.test(text) ? 'classes' : undefined;
+    return this.#classes && /\bclass\b/.test(text) && this.#hiddenMember.test(text) ? 'classes' : undefined;
   }
 }
