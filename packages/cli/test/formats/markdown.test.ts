@@ -47,6 +47,14 @@ describe('diff', () => {
     expect(lines(await formatDiff([diffOf(changes, more)], 'markdown'))[1]).toBe(`### ${verdict}`);
   });
 
+  test('marks only the lines that differ, and wraps a long error', async () => {
+    const witness = { source: '', error: 'word '.repeat(30).trim() };
+    const changes = [change({ before: '{\n  a: 1;\n}', after: '{\n  a: 2;\n  b: 3;\n}', witness })];
+    const [declarations, , error] = valuesOf(await formatDiff([diffOf(changes)], 'markdown'), 'code');
+    expect(declarations).toBe('  {\n-   a: 1;\n+   a: 2;\n+   b: 3;\n  }');
+    expect(lines(error).map(({ length }) => length)).toEqual([94, 60]);
+  });
+
   test('lists the failing packages of a workspace first, and folds the unchanged ones', async () => {
     const named = (name, changes, ok) =>
       diffOf(changes, { ok, old: { name, version: '' }, new: { name, version: '1' } });
@@ -55,8 +63,8 @@ describe('diff', () => {
     expect(markdown.match(/^- . `.`|^#### .*|1 unchanged package/gmu)).toEqual([
       '- ❌ `c`',
       '- ✅ `b`',
-      '#### `Cart.total` in `c`',
-      '#### `Cart.total` in `b`',
+      '#### `Cart.total` in `c` · return-widened',
+      '#### `Cart.total` in `b` · return-widened',
       '1 unchanged package',
       '- ✅ `a`',
     ]);
@@ -120,7 +128,7 @@ describe('the size limit', () => {
 
   test('says where it shortens one text', async () => {
     const markdown = await formatDiff([diffOf([change({ before: 'a\n'.repeat(500) })])], 'markdown');
-    expect(markdown).toContain('- … (941 more characters)\n+ total(): number | undefined;');
+    expect(markdown).toContain('- … (961 more characters)\n+ total(): number | undefined;');
   });
 });
 

@@ -80,24 +80,29 @@ function subject(change: Change, { new: { name } }: DiffResult, named: boolean):
   return code(change.path) + (scope.length > 0 ? ` in ${scope.map(code).join(', ')}` : '');
 }
 
+/** A block scrolls sideways, which would hide the end of the compiler's sentence. */
+function wrap(error: string): string {
+  return error.replace(/(?=.{97})(.{40,96}) /g, '$1\n      ');
+}
+
 function listed(change: Change, result: DiffResult, named: boolean): Entry {
   return { full: `- ${subject(change, result, named)}: ${prose(change.kind)}` };
 }
 
 function detailed(change: Change, result: DiffResult, named: boolean): Entry {
   const { kind, file, message, witness, accepted } = change;
-  const place = file === undefined ? '' : ` · ${code(placeText(placeOf(change, result.directory)))}`;
-  const declarations = declarationDiff(change, (text) => clip(text, 2000, 30));
+  const place = file === undefined ? '' : ` (${code(placeText(placeOf(change, result.directory)))})`;
+  const declarations = declarationDiff(change, (text) => clip(text, 1200, 20));
   const blocks = [
-    `#### ${subject(change, result, named)}`,
-    `${prose(message)}<br><sub>${prose(kind)}${place}</sub>`,
+    `#### ${subject(change, result, named)} · ${prose(kind)}`,
+    prose(message) + place,
     accepted && `Accepted${accepted.reason ? `: ${prose(accepted.reason)}` : '.'}`,
     declarations && block(declarations, 'diff'),
     witness &&
       fold(
         'Proof: this consumer compiles before the change, and not after',
         block(witness.source, 'ts'),
-        block(witness.error, 'text'),
+        block(wrap(witness.error), 'text'),
       ),
   ];
   return { full: blocks.filter(Boolean).join('\n\n'), brief: listed(change, result, named).full };

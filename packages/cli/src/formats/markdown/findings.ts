@@ -52,14 +52,17 @@ function packageLine(result: PackageResult, inList: boolean): string {
 }
 
 function entryOf(finding: Finding, { name, directory }: PackageResult, named: boolean): Entry {
-  const { rule, file, entry, message, sourceLine, detail, fix } = finding;
+  const { rule, severity, file, entry, message, sourceLine, detail, fix } = finding;
   const where = file === undefined ? entry : placeText(placeOf(finding, directory));
   const title = [prose(rule), named && code(name), where && code(where)].filter(Boolean).join(' · ');
+  // Warnings come in numbers, and are skimmed.
+  if (severity === 'warning')
+    return { full: `- ${title}<br>${prose(message)} ${prose(fix ?? '')}`, brief: `- ${title}` };
   const evidence = detail && block(detail, /^@@ /m.test(detail) ? 'diff' : 'text');
   const blocks = [
     `#### ${title}`,
-    prose(message),
     sourceLine?.trim() && block(sourceLine.trim(), file?.endsWith('.json') ? 'json' : 'ts'),
+    prose(message),
     evidence && (evidence.split('\n').length > DETAIL_IN_VIEW + 2 ? fold('Details', evidence) : evidence),
     fix && `**Fix:** ${prose(fix)}`,
   ];

@@ -21,13 +21,23 @@ export function unusedAcceptTexts({ unusedAccepts }: DiffResult): string[] {
   return unusedAccepts.map(({ path }) => `The "accept" entry for ${path} matches no change. Remove it.`);
 }
 
-/** The old and the new declaration as the lines of a diff. */
+/** The old and the new declaration as the lines of a diff. The lines with which both start and end stand once. */
 export function declarationDiff({ before, after }: Change, shorten = (text: string): string => text): string {
-  const signed = (text: string | undefined, sign: string): string[] =>
-    text === undefined
+  const [old = [], next = []] = [before, after].map((text) => text?.split(/\r?\n/));
+  const shared = (a: string[], b: string[]): number =>
+    [...a, undefined].findIndex((line, at) => line === undefined || line !== b[at]);
+  const start = shared(old, next);
+  const end = shared(old.slice(start).reverse(), next.slice(start).reverse());
+  const signed = (lines: string[], sign: string): string[] =>
+    lines.length === 0
       ? []
-      : shorten(text)
-          .split(/\r?\n/)
+      : shorten(lines.join('\n'))
+          .split('\n')
           .map((line) => `${sign} ${line}`);
-  return [...signed(before, '-'), ...signed(after, '+')].join('\n');
+  return [
+    ...signed(old.slice(0, start), ' '),
+    ...signed(old.slice(start, old.length - end), '-'),
+    ...signed(next.slice(start, next.length - end), '+'),
+    ...signed(old.slice(old.length - end), ' '),
+  ].join('\n');
 }
