@@ -5,7 +5,7 @@ import type { FindOptions, LocalPackage, PackageManager, TargetOptions } from '@
 import { readManifest, relativePath, type Manifest } from '@glassbox/core/base';
 import { detectBuild, detectRunner } from './detect.js';
 import { Draft } from './edit/draft.js';
-import { ignoreInGit, ignoreInTarball } from './ignore.js';
+import { ignoreInGit, ignoreInPrettier, ignoreInTarball, mentionLinter } from './ignore.js';
 import { addConfiguration, addDependencies, addScripts, chooseFolders } from './manifest.js';
 import { addReportsAndTest } from './published.js';
 import type { InitResult, InitTask, PackageInit } from './result.js';
@@ -56,6 +56,7 @@ function planWorkspace(root: string): Plan {
     addDependencies(manifest, draft, ['glassbox']);
   }
   ignoreInGit(draft, root);
+  ignoreInPrettier(manifest, draft);
   return { name: manifest.name ?? 'workspace', manifest: {}, draft, todo: [] };
 }
 
@@ -78,6 +79,8 @@ async function planPackage(
   setUpRunner(setup);
   setUpCompiler(setup);
   ignoreInTarball(setup);
+  ignoreInPrettier(manifest, setup.draft);
+  mentionLinter(setup);
   await addReportsAndTest(setup, options);
   return { name, ...setup };
 }

@@ -45,7 +45,10 @@ export function setUpCompiler(setup: Setup): void {
   if (withTests.length > 0 && withTests.every(({ config }) => isBuild(config))) {
     setup.todo.push({
       message: `Your tests are compiled with the options of a build (${withTests.map(({ file }) => file).join(', ')}). Before one has a testable import, which brings files from ${TESTABLE_FOLDER}/ into the program, exclude the tests there and check them with a tsconfig of their own:`,
-      snippet: testProjectText(`./${withTests[0]?.file}`, withTests[0]?.config ?? {}, '.', ['**/*.test.ts']).trimEnd(),
+      snippet: testProjectText(`./${withTests[0]?.file}`, withTests[0]?.config ?? {}, '.', [
+        '**/*.test.ts',
+        '**/*.spec.ts',
+      ]).trimEnd(),
     });
   }
   mentionWorkspaceProject(setup);

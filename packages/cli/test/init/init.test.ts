@@ -82,6 +82,14 @@ test.each([
   );
 });
 
+test('Prettier is kept away from the reports, and a linter is mentioned', async () => {
+  const { read, todo } = await initialised({
+    'package.json': manifest({ devDependencies: { eslint: '9', prettier: '3' } }),
+  });
+  expect(read('.prettierignore')).toBe('*.api.md\n');
+  expect(todo).toContain('have it ignore blackbox/');
+});
+
 describe('tsconfig', () => {
   const rootDirs = ['.', '.testable'];
 
