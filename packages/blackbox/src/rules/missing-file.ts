@@ -28,9 +28,7 @@ export const missingFile: Rule<PackageFacts> = defineRule({
         ...alsoAt(others.map(({ location }) => location)),
       };
     }
-    yield* groupBy(untypedEntries, ({ entry, runtime, intended }) => (intended ? (entry.pattern ?? runtime) : '')).map(
-      ofUntyped,
-    );
+    yield* groupBy(untypedEntries, ({ intended }) => String(intended)).map(ofUntyped);
   },
 });
 

@@ -1,11 +1,11 @@
-import { join } from 'node:path';
 import type { Surface } from '@glassbox/core';
-import { messageOf, notAnalysed, readText, runRules, type Finding, type Problem } from '@glassbox/core/base';
+import { messageOf, notAnalysed, runRules, type Finding, type Problem } from '@glassbox/core/base';
+import { withSourceLines } from '../check/source-location.js';
 import type { PublishedPackage } from '../target/published.js';
 import { tarballRules } from './catalogue.js';
 import { followCode } from './facts/code-graph.js';
 import { checkDeclarations } from './facts/declarations.js';
-import { manifestLocator, manifestPath } from './facts/manifest-file.js';
+import { manifestLocator } from './facts/manifest-file.js';
 import type { Dependency, PackageFacts } from './facts/model.js';
 import { lintManifest } from './facts/publint.js';
 import { findMissingTargets, listDependencies } from './facts/targets.js';
@@ -55,7 +55,9 @@ export async function verifyPackage(
     ...runRules(tarballRules, facts, pkg.config),
     ...runRules([notAnalysed], { gaps: [...gaps, ...blamed.gaps] }, pkg.config),
   ];
-  return { findings: findings.map((finding) => withSourceLine(finding, pkg)), notes: loads.notes };
+  // The author's folder comes first: packing may reformat package.json, and leaves the black-box tests out.
+  const roots = [pkg.sourceDir ?? pkg.dir, pkg.dir];
+  return { findings: withSourceLines(findings, roots), notes: loads.notes };
 }
 
 /** The facts that need no code to run. */
@@ -101,17 +103,4 @@ function isLocalRange(gap: string, dependencies: readonly Dependency[]): boolean
     ({ field, name, range }) =>
       gap.startsWith(`${name},`) && (localProtocol(range) ?? (field === 'dependencies' && range.startsWith('file:'))),
   );
-}
-
-/** A minified line is no help in a code frame. */
-const MAX_LINE = 500;
-
-function withSourceLine(finding: Finding, pkg: PublishedPackage): Finding {
-  const { file, line } = finding;
-  if (file === undefined || line === undefined) return finding;
-  const dir = pkg.files.includes(file) ? pkg.dir : (pkg.sourceDir ?? pkg.dir);
-  const sourceLine = readText(file === 'package.json' ? manifestPath(pkg) : join(dir, file))?.split(/\r?\n/, line)[
-    line - 1
-  ];
-  return sourceLine === undefined || sourceLine.length > MAX_LINE ? finding : { ...finding, sourceLine };
 }

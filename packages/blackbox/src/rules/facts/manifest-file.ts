@@ -10,13 +10,9 @@ export type KeyPath = readonly (string | number)[];
 /** Finds a value in package.json, or the nearest key above it. */
 export type Locate = (path: KeyPath) => Location;
 
-/** The package.json that findings point into: the author's own where there is one, since packing may reformat it. */
-export function manifestPath(pkg: PublishedPackage): string {
-  return join(pkg.sourceDir ?? pkg.dir, 'package.json');
-}
-
+/** Findings point into the author's own package.json where there is one, since packing may reformat it. */
 export function manifestLocator(pkg: PublishedPackage): Locate {
-  const text = readText(manifestPath(pkg)) ?? '';
+  const text = readText(join(pkg.sourceDir ?? pkg.dir, 'package.json')) ?? '';
   const tree = parseTree(text);
   const published = (field: string | number | undefined): boolean =>
     tree !== undefined &&
