@@ -16,3 +16,8 @@ export function listTestFolder(pkg: PublishedPackage): string[] {
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) return [];
   return listFiles(dir).map((file) => posix.join(folder, file));
 }
+
+/** What a test is told when it imports a file from outside that folder. */
+export function reachMessage(specifier: string): string {
+  return `A black-box test cannot import '${specifier}': that is outside the folder of tests, and consumers have only what is published.`;
+}

@@ -1,0 +1,81 @@
+// The project that the tests run in. It lies inside the consumer, so it sees the package; what only the tests need is
+// in its own node_modules, which the package cannot see.
+import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import { isRecord, readManifest, readText } from '@glassbox/core/base';
+import { parse } from 'jsonc-parser';
+import { isInstalled } from '../rules/facts/resolve.js';
+import { isPackageName } from '../target/pack/contents.js';
+import type { PublishedPackage } from '../target/published.js';
+import { ancestorsOf } from '../workspace/workspace.js';
+import { testFolder } from './folder.js';
+
+const RUNNERS = ['tsd', 'vitest'];
+/** The author's settings that decide what the syntax of a test means. */
+const SYNTAX_OPTIONS = [
+  'experimentalDecorators',
+  'emitDecoratorMetadata',
+  'useDefineForClassFields',
+  'jsx',
+  'jsxImportSource',
+];
+const CONSUMER_OPTIONS = {
+  target: 'es2022',
+  lib: ['esnext', 'dom', 'dom.iterable'],
+  types: ['node'],
+  skipDefaultLibCheck: true,
+};
+/** Whatever else the author sets, names resolve as they do for consumers. */
+const RESOLUTION = {
+  module: 'nodenext',
+  allowImportingTsExtensions: true,
+  noEmit: true,
+  paths: {},
+  customConditions: [],
+  rootDirs: [],
+  baseUrl: undefined,
+};
+
+export function writeProject(dir: string, pkg: PublishedPackage, sourceDir: string, files: readonly string[]): void {
+  // A tsconfig.json extends or maps paths to what is not here.
+  for (const file of files.filter((path) => posix.basename(path) !== 'tsconfig.json')) {
+    if (existsSync(join(sourceDir, file)))
+      cpSync(join(sourceDir, file), join(dir, file), { recursive: true, dereference: true });
+  }
+  const { tsd, devDependencies } = readManifest(sourceDir);
+  const compilerOptions = { ...CONSUMER_OPTIONS, ...optionsIn(tsd), ...RESOLUTION };
+  const manifest = { private: true, type: pkg.manifest.type, tsd: { compilerOptions } };
+  writeFileSync(join(dir, 'package.json'), JSON.stringify(manifest));
+  const tsconfig = [testFolder(pkg), '.'].map((folder) =>
+    optionsIn(parse(readText(join(sourceDir, folder, 'tsconfig.json')) ?? '')),
+  );
+  const syntax = SYNTAX_OPTIONS.map((key) => [key, tsconfig.find((options) => key in options)?.[key]]);
+  writeFileSync(
+    join(dir, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions: { target: 'es2022', ...Object.fromEntries(syntax) } }),
+  );
+
+  const require = createRequire(import.meta.url);
+  for (const name of new Set([...RUNNERS, ...Object.keys(isRecord(devDependencies) ? devDependencies : {})])) {
+    // A test and the package must share one copy of a peer.
+    if (!isPackageName(name) || name === pkg.name || (isInstalled(pkg, name) && !RUNNERS.includes(name))) continue;
+    const installed = RUNNERS.includes(name)
+      ? folderOf(require.resolve(name))
+      : ancestorsOf(sourceDir)
+          .map((folder) => join(folder, 'node_modules', name))
+          .find((path) => existsSync(path));
+    if (installed === undefined) continue;
+    mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true });
+    symlinkSync(realpathSync.native(installed), join(dir, 'node_modules', name), 'junction');
+  }
+}
+
+/** The package that holds a file. tsd does not export its package.json. */
+function folderOf(file: string): string | undefined {
+  return ancestorsOf(dirname(file)).find((folder) => existsSync(join(folder, 'package.json')));
+}
+
+function optionsIn(config: unknown): Record<string, unknown> {
+  return isRecord(config) && isRecord(config['compilerOptions']) ? config['compilerOptions'] : {};
+}

@@ -1,0 +1,142 @@
+import { writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import {
+  isRecord,
+  notAnalysed,
+  readText,
+  relativePath,
+  runRules,
+  type Finding,
+  type Problem,
+} from '@glassbox/core/base';
+import { withSourceLines } from '../check/source-location.js';
+import { run } from '../process/run.js';
+import { temporaryFolder } from '../process/temporary.js';
+import { isScannable } from '../rules/facts/scan.js';
+import { testFailure } from '../rules/test-failure.js';
+import type { PublishedPackage } from '../target/published.js';
+import { listTestFolder, testFolder } from './folder.js';
+import type { Failure, TestJob, TestOutcome } from './outcome.js';
+import { writeProject } from './project.js';
+import { findReaches } from './reach.js';
+
+const RUNNERS = {
+  tsd: { title: 'tsd', pattern: /\.test-d\.[cm]?tsx?$/ },
+  vitest: { title: 'Vitest', pattern: /\.(?:test|spec)\.[cm]?[jt]sx?$/ },
+};
+type Runner = keyof typeof RUNNERS;
+/** An assertion can print a whole data structure. */
+const MAX_DETAIL_LINES = 60;
+
+/**
+ * Runs the package's hand-written tests against its installed tarball. `ran` counts files. Both processes have started
+ * by the time this returns its promise, so synchronous work that follows runs beside them.
+ */
+export async function runBlackboxTests(
+  pkg: PublishedPackage,
+  { seconds = 600 }: { seconds?: number } = {},
+): Promise<{ findings: Finding[]; ran: Record<Runner, number> }> {
+  const { sourceDir } = pkg;
+  const nothing = { tsd: 0, vitest: 0 };
+  if (sourceDir === undefined || pkg.config.rules['test-failure'] === 'off') return { findings: [], ran: nothing };
+  const files = listTestFolder(pkg);
+  if (!files.some((file) => RUNNERS.tsd.pattern.test(file) || RUNNERS.vitest.pattern.test(file))) {
+    return { findings: runRules([notAnalysed], { gaps: withoutTests(pkg, files) }, pkg.config), ran: nothing };
+  }
+  const { problems, barred } = findReaches(pkg, sourceDir, files);
+  const testsOf = (runner: Runner): string[] =>
+    files.filter((file) => RUNNERS[runner].pattern.test(file) && !barred.has(file));
+  const project = temporaryFolder(pkg.consumerDir);
+  try {
+    writeProject(project.path, pkg, sourceDir, files);
+    const failed = await Promise.all(
+      (['tsd', 'vitest'] as const).map((runner) =>
+        runTests(runner, { files: testsOf(runner), sourceDir }, project.path, seconds),
+      ),
+    );
+    const failures = [...problems, ...failed.flat().map((failure) => toProblem(failure, project.path, pkg))];
+    return {
+      findings: withSourceLines(runRules([testFailure], { failures }, pkg.config), [sourceDir]),
+      ran: { tsd: testsOf('tsd').length, vitest: testsOf('vitest').length },
+    };
+  } finally {
+    project.remove();
+  }
+}
+
+/** Most packages have no such tests. It is worth a word only where the author seems to think that there are some. */
+function withoutTests(pkg: PublishedPackage, files: readonly string[]): Problem[] {
+  const { glassbox } = pkg.manifest;
+  if (!files.some(isScannable) && !(isRecord(glassbox) && 'tests' in glassbox)) return [];
+  return [
+    {
+      message: `No black-box test ran: ${testFolder(pkg)} has no test files.`,
+      fix: 'Name type tests *.test-d.ts and Vitest tests *.test.ts, or correct "glassbox.tests" in package.json.',
+    },
+  ];
+}
+
+async function runTests(runner: Runner, job: TestJob, dir: string, seconds: number): Promise<Failure[]> {
+  const [first] = job.files;
+  if (first === undefined) return [];
+  const { title } = RUNNERS[runner];
+  const [jobPath, outcomePath] = [join(dir, `.${runner}-job.json`), join(dir, `.${runner}-outcome.json`)];
+  writeFileSync(jobPath, JSON.stringify(job));
+  // From `src` as from `dist`, since only the built file can run.
+  const child = fileURLToPath(new URL(`../../dist/tests/${runner}-child.js`, import.meta.url));
+  const env = { NODE_OPTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: '1' };
+  const ended = await run(process.execPath, [child, jobPath, outcomePath], { cwd: dir, env, timeout: seconds * 1000 });
+  const text = readText(outcomePath);
+  const file = job.files.length === 1 ? join(dir, first) : undefined;
+  if (!text) {
+    const reasons = {
+      timeout: `did not finish within ${seconds} seconds`,
+      flood: 'was stopped, because the tests flood the output',
+      crash: `ended with ${ended.signal ?? `status ${ended.status}`} before it had a result`,
+    };
+    return [
+      {
+        file,
+        message: `${title} ${reasons[ended.stopped ?? 'crash']}.`,
+        detail: ended.stopped ? '' : ended.output.trim(),
+      },
+    ];
+  }
+  const { failures, executed } = JSON.parse(text) as TestOutcome;
+  return failures.length > 0 || executed > 0
+    ? failures
+    : [{ file, message: `${title} ran no test: every one is skipped.` }];
+}
+
+/** In terms of the author's folder, and so the same on every run. */
+function toProblem(
+  { message, file, line, column, detail = '' }: Failure,
+  project: string,
+  pkg: PublishedPackage,
+): Problem {
+  const clean = (text: string): string =>
+    [project, pkg.consumerDir].reduce(
+      (result, dir) =>
+        result
+          .replaceAll(`${pathToFileURL(dir).href}/`, '')
+          .replaceAll(dir + sep, '')
+          .replaceAll(dir, '.'),
+      stripVTControlCharacters(text),
+    );
+  const own = file === undefined ? undefined : relativePath(project, file);
+  const lines = clean(detail).split('\n');
+  const shown =
+    lines.length > MAX_DETAIL_LINES
+      ? [...lines.slice(0, MAX_DETAIL_LINES), `… ${lines.length - MAX_DETAIL_LINES} more lines`]
+      : lines;
+  return {
+    message: clean(message),
+    location:
+      own === undefined || own.startsWith('../')
+        ? undefined
+        : { file: own, ...(line ? { line, column: column ?? 1 } : {}) },
+    ...(detail === '' ? {} : { detail: shown.join('\n') }),
+  };
+}

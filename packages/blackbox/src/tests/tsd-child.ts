@@ -1,0 +1,34 @@
+// Runs tsd in the project that it is started in.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { escapePath } from 'tinyglobby';
+import type * as Tsd from 'tsd';
+import type { TestJob, TestOutcome } from './outcome.js';
+
+const { default: tsd } = createRequire(import.meta.url)('tsd') as Pick<typeof Tsd.default, 'default'>;
+
+const [jobPath = '', outcomePath = ''] = process.argv.slice(2);
+const { files } = JSON.parse(readFileSync(jobPath, 'utf8')) as TestJob;
+// tsd wants a typings file to exist, and never reads it: the tests' imports decide what is compiled.
+const diagnostics = await tsd({
+  cwd: process.cwd(),
+  typingsFile: 'package.json',
+  testFiles: files.map((file) => escapePath(file)),
+});
+const outcome: TestOutcome = {
+  executed: files.length,
+  failures: diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ fileName, line, column = 0, message }) => {
+      const [headline = '', ...chain] = message.split('\n');
+      return {
+        message: `tsd: ${headline}`,
+        file: resolve(fileName),
+        line,
+        column: column + 1,
+        detail: chain.join('\n'),
+      };
+    }),
+};
+writeFileSync(outcomePath, JSON.stringify(outcome));
