@@ -19,36 +19,35 @@ export function mergedWith(declarations: Declarations, node: ts.Node): ts.Node[]
   return merged.includes(node) ? merged : [node];
 }
 
-/** One of the package's classes, and the name by which a subclass gets at it. */
-export interface Parent {
-  node: ts.ClassDeclaration;
-  /** The heritage expression, or the operand of a `typeof` in the type of `via`. */
-  name: ts.Node;
-  /** The variable that the subclass extends, as the compiler writes a mixin. */
-  via?: ts.VariableDeclaration;
+/** The operands of `typeof` in a variable's type. The compiler declares a mixin or an alias of a class that way. */
+export function valuesIn(variable: ts.VariableDeclaration): ts.Node[] {
+  return descendants(variable, (node) => !ts.isTypeLiteralNode(node))
+    .filter(ts.isTypeQueryNode)
+    .map(({ exprName }) => exprName);
 }
 
-const parents = new WeakMap<ts.Node, Parent[]>();
+const known = new WeakMap<ts.Node, ts.Node | undefined>();
 
-/** The package's own classes that a class extends directly. */
-export function parentsOf(declarations: Declarations, node: ts.ClassDeclaration): Parent[] {
-  const named = (name: ts.Node, seen: readonly ts.Node[]): Parent[] =>
-    declarations.declarationsOf(declarations.resolve(name)).flatMap((target): Parent[] => {
-      if (ts.isClassDeclaration(target)) return [{ node: target, name }];
-      if (!ts.isVariableDeclaration(target) || seen.includes(target)) return [];
-      return descendants(target, (inner) => !ts.isTypeLiteralNode(inner))
-        .filter(ts.isTypeQueryNode)
-        .flatMap(({ exprName }) => named(exprName, [...seen, target]))
-        .map((parent) => ({ via: target, ...parent }));
-    });
-  const found = parents.get(node) ?? basesOf(node).flatMap(({ expression }) => named(expression, []));
-  parents.set(node, found);
-  return found;
+/** The package's own class or variable that a name stands for. */
+export function valueNamed(declarations: Declarations, name: ts.Node): ts.Node | undefined {
+  if (!known.has(name)) {
+    const targets = declarations.declarationsOf(declarations.resolve(name));
+    known.set(
+      name,
+      targets.find((target) => ts.isClassDeclaration(target) || ts.isVariableDeclaration(target)),
+    );
+  }
+  return known.get(name);
 }
 
 /** A class, and then its ancestors in the package. */
 export function lineage(declarations: Declarations, node: ts.ClassDeclaration): ts.ClassDeclaration[] {
-  const found = new Set([node]);
-  for (const each of found) for (const parent of parentsOf(declarations, each)) found.add(parent.node);
-  return [...found];
+  const found = new Set<ts.Node>([node]);
+  for (const each of found) {
+    const names = ts.isVariableDeclaration(each)
+      ? valuesIn(each)
+      : basesOf(each as ts.ClassDeclaration).map(({ expression }) => expression);
+    for (const name of names) found.add(valueNamed(declarations, name) ?? node);
+  }
+  return [...found].filter(ts.isClassDeclaration);
 }

@@ -46,7 +46,7 @@ export function planClasses(writer: Writer, policy: Policy): Map<ts.Node, ClassP
       constructors.every(
         (member) => member && declarations.drafts.has(member.getSourceFile().fileName) && isTaggedHidden(member),
       );
-    const closed = !isPrivate && (hidesConstructor || contract.openness !== 'open');
+    const closed = !isPrivate && (contract.openness !== 'open' || (hidesConstructor && !tags.levels.includes('open')));
     const name = node.name?.text ?? writer.freshName(node, '_default');
     const plan: ClassPlan = {
       node,

@@ -1,33 +1,41 @@
 import * as ts from 'typescript/ast';
-import { parentsOf, type Parent } from '../hierarchy.js';
+
 import { joined, type Piece } from '../rewrite.js';
-import { basesOf, has, rangeOf, statementsOf } from '../syntax.js';
+import { basesOf, documented, has, rangeOf, statementsOf } from '../syntax.js';
+import { BASE, Bridges } from './bridges.js';
 import type { ClassPlan } from './classes.js';
 import { constructorType } from './constructor-type.js';
 import { genericsOf } from './generics.js';
-import { BASE, moveMerged, VALUE } from './merged.js';
+import { moveMerged } from './merged.js';
 import type { Writer } from './writer.js';
+
+/** In a closed class's namespace, the type of its value. Consumers' own declarations name it, so it cannot change. */
+const VALUE = '$Class';
 
 /** Publishes each closed class as an interface and a constant, and lets the package's subclasses go on extending it. */
 export function closeClasses(writer: Writer, plans: ReadonlyMap<ts.Node, ClassPlan>, packageName: string): void {
-  const closedParents = ({ node }: ClassPlan): Parent[] =>
-    parentsOf(writer.declarations, node).filter((parent) => plans.get(parent.node)?.closed);
-  const extended = new Set<ts.Node>();
-  const bridges = new Map<ClassPlan, string>();
-  for (const plan of plans.values()) {
-    const parents = closedParents(plan);
-    if (parents.length > 0) bridges.set(plan, bridge(writer, plan, parents, plans, extended));
-  }
-  for (const plan of plans.values()) {
-    const base = bridges.get(plan);
-    if (plan.closed || base !== undefined) writeHead(writer, plan, base);
-    if (!plan.closed) continue;
-    writeFacade(writer, plan, packageName, extended.has(plan.node));
-    moveMerged(writer, plan, extended);
+  const bridges = new Bridges(writer, plans);
+  const bases = new Map([...plans.values()].map((plan) => [plan, bridges.baseFor(plan)]));
+  for (const [plan, base] of bases) {
+    if (plan.closed || plan.hidesConstructor || base !== undefined) writeHead(writer, plan, base);
+    if (plan.closed) {
+      writeFacade(writer, plan, packageName, bridges.extended.has(plan.node));
+      moveMerged(writer, plan, bridges.extended);
+    } else if (plan.hidesConstructor) refuseSuperCalls(writer, plan, packageName);
   }
 }
 
-function writeHead(writer: Writer, { node, name, className, closed }: ClassPlan, base: string | undefined): void {
+/** A class that is open on purpose stays extendable with a hidden constructor. It is abstract, and no argument fits. */
+function refuseSuperCalls(writer: Writer, { node, name }: ClassPlan, packageName: string): void {
+  const key = JSON.stringify(`${name} has no constructor outside ${packageName}`);
+  const constructor = `constructor(hidden: { ${key}: never });`;
+  const own = node.members.find(ts.isConstructorDeclaration);
+  if (own) writer.replaceMember(own, documented(own), [constructor]);
+  else writer.addMember(node, constructor);
+}
+
+function writeHead(writer: Writer, plan: ClassPlan, base: string | undefined): void {
+  const { node, name, className, closed } = plan;
   const brace = node.members.pos - 1;
   const { text } = node.getSourceFile();
   const afterName = node.name?.end ?? text.indexOf('class', node.getStart()) + 'class'.length;
@@ -35,7 +43,7 @@ function writeHead(writer: Writer, { node, name, className, closed }: ClassPlan,
   const extended = basesOf(node)[0]?.expression;
   const head: Piece = [
     closed || !has(node, 'default') ? writer.declare(node) : '',
-    has(node, 'abstract') ? 'abstract class' : 'class',
+    has(node, 'abstract') || (plan.hidesConstructor && !closed) ? 'abstract class' : 'class',
     node.name ? [' ', rangeOf(node.name), className.slice(name.length)] : closed ? ` ${className}` : '',
     extended && base !== undefined
       ? [{ start: afterName, end: extended.getStart() }, base, { start: extended.end, end }]
@@ -72,45 +80,4 @@ function writeFacade(writer: Writer, plan: ClassPlan, packageName: string, isExt
       : []),
     ...(has(node, 'default') ? [`export default ${name};`] : []),
   ]);
-}
-
-/** Declares what a subclass extends in place of a closed class, and returns its name. */
-function bridge(
-  writer: Writer,
-  { node, name, className }: ClassPlan,
-  parents: readonly Parent[],
-  plans: ReadonlyMap<ts.Node, ClassPlan>,
-  extended: Set<ts.Node>,
-): string {
-  const realClass = (parent: Parent): Piece => {
-    const isBeside = parent.node.parent === node.parent;
-    if (isBeside) return `typeof ${plans.get(parent.node)?.className}`;
-    extended.add(parent.node);
-    return [parent.name.getText(), `.${BASE}`];
-  };
-  const [first] = parents as [Parent];
-  const heritage = basesOf(node)[0] as ts.ExpressionWithTypeArguments;
-  // `instanceof` narrows by declared ancestry, and augmentations add to the interface, so it must be an ancestor too.
-  if (!first.via && (node.name || className !== name)) {
-    const exported = className !== name ? '' : has(node, 'default') ? 'export default ' : writer.export(node);
-    const { declared } = genericsOf(node);
-    writer.addStatements(node, [
-      [`${exported}interface ${className}`, declared, ' extends ', rangeOf(heritage), ' {}'],
-    ]);
-  }
-  if (!first.via && first.node.parent === node.parent) return plans.get(first.node)?.className ?? '';
-
-  const type: Piece[] = [];
-  const written = first.via?.type;
-  if (written?.getSourceFile() === node.getSourceFile()) {
-    let start = written.getStart();
-    for (const parent of parents.filter(({ via }) => via === first.via)) {
-      type.push({ start, end: parent.name.parent.getStart() }, realClass(parent));
-      start = parent.name.end;
-    }
-    type.push({ start, end: written.end });
-  } else type.push(realClass(first));
-  const constant = writer.freshName(node, `${name}$Base`);
-  writer.addStatements(node, [[`${writer.declare(node)}const ${constant}: `, type, ';']]);
-  return constant;
 }

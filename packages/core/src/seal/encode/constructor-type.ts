@@ -18,7 +18,7 @@ interface Construct {
  * satisfies the first, so it can be passed as `typeof Base`.
  */
 export function constructorType(writer: Writer, plan: ClassPlan, packageName: string, depth: number): Piece {
-  const { node, name, className, constructors } = plan;
+  const { node, name, constructors } = plan;
   const { names, inferred, applied } = genericsOf(node);
   const [outer, inner] = [writer.newline(node, depth), writer.newline(node, depth + 1)];
   const instance = [name, applied];
@@ -34,10 +34,10 @@ export function constructorType(writer: Writer, plan: ClassPlan, packageName: st
         returns: instance,
       }))
     : [{ parameters: 'hidden?: any, ...rest: any[]', returns: instance }];
-  const signatures = [{ parameters: unmatchable(plan, isCallable), returns: [message, ' | ', instance] }, ...real];
-  const prototype = ['readonly prototype: ', name, angled(names.map(() => 'any')), ';'];
-  const key = writer.freshName(node, 'Key$');
-  const statics = `{ [${key} in keyof typeof ${className} as ${key} extends 'prototype' ? never : ${key}]: (typeof ${className})[${key}] }`;
+  const refusal = unmatchable(plan, isCallable);
+  const signatures = [{ parameters: refusal, returns: [message, ' | ', instance] }, ...real];
+  const prototype = ['readonly prototype: ', anyInstance(plan), ';'];
+  const statics = staticsOf(writer, plan, refusal, message);
 
   if (isAbstract) {
     // Alone in its type, `new (...args: any[])` is a mixin, which an intersection folds into the other signatures.
@@ -45,12 +45,40 @@ export function constructorType(writer: Writer, plan: ClassPlan, packageName: st
     const types = signatures.map(({ parameters, returns }, index): Piece => {
       return ['(abstract new ', index === 0 ? inferred : generics, '(', parameters, ') => ', returns, ')'];
     });
-    return joined([...types, ['{ ', prototype, ' }'], statics], ` &${inner}`);
+    return joined([types.slice(0, 1), statics, ['{ ', prototype, ' }'], ...types.slice(1)], ` &${inner}`);
   }
   const members = signatures.map(({ doc, parameters, returns }: Construct): Piece => {
     return [doc ? writer.doc(doc, inner) : '', 'new ', inferred, '(', parameters, '): ', returns, ';'];
   });
-  return [`{${inner}`, joined([...members, prototype], inner), `${outer}} & ${statics}`];
+  return [`${statics} & {${inner}`, joined([...members, prototype], inner), `${outer}}`];
+}
+
+/**
+ * The class's static side, without its construct signatures and its `prototype`, whose type consumers cannot name.
+ * A mapped type does that, but drops private and protected statics, which `typeof Base` can require. For those, an
+ * instantiation expression keeps only the signature that has one type parameter more than the class.
+ */
+function staticsOf(writer: Writer, plan: ClassPlan, parameters: string, message: string): string {
+  const { node, name, className, ancestors } = plan;
+  const isNominal = (member: ts.Node): boolean =>
+    has(member, 'static') && (has(member, 'private') || has(member, 'protected'));
+  if (![plan, ...ancestors].some((each) => each.node.members.some(isNominal))) {
+    const key = writer.unusedName(node, 'K');
+    return `{ [${key} in keyof typeof ${className} as ${key} extends 'prototype' ? never : ${key}]: (typeof ${className})[${key}] }`;
+  }
+  const [real, statics] = [writer.freshName(node, `${name}$Real`), writer.freshName(node, `${name}$Statics`)];
+  const extra = [...genericsOf(node).names, ''].map((_, index) => `_${index}`);
+  const signature = ['new ', angled(extra), `(${parameters}): ${message} | `, anyInstance(plan), ';'];
+  writer.addStatements(node, [
+    `type ${real} = typeof ${className};`,
+    [`interface ${statics} extends ${real} { `, signature, ' readonly prototype: ', anyInstance(plan), '; }'],
+    `${writer.declare(node)}const ${statics}: ${statics};`,
+  ]);
+  return `typeof ${statics}<${extra.map(() => 'never').join(', ')}>`;
+}
+
+function anyInstance({ node, name }: ClassPlan): Piece {
+  return [name, angled(genericsOf(node).names.map(() => 'any'))];
 }
 
 function declaredParameters(member: ts.Node | undefined): readonly ts.ParameterDeclaration[] {

@@ -1,7 +1,7 @@
 // TypeScript refuses to override an accessor with a method (TS2426) or a property (TS2610). So in a class that
 // consumers can inherit from, a member that is not open becomes an accessor of the type that it had.
 import * as ts from 'typescript/ast';
-import { contractOf, type Policy } from '../../access/contract.js';
+import { contractOf, isLessVisible, type Policy } from '../../access/contract.js';
 import { mergeTags } from '../../access/tags.js';
 import { tagsOf } from '../../compiler/doc-comment.js';
 import { isTaggedHidden } from '../prune/hidden.js';
@@ -26,16 +26,17 @@ export function closeMembers(
     closing.set(plan, groups);
     for (const [name, group] of instanceMembers(plan.node)) {
       const [first] = group;
-      const tags = mergeTags(group.map(tagsOf));
       if (!group.every(isClosable) || !first || has(first, 'abstract') || isTaggedHidden(first)) continue;
-      if (contractOf({ kind: 'member', tags, policy, owner: plan.contract }).openness === 'open') continue;
+      if (isOpen(group, plan, policy)) continue;
       const isMerged = plan.merged.filter(ts.isInterfaceDeclaration).some((other) => instanceMembers(other).has(name));
-      if (isMerged || group.some(({ postfixToken }) => postfixToken)) {
-        const why = isMerged ? 'also declared in an interface' : 'optional';
+      const why = isMerged ? 'is also declared in an interface' : whyNoAccessor(group);
+      if (why === undefined || (!isMerged && ts.isMethodDeclaration(first) && canBeField(writer, plan, group)))
+        groups.set(name, group);
+      if (why !== undefined) {
         notes.push(
-          `${pathOf(first)} (${writer.declarations.placeOf(first)}) is ${why}, so only \`lint\` stops an override.`,
+          `${pathOf(first)} (${writer.declarations.placeOf(first)}) ${why}, so only \`lint\` stops every override.`,
         );
-      } else groups.set(name, group);
+      }
     }
   }
   for (const plan of plans) {
@@ -47,6 +48,31 @@ export function closeMembers(
     }
   }
   return [...closing.values()].flatMap((groups) => [...groups.values()]);
+}
+
+/** Authors tag one overload and mean the member. A narrower overload does not speak for the others. */
+function isOpen(group: readonly ts.Node[], { contract: owner }: ClassPlan, policy: Policy): boolean {
+  const parts = group.map(tagsOf).map((tags) => ({ tags, ...contractOf({ kind: 'member', tags, policy, owner }) }));
+  const widest = parts.filter((part) => !parts.some((other) => isLessVisible(part.visibility, other.visibility)));
+  return (
+    contractOf({ kind: 'member', tags: mergeTags(widest.map(({ tags }) => tags)), policy, owner }).openness === 'open'
+  );
+}
+
+/** An accessor cannot be optional, and control flow takes no notice of a call through one. */
+function whyNoAccessor(group: readonly Closable[]): string | undefined {
+  if (group.some(({ postfixToken }) => postfixToken)) return 'is optional';
+  const steers = group.some(
+    (member) => ts.isMethodDeclaration(member) && /^(?:never$|asserts\s)/.test(member.type?.getText() ?? ''),
+  );
+  return steers ? 'asserts or never returns' : undefined;
+}
+
+/** Whether a member can move to an object type that the class inherits from. */
+function canBeField(writer: Writer, plan: ClassPlan, group: readonly Closable[]): boolean {
+  const isPlain = (member: Closable): boolean =>
+    !has(member, 'protected') && thisTypesIn(member).length === 0 && !overrides(writer, plan, member);
+  return (plan.node.name !== undefined || plan.closed) && group.every(isPlain);
 }
 
 function isClosable(member: ts.Node): member is Closable {
@@ -69,12 +95,12 @@ function writeAccessors(writer: Writer, plan: ClassPlan, groups: ReadonlyMap<str
   const inner = writer.newline(node, 1);
   const body = (lines: readonly Piece[]): Piece => [`{${inner}`, joined(lines, inner), `${writer.newline(node)}}`];
   const isNamed = node.name !== undefined || plan.closed;
-  const inherited = inheritedNames(writer, plan);
+
   const [methodsName, fieldsName] = [
     writer.freshName(node, `${name}$Methods`),
     writer.freshName(node, `${name}$Fields`),
   ];
-  const self = 'This$';
+  const self = writer.unusedName(node, 'This');
   const methods: Piece[] = [];
   const fields: Piece[] = [];
 
@@ -82,9 +108,10 @@ function writeAccessors(writer: Writer, plan: ClassPlan, groups: ReadonlyMap<str
     const [first, ...others] = group as [Closable, ...Closable[]];
     const id = rangeOf(first.name);
     const isIdentifier = ts.isIdentifier(first.name);
-    const overrides = inherited.has(key) || (ts.isComputedPropertyName(first.name) && inherited.size > 0);
+
     const accessors = (type: Piece): Piece[] => {
-      const prefix = (overrides ? writer.ignoring(first) : '') + (has(first, 'protected') ? 'protected ' : '');
+      const prefix =
+        (overrides(writer, plan, first) ? writer.ignoring(first) : '') + (has(first, 'protected') ? 'protected ' : '');
       const isWritable = !has(first, 'readonly') && !tagsOf(first).readonly;
       return [
         [prefix, 'get ', id, '(): ', type, ';'],
@@ -102,12 +129,19 @@ function writeAccessors(writer: Writer, plan: ClassPlan, groups: ReadonlyMap<str
           signatureOf(overload, self),
         ]);
       }
-      const type = [methodsName, angled(['this', ...names]), `['${label}']`];
-      // The accessor takes over the first doc comment, unless that would deprecate the other overloads.
+      const type = (instance: Piece): Piece => [methodsName, angled([instance, ...names]), `['${label}']`];
+      // The new member takes over the first doc comment, unless that would deprecate the other overloads.
       const keepsDoc = !tagsOf(first).deprecated || others.every((overload) => tagsOf(overload).deprecated);
-      writer.replaceMember(first, keepsDoc ? rangeOf(first) : documented(first), accessors(type));
+      if (whyNoAccessor(group) === undefined) {
+        writer.replaceMember(first, keepsDoc ? rangeOf(first) : documented(first), accessors(type('this')));
+      } else {
+        // A property still refuses a method in its place (TS2425).
+        const colon = first.postfixToken ? '?: ' : ': ';
+        fields.push([keepsDoc ? writer.doc(first, inner) : '', id, colon, type([className, applied]), ';']);
+        writer.replaceMember(first, documented(first), []);
+      }
       for (const overload of others) writer.replaceMember(overload, documented(overload), []);
-    } else if (isNamed && !overrides && !has(first, 'protected') && thisTypesIn(first).length === 0) {
+    } else if (canBeField(writer, plan, group)) {
       // Spreading an instance drops the accessors of a class, and keeps those of an object type.
       fields.push([writer.doc(first, inner), joined(accessors(typeOf(first)), inner)]);
       writer.replaceMember(first, documented(first), []);
@@ -121,18 +155,25 @@ function writeAccessors(writer: Writer, plan: ClassPlan, groups: ReadonlyMap<str
     ]);
   }
   if (fields.length > 0) {
-    const exported = plan.closed ? '' : has(node, 'default') ? 'export default ' : writer.export(node);
     writer.addStatements(node, [
       [`type ${fieldsName}`, declared, ' = ', body(fields), ';'],
-      [`${exported}interface ${className}`, declared, ` extends ${fieldsName}`, applied, ' {}'],
+      [`${writer.exportOfMerged(plan)}interface ${className}`, declared, ` extends ${fieldsName}`, applied, ' {}'],
     ]);
   }
 }
 
-function inheritedNames({ declarations: { checker } }: Writer, { node, merged }: ClassPlan): Set<string> {
-  const bases = [node, ...merged.filter(ts.isInterfaceDeclaration)].flatMap(basesOf);
-  const types = checker.getTypeAtLocation(bases);
-  return new Set(types.flatMap((type) => checker.getPropertiesOfType(type).map(({ name }) => name)));
+const inherited = new WeakMap<ClassPlan, Set<string>>();
+
+/** Whether a class's bases have a member of the same name. */
+function overrides({ declarations: { checker } }: Writer, plan: ClassPlan, member: Closable): boolean {
+  let names = inherited.get(plan);
+  if (!names) {
+    const bases = [plan.node, ...plan.merged.filter(ts.isInterfaceDeclaration)].flatMap(basesOf);
+    const types = checker.getTypeAtLocation(bases);
+    names = new Set(types.flatMap((type) => checker.getPropertiesOfType(type).map(({ name }) => name)));
+    inherited.set(plan, names);
+  }
+  return ts.isComputedPropertyName(member.name) ? names.size > 0 : names.has(nameOf(member) ?? '');
 }
 
 /** `readonly kind = "cart"` has its type in its initializer. */
@@ -150,7 +191,7 @@ function thisTypesIn(member: ts.Node): ts.Node[] {
 /** All of a method after its name, with `self` for the type `this`. */
 function signatureOf(method: Closable, self: string): Piece {
   const pieces: Piece[] = [];
-  let start = method.name.end;
+  let start = (method.postfixToken ?? method.name).end;
   for (const type of thisTypesIn(method)) {
     pieces.push({ start, end: type.getStart() }, self);
     start = type.end;

@@ -2,14 +2,10 @@ import * as ts from 'typescript/ast';
 import { statementsIn } from '../hierarchy.js';
 import { joined, type Piece } from '../rewrite.js';
 import { has, limitsExports, nameOf, rangeOf, statementsOf } from '../syntax.js';
+import { BASE } from './bridges.js';
 import type { ClassPlan } from './classes.js';
 import { genericsOf } from './generics.js';
 import type { Writer } from './writer.js';
-
-/** In a closed class's namespace, the type of its value. Consumers' own declarations name it, so it cannot change. */
-export const VALUE = '$Class';
-/** In a closed class's namespace, the real class, for the package's subclasses in other files. */
-export const BASE = '$Base';
 
 /**
  * Renames what merged with a closed class, so that it merges with the real class still. A namespace of types alone can

@@ -34,14 +34,15 @@ export class Writer {
     return doc ? [doc, newline] : '';
   }
 
-  /** A name that the node's file does not use. */
+  /** A name for a type parameter, which the node's file does not use. */
+  unusedName(node: ts.Node, wanted: string): string {
+    return this.#namesIn(node).has(wanted) ? this.unusedName(node, `${wanted}$`) : wanted;
+  }
+
+  /** A name for a helper, which the node's file does not use and no other helper gets. */
   freshName(node: ts.Node, wanted: string): string {
-    const file = node.getSourceFile();
-    const taken = this.#taken.get(file) ?? new Set(file.text.match(/[\p{ID_Continue}$]+/gu));
-    this.#taken.set(file, taken);
-    let name = wanted;
-    while (taken.has(name)) name += '$';
-    taken.add(name);
+    const name = this.unusedName(node, wanted);
+    this.#namesIn(node).add(name);
     return name;
   }
 
@@ -54,6 +55,11 @@ export class Writer {
   export(statement: ts.Node): string {
     const isExported = has(statement, 'export') ? !has(statement, 'default') : exportsAll(statement.parent);
     return isExported ? 'export ' : '';
+  }
+
+  /** The modifiers that export a statement as it was, or what merges with it. A closed class is exported by its constant. */
+  exportOfMerged({ node, closed }: { node: ts.Node; closed: boolean }): string {
+    return closed ? '' : has(node, 'default') ? 'export default ' : this.export(node);
   }
 
   /** Adds statements after a statement. */
@@ -110,7 +116,7 @@ export class Writer {
     for (const [statement, { head, end, isHelper }] of this.#newHeads) {
       const range = { start: statement.getStart(), end };
       const newline = this.newline(statement);
-      const exported = isHelper ? '' : has(statement, 'default') ? 'export default ' : this.export(statement);
+      const exported = this.exportOfMerged({ node: statement, closed: isHelper });
       const by = [this.#original(statement, range), `${newline}// ${MARK.head}${newline}${exported}`, head];
       this.declarations.edit(statement, { ...range, by });
     }
@@ -124,6 +130,13 @@ export class Writer {
       }
       this.#insert(last, last.end, this.#added(['export {};'], this.newline(last)));
     }
+  }
+
+  #namesIn(node: ts.Node): Set<string> {
+    const file = node.getSourceFile();
+    const names = this.#taken.get(file) ?? new Set(file.text.match(/[\p{ID_Continue}$]+/gu));
+    this.#taken.set(file, names);
+    return names;
   }
 
   #insert(node: ts.Node, at: number, by: Piece): void {

@@ -57,7 +57,8 @@ export function prune(declarations: Declarations, options: Options, exports = ne
   for (const [binding, targets] of references.bindings) {
     if (!targets && earlier.has(digest(importedName(binding))) && !isFromDependency(binding)) gone.add(binding);
   }
-  spread(gone, references, options.entries);
+  const lost = references.unresolved.filter((name) => earlier.has(digest(name.getText())));
+  spread(gone, lost, references, options.entries);
   for (const node of [...gone, ...references.bindings.keys()]) {
     if (isWithin(gone, node)) record(node, exportedName(node));
   }
@@ -78,10 +79,19 @@ function isWithin(gone: ReadonlySet<ts.Node>, node: ts.Node): boolean {
 }
 
 /** Adds to `gone` all that cannot stay without it, and all that only it needed. Refuses if some of that is public. */
-function spread(gone: Set<ts.Node>, references: References, entries: readonly string[]): void {
+function spread(
+  gone: Set<ts.Node>,
+  lost: readonly ts.Node[],
+  references: References,
+  entries: readonly string[],
+): void {
   const isGone = (node: ts.Node): boolean => isWithin(gone, node);
   const allGone = (targets: readonly ts.Node[] = []): boolean => targets.length > 0 && targets.every(isGone);
-  const dangling = (): Reference[] => references.uses.filter(({ node, targets }) => allGone(targets) && !isGone(node));
+  const dangling = (): Reference[] =>
+    [
+      ...references.uses.filter(({ targets }) => allGone(targets)),
+      ...lost.map((node) => ({ node, targets: [] })),
+    ].filter(({ node }) => !isGone(node));
   const mentions = new Map<ts.Node, ts.Node[]>();
   for (const [node, targets] of [
     ...references.uses.map(({ node, targets }) => [node, targets] as const),

@@ -15,6 +15,8 @@ export interface Reference {
 export class References {
   /** In types, heritage clauses and computed names. */
   readonly uses: Reference[] = [];
+  /** The `Cart` of `ns.Cart` or `import('./cart.js').Cart`, where there is none. */
+  readonly unresolved: ts.Node[] = [];
   /** Each import and export, with the declarations that it names: `undefined` where it names nothing at all. */
   readonly bindings = new Map<ts.Node, ts.Node[] | undefined>();
 
@@ -25,7 +27,9 @@ export class References {
       const names = nodes.filter(isUse);
       for (const [index, symbol] of checker.getSymbolAtLocation(names).entries()) {
         const targets = declarations.declarationsOf(symbol);
-        if (targets.length > 0) this.uses.push({ node: names[index] as ts.Node, targets });
+        const node = names[index] as ts.Node;
+        if (targets.length > 0) this.uses.push({ node, targets });
+        else if (!symbol?.declarations.length && isQualified(node)) this.unresolved.push(node);
       }
       for (const binding of nodes.filter(isBinding)) {
         const alias = checker.getSymbolOfNode(binding);
@@ -90,6 +94,10 @@ function isQualifier(node: ts.Node): boolean {
     (ts.isQualifiedName(parent) && parent.left === node) ||
     (ts.isPropertyAccessExpression(parent) && parent.expression === node)
   );
+}
+
+function isQualified(node: ts.Node): boolean {
+  return ts.isImportTypeNode(node.parent) || (ts.isQualifiedName(node.parent) && node.parent.right === node);
 }
 
 function isUse(node: ts.Node): boolean {
