@@ -363,7 +363,84 @@ importers:
         specifier: ^4.0.3
         version: 4.0.3
 
+  packages/examples/loaders:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+    devDependencies:
+      '@glassbox/testable':
+        specifier: workspace:*
+        version: link:../../testable
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      glassbox:
+        specifier: workspace:*
+        version: link:../../cli
+      tsd:
+        specifier: ~0.33.0
+        version: 0.33.0
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/examples/pricing:
+    devDependencies:
+      '@glassbox/testable':
+        specifier: workspace:*
+        version: link:../../testable
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      glassbox:
+        specifier: workspace:*
+        version: link:../../cli
+      tsd:
+        specifier: ~0.33.0
+        version: 0.33.0
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/examples/shapes:
+    devDependencies:
+      '@glassbox/testable':
+        specifier: workspace:*
+        version: link:../../testable
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      glassbox:
+        specifier: workspace:*
+        version: link:../../cli
+      tsd:
+        specifier: ~0.33.0
+        version: 0.33.0
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/examples/shop:
+    dependencies:
+      loaders:
+        specifier: workspace:^
+        version: link:../loaders
+      pricing:
+        specifier: workspace:^
+        version: link:../pricing
+      shapes:
+        specifier: workspace:^
+        version: link:../shapes
     devDependencies:
       '@glassbox/testable':
         specifier: workspace:*
