@@ -15,6 +15,7 @@ export class Codebase {
   readonly #projects: readonly ProjectConfig[];
   readonly #layouts = new Map<Home, Layout>();
   readonly #entries = new Map<Home, EntrySources>();
+  readonly #built = new Map<Home, string[]>();
   readonly #resolvers = new Map<ProjectConfig | Home, ModuleResolver>();
 
   constructor(api: API, packages: Packages, projects: readonly ProjectConfig[]) {
@@ -31,7 +32,11 @@ export class Codebase {
 
   /** The sources of a package's entry points, or their declarations where `like` is itself a declaration file. */
   entryFilesOf(home: Home, like = ''): string[] {
-    if (isDeclarationFile(like)) return findEntryDeclarations(home);
+    if (isDeclarationFile(like)) {
+      const built = this.#built.get(home) ?? findEntryDeclarations(home);
+      this.#built.set(home, built);
+      return built;
+    }
     return [...new Set([...this.entriesOf(home).bySubpath.values()].flat())];
   }
 

@@ -1,9 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { SyntaxKind, type SourceFile } from 'typescript/ast';
-import { createFileSystemLayer } from 'typescript/fs';
 import type { API, Program } from 'typescript/sync';
-import { batch } from '../../compiler/batch.js';
 import { exportsMap, resolveExport } from '../../entries/exports-map.js';
 import { isDeclarationFile, relativePath, toPosix } from '../../files/paths.js';
 import { readText } from '../../files/text.js';
@@ -12,6 +10,7 @@ import { isDefaultLibrary } from '../read/declarations.js';
 import type { Syntax } from '../read/syntax.js';
 import type { Codebase } from './codebase.js';
 import type { ProjectConfig } from './configs.js';
+import { Draft } from './draft.js';
 import type { Home } from './packages.js';
 import { BUILD_FOLDER, CODE_EXTENSION, isTestableTypes, splitSpecifier } from './patterns.js';
 
@@ -42,54 +41,53 @@ export interface OpenProgram {
 /** A stylesheet, an image or data declares nothing. */
 const ASSET = /\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|json|txt|md|html|wasm|node)$|\?/;
 
-/** Each round can find files whose own imports need help, so the program is opened until nothing is new. */
+/** Each round can find files whose own imports need help, so the program is changed until nothing is new. */
 export function openProgram(api: API, project: ProjectConfig, codebase: Codebase): OpenProgram {
   const { packages } = codebase;
+  const named = new Set(project.files);
   const homes = new Set(project.files.map((file) => packages.of(file)));
-  const roots = new Set([...project.files, ...[...homes].flatMap((home) => codebase.entryFilesOf(home))]);
-  const redirects = new Map<string, Redirect>();
-  const tried = new Map<string, string | undefined>();
+  const draft = new Draft(api, project);
+  for (const home of homes) for (const file of codebase.entryFilesOf(home)) draft.addRoot(file);
   const texts = new Map<string, string>();
-  const overlay = new Map<string, string>();
-  for (;;) {
-    const before = roots.size + redirects.size + overlay.size;
-    const program = createProgram(api, [...roots], project, [...redirects.values()], overlay);
-    const names: string[] = program
-      .getSourceFileNames()
-      .filter((name) => !isDefaultLibrary(name) && CODE_EXTENSION.test(name));
-    const named = new Set(project.files);
-    const own = new Set(names.filter((name) => isSource(name, packages.of(name), named.has(name))));
-    const libraries = new Map<string, string>();
-    for (const name of names) {
-      if (own.has(name) || isTestableTypes(name)) continue;
-      const text = texts.get(name) ?? readText(name) ?? '';
-      const unsealed = texts.has(name) ? undefined : unsealDeclarations(text, name)?.text;
-      if (unsealed !== undefined) overlay.set(name, unsealed);
-      texts.set(name, unsealed ?? text);
-      libraries.set(name, unsealed ?? text);
+  const resolved = new Map<string, string | undefined>();
+  const textOf = (file: string): string => {
+    if (!texts.has(file)) {
+      const text = readText(file) ?? '';
+      const unsealed = unsealDeclarations(text, file)?.text;
+      if (unsealed !== undefined) draft.replace(file, unsealed);
+      texts.set(file, unsealed ?? text);
     }
-    if (roots.size + redirects.size + overlay.size > before) continue;
-    const sources = readSources(api, program, [...own], names);
+    return texts.get(file) ?? '';
+  };
+  const help = (found: Import, importer: string): void => {
+    const key = `${dirname(importer)}\0${found.specifier}`;
+    const isNew = !resolved.has(key);
+    if (isNew) resolved.set(key, codebase.resolve(found.specifier, importer, project));
+    const file = resolved.get(key);
+    if (file === undefined || !codebase.isWorthReading(file)) return;
+    found.lost = false;
+    if (isNew) draft.redirect(found.specifier, toPosix(dirname(importer)), file);
+  };
+  for (;;) {
+    const program = draft.open();
+    const names = new Set<string>(
+      program.getSourceFileNames().filter((name) => !isDefaultLibrary(name) && CODE_EXTENSION.test(name)),
+    );
+    const own = new Set([...names].filter((name) => isSource(name, packages.of(name), named.has(name))));
+    const others = [...names].filter((name) => !own.has(name) && !isTestableTypes(name));
+    const libraries = new Map(others.map((name) => [name, textOf(name)]));
+    if (draft.changed) continue;
+    const sources = readSources(api, program, own, names);
     for (const [file, { imports }] of sources) {
       for (const found of imports) {
-        const { specifier, target } = found;
-        if (found.lost) {
-          const containingDirectory = toPosix(dirname(file));
-          const key = `${containingDirectory}\0${specifier}`;
-          if (!tried.has(key)) tried.set(key, codebase.resolve(specifier, file, project));
-          const resolvedFileName = tried.get(key);
-          if (resolvedFileName === undefined || !codebase.isWorthReading(resolvedFileName)) continue;
-          found.lost = false;
-          roots.add(resolvedFileName);
-          redirects.set(key, { moduleName: specifier, containingDirectory, result: { resolvedFileName } });
-        } else if (target !== undefined && bypassesEntries(specifier, packages.of(target))) {
-          if (packages.of(target) === packages.of(file)) continue;
-          for (const entry of codebase.entryFilesOf(packages.of(target), target))
-            if (!names.includes(entry)) roots.add(entry);
-        }
+        if (found.lost) help(found, file);
+        const home = packages.of(found.target ?? file);
+        if (home === packages.of(file) || !bypassesEntries(found.specifier, home)) continue;
+        // To know what the entry points export, they must be in the program.
+        for (const entry of codebase.entryFilesOf(home, found.target)) if (!names.has(entry)) draft.addRoot(entry);
       }
     }
-    if (roots.size + redirects.size + overlay.size === before) return { program, sources, libraries };
+    if (!draft.changed) return { program, sources, libraries };
   }
 }
 
@@ -106,29 +104,6 @@ export function bypassesEntries(specifier: string, { manifest, name, installed }
   return subpath !== '.' && !offered('import') && !offered('require');
 }
 
-interface Redirect {
-  moduleName: string;
-  containingDirectory: string;
-  result: { resolvedFileName: string };
-}
-
-function createProgram(
-  api: API,
-  rootFiles: string[],
-  { options: compilerOptions }: ProjectConfig,
-  entries: Redirect[],
-  overlay: ReadonlyMap<string, string>,
-): Program {
-  const moduleResolver =
-    entries.length === 0
-      ? undefined
-      : api.createModuleResolver(compilerOptions, { moduleResolutions: { fallback: 'resolve', entries } });
-  return api.createSnapshot({
-    createPrograms: [{ rootFiles, compilerOptions, options: { moduleResolver } }],
-    fileSystem: createFileSystemLayer([...overlay]),
-  }).operation.createdPrograms[0];
-}
-
 /** Whether a person wrote the file, in a package of the user's. A loose `include` takes in build output too. */
 function isSource(file: string, home: Home, named: boolean): boolean {
   if (isTestableTypes(file) || home.installed) return false;
@@ -137,10 +112,11 @@ function isSource(file: string, home: Home, named: boolean): boolean {
   return !BUILD_FOLDER.test(path) || (named && !path.startsWith('dist/'));
 }
 
-function readSources(api: API, program: Program, files: string[], names: readonly string[]): Map<string, Source> {
+function readSources(api: API, program: Program, files: Set<string>, names: Set<string>): Map<string, Source> {
   const { checker } = program.getProject();
-  const byKey = new Map(names.map((name) => [api.getCanonicalFileName(name), name]));
-  const trees = batch(api, files, (file) => program.getSourceFile.gen(file)).filter((ast) => ast !== undefined);
+  const byKey = new Map([...names].map((name) => [api.getCanonicalFileName(name), name]));
+  // One at a time, a tree comes as bytes. In a batch it would be encoded as text, at twice the cost.
+  const trees = [...files].flatMap((file) => program.getSourceFile(file) ?? []);
   const specifiers = trees.flatMap(({ imports }): readonly Syntax[] => imports).filter(({ pos }) => pos >= 0);
   const modules = specifiers.length > 0 ? checker.getSymbolAtLocation(specifiers) : [];
   const sources = new Map(trees.map((ast): [string, Source] => [ast.fileName, { ast, imports: [] }]));

@@ -42,7 +42,7 @@ export class Reader {
     this.declarations = new Declarations(codebase.packages);
     this.#sites = new Map(linted.map(({ site }) => [site.file, site]));
     const libraries = [...open.libraries].filter(([, text]) => text.search(CONTRACT_TAG) >= 0);
-    const fetched = this.ask(libraries, ([file]) => open.program.getSourceFile.gen(file));
+    const fetched = libraries.map(([file]) => open.program.getSourceFile(file));
     for (const file of [...[...open.sources.values()].map(({ ast }) => ast), ...fetched]) {
       if (!file) continue;
       this.#fetched.add(file.path);
