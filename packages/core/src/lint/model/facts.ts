@@ -112,7 +112,8 @@ export interface Mention {
   /** `value` is a `typeof` or a computed key, which need no name to be usable. */
   as: 'type' | 'value';
   inferred: boolean;
-  location: Location;
+  /** There are many mentions and few are reported, so the place is worked out on demand. */
+  locate: () => Location;
 }
 
 /** A class with constructors of its own, below a `@required` signature. */

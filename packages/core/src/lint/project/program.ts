@@ -124,8 +124,7 @@ function readSources(api: API, program: Program, files: Set<string>, names: Set<
     const specifier = node.text ?? '';
     const module = modules[index];
     const handle = module?.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile);
-    const forEffect =
-      node.parent.kind === SyntaxKind.ImportDeclaration && !('importClause' in node.parent && node.parent.importClause);
+    const forEffect = node.parent.kind === SyntaxKind.ImportDeclaration && !node.parent.importClause;
     sources.get(node.getSourceFile().fileName)?.imports.push({
       node,
       specifier,

@@ -54,6 +54,9 @@ const UNNAMED = new Map([
   [K.IndexSignature, '[]'],
 ]);
 const OPENNESS: readonly Level[] = ['open', 'sealed', 'final'];
+/** The tags that the rules read. A file without them need be neither fetched nor walked. */
+export const CONTRACT_TAG =
+  /@(?:open|virtual|public|sealed|final|spi|package|internal|fileprivate|readonly|required)(?![\w/-])/g;
 const DEFAULT_LIBRARY = /typescript[^/]*\/lib\/lib\.(?:[^/]+\.)?d\.ts$/i;
 
 /** Whether a file is one of the compiler's own, which carry no contract and are costly to fetch. */
@@ -98,6 +101,7 @@ export class Declarations {
   readonly #byNode = new Map<Syntax, Declaration>();
   readonly #nodes = new Map<Declaration, Syntax>();
   readonly #tags = new Map<Syntax, Tags>();
+  readonly #hasTags = new Map<Syntax, boolean>();
   readonly #scopes = new Map<Syntax, Map<string, Syntax[]>>();
   readonly #exported = new Map<Syntax, Set<string | undefined>>();
 
@@ -107,14 +111,13 @@ export class Declarations {
 
   /** `const A = class {}` is one declaration, the class. */
   of(node: Syntax): Declaration {
-    const value = valueOf(node);
-    if (value && isClass(value) && holderOf(value) === node) return this.of(value);
-    let declaration = this.#byNode.get(node);
-    if (!declaration) {
-      declaration = this.#read(node);
-      this.#byNode.set(node, declaration);
-      this.#nodes.set(declaration, node);
-    }
+    const known = this.#byNode.get(node);
+    if (known) return known;
+    const value = kindOf(node) === 'variable' ? valueOf(node) : undefined;
+    if (value && holderOf(value) === node) return this.of(value);
+    const declaration = this.#read(node);
+    this.#byNode.set(node, declaration);
+    this.#nodes.set(declaration, node);
     return declaration;
   }
 
@@ -220,6 +223,9 @@ export class Declarations {
 
   /** Overloads, accessors and merged declarations share their openness. Each has its own visibility, but for a setter. */
   #tagsOf(node: Syntax): Tags {
+    const file = node.getSourceFile();
+    if (!this.#hasTags.has(file)) this.#hasTags.set(file, file.text.search(CONTRACT_TAG) >= 0);
+    if (!this.#hasTags.get(file)) return { levels: [] };
     const own = this.writtenTags(node);
     if (kindOf(node) === 'constructor') return own;
     const shared = this.#namesakes(node).flatMap((other): Tags[] => {

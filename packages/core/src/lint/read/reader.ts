@@ -5,7 +5,7 @@ import { Aliases } from '../../surface/aliases.js';
 import type { Declaration, Occurrence, Site } from '../model/facts.js';
 import type { Codebase } from '../project/codebase.js';
 import type { OpenProgram, Source } from '../project/program.js';
-import { Declarations, kindOf } from './declarations.js';
+import { CONTRACT_TAG, Declarations, kindOf } from './declarations.js';
 import { descendants, nodesSpanning, unwrap, type Syntax } from './syntax.js';
 
 /** A file that is being linted. */
@@ -13,8 +13,8 @@ export interface Linted extends Source {
   site: Site;
 }
 
-/** The tags that can restrict anything. A file without them is neither fetched nor walked. */
-const CONTRACT_TAG = /@(?:open|virtual|sealed|final|spi|package|internal|fileprivate|readonly)(?![\w/-])/g;
+/** `@public` and `@required` restrict nothing, and so give no cause to look at a declaration. */
+const RESTRICTING_TAG = new RegExp(`(?!@public|@required)${CONTRACT_TAG.source}`, 'g');
 
 /** What the readers of one program share. */
 export class Reader {
@@ -41,12 +41,12 @@ export class Reader {
     this.aliases = new Aliases(api, this.checker);
     this.declarations = new Declarations(codebase.packages);
     this.#sites = new Map(linted.map(({ site }) => [site.file, site]));
-    const libraries = [...open.libraries].filter(([, text]) => text.search(CONTRACT_TAG) >= 0);
+    const libraries = [...open.libraries].filter(([, text]) => text.search(RESTRICTING_TAG) >= 0);
     const fetched = libraries.map(([file]) => open.program.getSourceFile(file));
     for (const file of [...[...open.sources.values()].map(({ ast }) => ast), ...fetched]) {
       if (!file) continue;
       this.#fetched.add(file.path);
-      for (const node of nodesSpanning(file, CONTRACT_TAG)) this.#noteTags(node);
+      for (const node of nodesSpanning(file, RESTRICTING_TAG)) this.#noteTags(node);
     }
   }
 

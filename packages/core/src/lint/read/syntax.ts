@@ -20,7 +20,8 @@ export interface Syntax extends Node {
   readonly typeName?: Syntax | undefined;
   readonly exprName?: Syntax | undefined;
   readonly qualifier?: Syntax | undefined;
-  readonly objectType?: Syntax | undefined;
+  readonly extendsType?: Syntax | undefined;
+  readonly importClause?: Syntax | undefined;
   readonly moduleSpecifier?: Syntax | undefined;
   readonly questionToken?: Syntax | undefined;
   readonly postfixToken?: Syntax | undefined;

@@ -38,7 +38,7 @@ export function readUses(reader: Reader, barred: BarredExports): Use[] {
   return reader.ask(nodes, (node) => readUse(node, reader, barred)).flat();
 }
 
-function defaultImportOf(statement: Syntax & { importClause?: Syntax | undefined }): string | undefined {
+function defaultImportOf(statement: Syntax): string | undefined {
   return statement.kind === K.ExternalModuleReference
     ? statement.parent.name?.text
     : statement.importClause?.name?.text;

@@ -26,11 +26,11 @@ export function record(ledger: Ledger): void {}
     const exposing = mentions.filter(({ subject, target }) =>
       isLessVisible(target.contract.visibility, visibilityOf(subject)),
     );
-    for (const { subject, target, inferred, location } of firstMentions(exposing)) {
+    for (const { subject, target, inferred, locate } of firstMentions(exposing)) {
       const level = target.contract.visibility;
       const hide = `mark ${subject.path} @${level}, or remove @${level} from ${restrictorOf(target).path}`;
       yield {
-        location,
+        location: locate(),
         path: subject.path,
         message: `${subject.path} is ${visibilityOf(subject)}, but ${inferred ? 'its inferred type' : 'it'} names ${target.path}, which is ${level}.`,
         fix: `${inferred ? 'Annotate it with' : 'Use'} a type that is as visible, ${hide}.`,

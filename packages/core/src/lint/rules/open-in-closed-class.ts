@@ -31,13 +31,14 @@ export class Calculator {
     const extensible = new Set(ancestorsOf(types.filter((type) => type.kind === 'class' && !whyClosed(type))));
     for (const type of types) {
       if (type.kind !== 'class' || type.local || extensible.has(type)) continue;
-      for (const { kind, path, tags, location, private: isPrivate } of type.members) {
+      for (const member of type.members) {
+        const { kind, path, tags } = member;
         // Beside another level, `@open` is a matter for `conflicting-tags`.
         const open =
           tags.levels.includes('open') && tags.levels.every((level) => ['open', 'public', 'spi'].includes(level));
-        if (kind !== 'member' || !open || isPrivate) continue;
+        if (kind !== 'member' || !open || member.private) continue;
         yield {
-          location,
+          location: member.location,
           path,
           message: `${path} is open, but no consumer can override it: ${type.path} ${whyClosed(type)}.`,
           fix: `Let consumers extend ${type.path}, or remove @open from ${path}.`,

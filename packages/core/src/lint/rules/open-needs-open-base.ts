@@ -22,13 +22,14 @@ export class Polygon extends Shape {}
 `,
   },
   *check({ types }) {
-    for (const { kind, path, tags, contract, bases, location } of types) {
+    for (const type of types) {
+      const { kind, path, tags, contract, bases } = type;
       if (kind !== 'class' || !tags.levels.includes('open') || contract.openness !== 'open') continue;
       // A mixin's class has no comment of its own to open it with.
-      const base = bases.find((type) => type.contract.openness !== 'open' && !type.local);
+      const base = bases.find((other) => other.contract.openness !== 'open' && !other.local);
       if (!base) continue;
       yield {
-        location,
+        location: type.location,
         path,
         message: `${path} is open, so consumers would inherit from ${base.path}, which is ${levelOf(base)}.`,
         fix: `Mark ${base.path} @open, or remove @open from ${path}.`,

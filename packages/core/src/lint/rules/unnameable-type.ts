@@ -34,9 +34,9 @@ export function format(cents: number, options: Options): void {}
         isPublished(subject) &&
         isNameable(subject),
     );
-    for (const { subject, target, inferred, location } of firstMentions(unnameable)) {
+    for (const { subject, target, inferred, locate } of firstMentions(unnameable)) {
       yield {
-        location,
+        location: locate(),
         path: subject.path,
         message: `${inferred ? 'The inferred type of ' : ''}${subject.path} names ${target.path}, which no entry point exports.`,
         fix: `Export ${target.path} from an entry point, or keep it out of the signature.`,
