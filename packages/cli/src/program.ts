@@ -44,6 +44,9 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       '[target]',
       TARGET,
     ),
+    define('report', 'compare the API reports with the committed ones', PLAIN, () => import('./commands/report.js'))
+      .argument('[target]', TARGET)
+      .option('--update', 'write the reports'),
     define('contract', 'generate contract tests that stock tsd runs', PLAIN, () => import('./commands/contract.js'))
       .argument('[target]', TARGET)
       .option('--write', 'save them in the folder of black-box tests, and do not print them'),

@@ -8,6 +8,7 @@ import { packTarget } from '../target/open.js';
 import type { PackedPackage, TargetOptions } from '../target/published.js';
 import { packageManagerOf } from '../workspace/manager.js';
 import { eachPackage, type WorkspaceOptions } from './each-package.js';
+import type { Inspection } from './inspect.js';
 import { atSources } from './source-location.js';
 
 /** How to check. */
@@ -16,8 +17,6 @@ export interface CheckOptions extends WorkspaceOptions {
   run?: boolean;
 }
 
-/** These depend on the machine and the moment as well as on the package, so a run that has one is not remembered. */
-const UNREPEATABLE = new Set(['load-failure', 'test-failure']);
 const LOCKFILES = ['pnpm-lock.yaml', 'package-lock.json', 'yarn.lock'];
 
 /**
@@ -35,13 +34,9 @@ async function checkPackage(target: string, options: TargetOptions, asked: boole
   const { sourceDir } = packed;
   const run = asked || sourceDir !== undefined;
   const key = [packed.digest, run, process.version, process.platform, unpackedInputs(packed)];
-  let complete = true;
-  const keep = ({ findings }: PackageResult): boolean =>
-    complete && !findings.some(({ rule }) => UNREPEATABLE.has(rule));
-  const result = await cached('check', key, { cache: options.cache, keep }, async () => {
+  const keep = ({ repeatable }: Inspection): boolean => repeatable;
+  const { result } = await cached('check', key, { cache: options.cache, keep }, async () => {
     const [{ inspect }, pkg] = await Promise.all([import('./inspect.js'), packed.install()]);
-    // What could not be installed may be there next time.
-    complete = pkg.gaps.length === 0;
     try {
       return await inspect(pkg, { ...options, run });
     } finally {

@@ -1,36 +1,66 @@
 import { readSurface, sharingCompiler, sortFindings, type PackageResult } from '@glassbox/core';
+import { explainRefusal } from '../contract/explain-refusal.js';
 import { runContractTests } from '../contract/verify.js';
+import { compareReports, hasReportsToCompare } from '../report/committed.js';
+import { generateReports } from '../report/generate.js';
 import { verifyPackage } from '../rules/verify.js';
 import type { PublishedPackage, TargetOptions } from '../target/published.js';
+import { runBlackboxTests } from '../tests/run.js';
 import { atSources, withSourceLines } from './source-location.js';
 
 /** With one of these the declarations do not compile, which is then why some contract tests prove nothing. */
 const BREAKS_DECLARATIONS = new Set(['broken-declarations', 'missing-file', 'undeclared-dependency']);
 
-/** Runs every check on an installed package. */
-export async function inspect(
-  pkg: PublishedPackage,
-  options: TargetOptions & { run: boolean },
-): Promise<PackageResult> {
-  const { verifying, contract } = sharingCompiler(() => {
-    options.onProgress?.('Reading declarations');
-    const surface = readSurface(pkg);
-    options.onProgress?.('Verifying the package');
-    const verifying = verifyPackage(pkg, surface, options);
-    options.onProgress?.('Running contract tests');
-    return { verifying, contract: runContractTests(pkg, surface) };
-  });
-  const verified = await verifying;
-  const explained = verified.findings.some(({ rule }) => BREAKS_DECLARATIONS.has(rule));
-  const findings = withSourceLines(
-    [...verified.findings, ...contract.findings, ...(explained ? [] : contract.faults)],
-    [pkg.dir],
-  );
-  return {
-    name: pkg.name,
-    version: pkg.version,
-    findings: sortFindings(pkg.sourceDir === undefined ? atSources(findings, pkg.dir) : findings),
-    contractTests: { generated: contract.generated, passed: contract.passed },
-    ...(verified.notes.length > 0 && { notes: verified.notes }),
+/** These depend on the machine and the moment as well as on the package. */
+const UNREPEATABLE = new Set(['load-failure', 'test-failure']);
+
+/** What the checks found, and whether another run is sure to find the same. */
+export interface Inspection {
+  result: PackageResult;
+  repeatable: boolean;
+}
+
+/** Runs every check on an installed package. Child processes start early, and work while the compiler blocks this one. */
+export async function inspect(pkg: PublishedPackage, options: TargetOptions & { run: boolean }): Promise<Inspection> {
+  const started: Promise<unknown>[] = [];
+  const start = <T>(job: Promise<T>): Promise<T> => {
+    started.push(job.catch(() => undefined));
+    return job;
   };
+  try {
+    const testing = start(runBlackboxTests(pkg));
+    const { surface, reporting, verifying, contract } = sharingCompiler(() => {
+      options.onProgress?.('Reading declarations');
+      const surface = readSurface(pkg);
+      const reporting = hasReportsToCompare(pkg) ? start(generateReports(pkg, surface, options)) : undefined;
+      options.onProgress?.('Verifying the package');
+      const verifying = start(verifyPackage(pkg, surface, options));
+      options.onProgress?.('Running contract tests');
+      return { surface, reporting, verifying, contract: runContractTests(pkg, surface) };
+    });
+    options.onProgress?.('Waiting for entry points, reports and black-box tests');
+    const [verified, reports, tested] = await Promise.all([verifying, reporting, testing]);
+
+    const explained = verified.findings.some(({ rule }) => BREAKS_DECLARATIONS.has(rule));
+    const findings = [
+      ...verified.findings,
+      ...withSourceLines([...contract.findings, ...(explained ? [] : contract.faults)], [pkg.dir]),
+      ...(reports ? compareReports(pkg, reports) : []),
+      ...tested.findings.map((finding) => explainRefusal(finding, surface)),
+    ];
+    return {
+      repeatable: pkg.gaps.length === 0 && !reports?.crashed && !findings.some(({ rule }) => UNREPEATABLE.has(rule)),
+      result: {
+        name: pkg.name,
+        version: pkg.version,
+        findings: sortFindings(pkg.sourceDir === undefined ? atSources(findings, pkg.dir) : findings),
+        contractTests: { generated: contract.generated, passed: contract.passed },
+        ...(tested.ran.tsd + tested.ran.vitest > 0 && { blackboxTests: tested.ran }),
+        ...(verified.notes.length > 0 && { notes: verified.notes }),
+      },
+    };
+  } finally {
+    // The installation is removed next, so nothing may still be reading it.
+    await Promise.all(started);
+  }
 }

@@ -126,13 +126,14 @@ async function locate({ name, spec, peer }: Declared, { dir, project }: Origin):
 }
 
 async function request(unit: Unit, { name, spec, optional, peer }: Declared, dir?: string): Promise<void> {
-  if (optional && peer && !needsPeer(unit.archive.contents, name)) return;
+  const installed = dir === undefined || !isPackageName(name) ? undefined : installedAt(dir, name);
+  // An optional peer that the author has installed may be one that the black-box tests exercise.
+  if (optional && peer && installed === undefined && !needsPeer(unit.archive.contents, name)) return;
   if (!isPackageName(name)) {
     unit.gaps.push({ name, reason: 'that is not a valid package name' });
   } else if (localPathOf(spec) !== undefined || /^(?:workspace|catalog):/.test(spec)) {
     unit.gaps.push({ name, reason: `"${spec}" names nothing that can be found here` });
   } else {
-    const installed = dir === undefined ? undefined : installedAt(dir, name);
     const { name: actual, version } = installed?.includes(`${sep}node_modules${sep}`) ? peekManifest(installed) : {};
     const alias = aliasOf(spec);
     const pinned = actual === (alias?.name ?? name) && (await satisfies(version, spec));
