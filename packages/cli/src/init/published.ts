@@ -1,5 +1,6 @@
-import { openTarget, packTarget, type TargetOptions } from '@glassbox/blackbox';
-import { GlassboxError } from '@glassbox/core/base';
+import { posix } from 'node:path';
+import { openTarget, packTarget, report, type TargetOptions } from '@glassbox/blackbox';
+import { GlassboxError, readConfig, toPosix } from '@glassbox/core/base';
 import { filesIn, type Setup } from './setup.js';
 
 /**
@@ -10,6 +11,7 @@ export async function addReportsAndTest(setup: Setup, options: TargetOptions): P
   const { dir, tests, todo } = setup;
   try {
     await packTarget(dir, options);
+    await addReports(setup, options);
     if (!filesIn(dir, tests).some((file) => /\.test(?:-d)?\.[cm]?tsx?$/.test(file))) await addTest(setup, options);
   } catch (error) {
     if (!(error instanceof GlassboxError)) throw error;
@@ -17,6 +19,19 @@ export async function addReportsAndTest(setup: Setup, options: TargetOptions): P
       message: `${error.message} ${error.fix ?? ''} Then run \`glassbox init\` again, for the API reports and the first black-box test.`,
     });
   }
+}
+
+async function addReports(
+  { dir, manifest, reports: folder, draft, todo }: Setup,
+  options: TargetOptions,
+): Promise<void> {
+  const { reports, gaps } = await report(dir, options);
+  const configured = toPosix(readConfig(manifest).reports);
+  for (const { entry, file, text } of reports) {
+    const path = posix.join(folder, posix.relative(configured, file));
+    if (entry !== undefined && draft.read(path) === undefined) draft.set(path, text, `the API report of "${entry}"`);
+  }
+  todo.push(...gaps.map((message) => ({ message })));
 }
 
 async function addTest({ dir, tests, draft, todo }: Setup, options: TargetOptions): Promise<void> {
