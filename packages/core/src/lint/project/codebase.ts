@@ -56,6 +56,13 @@ export class Codebase {
     );
   }
 
+  /** The package in a `node_modules` that a specifier names. */
+  installedAs(specifier: string, importer: string): Home | undefined {
+    const name = splitSpecifier(specifier)?.name;
+    const [manifest] = name === undefined ? [] : linkedManifest(name, dirname(importer));
+    return manifest === undefined ? undefined : this.packages.of(manifest);
+  }
+
   /** Whether to read JavaScript that the compiler leaves out as a library: only where it may hold a contract. */
   isWorthReading(file: string): boolean {
     const home = this.packages.of(file);
@@ -67,10 +74,9 @@ export class Codebase {
     const { name, subpath = '.' } = splitSpecifier(specifier) ?? {};
     if (name === undefined) return undefined;
     const referenced = project.references.map((path) => (path.endsWith('.json') ? path : `${path}/tsconfig.json`));
-    const home = [importer, ...linkedManifest(name, dirname(importer)), ...referenced]
-      .map((file) => this.packages.of(file))
-      .find((candidate) => candidate.name === name && !candidate.installed);
-    if (!home) return undefined;
+    const named = [importer, ...referenced].map((file) => this.packages.of(file)).find((other) => other.name === name);
+    const home = named ?? this.installedAs(specifier, importer);
+    if (!home || home.installed) return undefined;
     return this.entriesOf(home).bySubpath.get(subpath)?.[0] ?? this.#sourceOf(toPosix(join(home.dir, subpath)));
   }
 

@@ -11,7 +11,7 @@ import { closest, descendants, isClass, lastName, unwrap, type Syntax } from './
 
 /** Calls of restricted constructors: by `new`, by `super()`, and by the constructor that a subclass has unasked. */
 export function readConstructions(reader: Reader, hierarchy: Hierarchy, types: readonly Declaration[]): Use[] {
-  const barred = (constructor: Declaration): boolean => reader.linted.some(({ site }) => !canUse(site, constructor));
+  const barred = (constructor: Declaration): boolean => reader.viewpoints.some((site) => !canUse(site, constructor));
   if (!reader.tagged.some((tagged) => tagged.kind === 'constructor' && barred(tagged))) return [];
   const calls = reader.find(/\b(?:new|super)\b/g, (node) => node.kind === K.NewExpression || isSuperCall(node));
   const classes = reader.ask(calls, function* (call) {

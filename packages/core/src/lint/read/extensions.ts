@@ -1,7 +1,8 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import type { Request } from '../../compiler/batch.js';
-import type { Declaration, Extension, Override } from '../model/facts.js';
+import type { Declaration, Extension, Override, Package } from '../model/facts.js';
 import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
+import { isOutside } from '../model/visibility.js';
 import { nameNodeOf } from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Reader } from './reader.js';
@@ -60,16 +61,7 @@ function overridesIn(type: Declaration, bases: readonly Declaration[], reader: R
 
 /** Arguments that may be classes: those that start from a class, an import or a variable at the top of the file. */
 function possibleMixings(reader: Reader): Syntax[] {
-  const { packages } = reader.codebase;
-  const files = [...reader.open.libraries.keys(), ...reader.open.sources.keys()];
-  const isForeign = (home: unknown): boolean =>
-    reader.linted.some(({ site }) => site.package !== home || site.role === 'black-box');
-  const closed =
-    reader.tagged.some(
-      ({ contract: { openness, access }, package: home }) =>
-        openness === 'final' || (access === 'sealed' && isForeign(home)),
-    ) || [...new Set(files.map((file) => packages.of(file)))].some((home) => home.policy !== 'open' && isForeign(home));
-  if (!closed) return [];
+  if (!hasClosedClasses(reader)) return [];
   return reader.linted.flatMap(({ ast }) => {
     const outer = topLevelNames(ast);
     return descendants(ast)
@@ -81,6 +73,18 @@ function possibleMixings(reader: Reader): Syntax[] {
         return root.kind === K.Identifier && (capitalised || outer.has(root.text));
       });
   });
+}
+
+function hasClosedClasses({ open, codebase, tagged, viewpoints }: Reader): boolean {
+  const isForeign = (home: Package): boolean => viewpoints.some((site) => isOutside(site, home));
+  const homes = new Set([...open.libraries.keys(), ...open.sources.keys()].map((file) => codebase.packages.of(file)));
+  return (
+    [...homes].some((home) => home.policy !== 'open' && isForeign(home)) ||
+    tagged.some(
+      ({ contract, package: home }) =>
+        contract.openness === 'final' || (contract.access === 'sealed' && isForeign(home)),
+    )
+  );
 }
 
 function topLevelNames(file: Syntax): Set<string | undefined> {

@@ -14,7 +14,7 @@ export function readLiterals(reader: Reader, hierarchy: Hierarchy): Extension[] 
     ({ kind, tags: { levels }, package: home }) =>
       (kind === 'interface' || kind === 'type') &&
       (levels.includes('final') ||
-        (levels.includes('sealed') && reader.linted.some(({ site }) => isOutside(site, home)))),
+        (levels.includes('sealed') && reader.viewpoints.some((site) => isOutside(site, home)))),
   );
   if (closed.length === 0) return [];
   hierarchy.complete(closed);

@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import { SyntaxKind as K } from 'typescript/ast';
-import { relativePath } from '../../files/paths.js';
-import type { Problem } from '../../findings/rule.js';
 import type { Facts } from '../model/facts.js';
 import { readBarredExports } from './barred-exports.js';
 import { readConstructions, readRequirements } from './constructors.js';
 import { readInheritance } from './extensions.js';
+import { readGaps } from './gaps.js';
 import { Hierarchy } from './hierarchy.js';
 import { readLiterals } from './literals.js';
 import { followEntries } from './reach.js';
@@ -35,37 +33,6 @@ export function readFacts(reader: Reader): Facts {
     testableImports: linted.flatMap(({ imports }) =>
       imports.filter(isTestable).map(({ node, specifier }) => ({ ...reader.occurrence(node), specifier })),
     ),
-    gaps: [...lostImports(reader), ...syntaxErrors(reader)],
+    gaps: readGaps(reader),
   };
-}
-
-/** Each module that is missing is named once. */
-function lostImports(reader: Reader): Problem[] {
-  const seen = new Set<string>();
-  return reader.linted
-    .flatMap(({ imports, site }) =>
-      imports.filter(({ lost, specifier }) => {
-        const key = specifier.startsWith('.') ? join(site.file, '..', specifier) : specifier;
-        return lost && !seen.has(key) && seen.add(key);
-      }),
-    )
-    .map(({ node, specifier }) => ({
-      location: reader.declarations.locate(node),
-      message: `No types were found for ${JSON.stringify(specifier)}, so what comes from it was not checked.`,
-      fix: 'Install the package and its types, generate the file, or correct the import or "paths".',
-    }));
-}
-
-function syntaxErrors({ open, linted, codebase }: Reader): Problem[] {
-  const errors = open.program.getSyntacticDiagnostics(linted.map(({ site }) => site.file));
-  const firstOfEach = new Map(errors.toReversed().map((error) => [error.fileName ?? '', error]));
-  return [...firstOfEach].map(([file, { startPosition, text }]) => ({
-    location: {
-      file: relativePath(codebase.packages.own.dir, file),
-      line: (startPosition?.line ?? 0) + 1,
-      column: (startPosition?.character ?? 0) + 1,
-    },
-    message: `This file has a syntax error, so parts of it may not have been checked: ${text}`,
-    fix: 'Correct the error.',
-  }));
 }

@@ -24,6 +24,8 @@ export class Reader {
   readonly aliases: Aliases;
   readonly declarations: Declarations;
   readonly linted: readonly Linted[];
+  /** One site for each kind that the linted files are, with no grant: what these may use, every file may. */
+  readonly viewpoints: readonly Site[];
   /** Every declaration in the program that has a contract tag, and perhaps some around them. */
   readonly tagged: Declaration[] = [];
   /** The files in which an `export` statement has such a tag. */
@@ -41,6 +43,8 @@ export class Reader {
     this.aliases = new Aliases(api, this.checker);
     this.declarations = new Declarations(codebase.packages);
     this.#sites = new Map(linted.map(({ site }) => [site.file, site]));
+    const kinds = new Map(linted.map(({ site }) => [`${codebase.packages.of(site.file).dir} ${site.role}`, site]));
+    this.viewpoints = [...kinds.values()].map((site) => ({ ...site, file: '', grants: [], testable: false }));
     const libraries = [...open.libraries].filter(([, text]) => text.search(RESTRICTING_TAG) >= 0);
     const fetched = libraries.map(([file]) => open.program.getSourceFile(file));
     for (const file of [...[...open.sources.values()].map(({ ast }) => ast), ...fetched]) {

@@ -13,11 +13,19 @@ export interface RestrictedNames {
   members: Set<string>;
 }
 
+const WORD = '[\\w$\\u0080-\\uffff]+';
+/** `a as b`, `import b = x.a`, `exports.b = a` and `export default a`. */
+const RENAMINGS = [
+  `as(?<=(?<from>${WORD})\\s+as)\\s+(?<to>${WORD})\\s*[,}]`,
+  `(?:import\\s+(?:type\\s+)?|exports\\.)(?<to>${WORD})\\s*=\\s*(?:${WORD}\\.)*(?<from>${WORD})`,
+  `export\\s*(?:default|=)\\s*(?<from>${WORD})`,
+].map((form) => new RegExp(form, 'g'));
+
 export function restrictedNames(reader: Reader): RestrictedNames {
   const names: RestrictedNames = { bindings: new Set(), members: new Set() };
-  const sites = reader.linted.map(({ site }) => site);
+
   for (const declaration of reader.tagged) {
-    if (declaration.kind === 'constructor' || !sites.some((site) => restricts(declaration, site))) continue;
+    if (declaration.kind === 'constructor' || !reader.viewpoints.some((site) => restricts(declaration, site))) continue;
     const node = reader.declarations.nodeOf(declaration);
     // A member with a symbol for a key is reached through the symbol's name.
     const name = /^\[(?:.*\.)?(.+)\]$/.exec(declaration.name)?.[1] ?? declaration.name;
@@ -41,24 +49,16 @@ function restricts(declaration: Declaration, site: Site): boolean {
   return !canUse(site, declaration) || (declaration.tags.readonly === true && isOutside(site, declaration.package));
 }
 
-/** Follows `a as b`, `import b = x.a` and default exports by text. A name too many costs one question, and no more. */
+/** Follows renamings by their text. A name too many costs one question, and no more. */
 function addRenamings(names: Set<string>, texts: readonly string[]): void {
-  const word = '([\\p{L}\\p{N}_$]+)';
-  const seen = new Set<string>();
-  for (let fresh = [...names]; fresh.length > 0; fresh = [...names].filter((name) => !seen.has(name))) {
-    for (const name of fresh) seen.add(name);
-    const known = anyOf(fresh);
-    const forms = [
-      `${known}\\s+as\\s+${word}\\s*[,}]`,
-      `\\bimport\\s+(?:type\\s+)?${word}\\s*=\\s*[\\w$.]*${known}`,
-      `\\bexport\\s*(?:default|=)\\s*${known}`,
-      `\\bexports\\.${word}\\s*=\\s*${known}`,
-    ];
-    const pattern = new RegExp(forms.join('|'), 'gu');
-    for (const text of texts) {
-      for (const [, renamed, imported, assigned] of text.matchAll(pattern)) {
-        names.add(renamed ?? imported ?? assigned ?? 'default');
-      }
+  if (names.size === 0) return;
+  const renamings = new Map<string, string[]>();
+  for (const text of texts) {
+    for (const { groups: { from = '', to = 'default' } = {} } of RENAMINGS.flatMap((form) => [
+      ...text.matchAll(form),
+    ])) {
+      renamings.set(from, [...new Set([...(renamings.get(from) ?? []), to])]);
     }
   }
+  for (const name of names) for (const other of renamings.get(name) ?? []) names.add(other);
 }

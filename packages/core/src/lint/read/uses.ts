@@ -118,7 +118,8 @@ function* referencesOf(node: Syntax, reader: Reader): Request<Reference[]> {
 /** A cast does not lift a restriction, so the member is looked up on what was cast as well. */
 function* onObject(object: Syntax, name: string, reader: Reader, symbol?: Symbol): Request<Reference[]> {
   const receiver = yield* reader.typeAt(object);
-  const stated = symbol ? [{ symbol, receiver }] : yield* onType(receiver, name, reader);
+  // The member of a union would stand for all its parts at once, and any of them may be the restricted one.
+  const stated = symbol && !receiver.isUnionType() ? [{ symbol, receiver }] : yield* onType(receiver, name, reader);
   const origin = receiver.flags & TypeFlags.Any ? yield* reader.originOf(object) : unwrap(object);
   return origin === object ? stated : [...stated, ...(yield* onType(yield* reader.typeAt(origin), name, reader))];
 }

@@ -60,7 +60,10 @@ function hiddenRequirementsOf(type: Declaration): Declaration[] {
       (member) =>
         isLessVisible(member.contract.visibility, implementers) &&
         (member.abstract ||
-          (type.kind === 'interface' && !member.optional && !member.static && member.name !== '[]')) &&
+          (type.kind === 'interface' &&
+            member.owner?.kind === 'interface' &&
+            !member.optional &&
+            member.name !== '[]')) &&
         (member.kind === 'constructor' ? member.name === 'new()' : namesakesOf(member, line)[0] === member) &&
         restrictorOf(member) === member,
     );

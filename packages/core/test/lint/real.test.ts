@@ -1,0 +1,14 @@
+import { realPackage } from '@glassbox/fixtures';
+import { expect, test } from 'vitest';
+import { lint } from '../../src/lint/index.js';
+
+test('the sources of rxjs, with baseUrl, node10 and @internal members, have no error', () => {
+  const { findings } = lint(realPackage('rxjs'));
+  expect(new Set(findings.map(({ rule }) => rule))).toEqual(new Set(['unnameable-type']));
+  expect(findings).toContainEqual(
+    expect.objectContaining({
+      file: 'src/internal/observable/generate.ts',
+      message: 'GenerateBaseOptions.condition names ConditionFunc, which no entry point exports.',
+    }),
+  );
+});
