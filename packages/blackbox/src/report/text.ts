@@ -19,7 +19,7 @@ export function reportCode({ code, ambient }: Extraction, entry: Entry, { symbol
     .replace(/^export default (?=.*;$)/m, (start) => (entry.assigned === undefined ? start : 'export = '));
   const typeOnly = entry.exports.filter(({ typeOnly: only, symbol }) => only && symbols[symbol ?? '']?.isValue);
   const sections = [
-    exported.trim(),
+    asWritten(exported, tags),
     typeOnly.length === 0 ? '' : `// Exported as types only: ${typeOnly.map(({ name }) => name).join(', ')}`,
     // Sorted, since the order of imports is no part of the API.
     ...ambient.map((text) => asWritten(text, tags)).sort(compareText),

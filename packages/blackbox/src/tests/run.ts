@@ -86,8 +86,14 @@ async function runTests(runner: Runner, job: TestJob, dir: string, seconds: numb
   writeFileSync(jobPath, JSON.stringify(job));
   // From `src` as from `dist`, since only the built file can run.
   const child = fileURLToPath(new URL(`../../dist/tests/${runner}-child.js`, import.meta.url));
-  const env = { NODE_OPTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: '1' };
-  const ended = await run(process.execPath, [child, jobPath, outcomePath], { cwd: dir, env, timeout: seconds * 1000 });
+  // A runner that is stopped cannot remove its own temporary files.
+  const { path: TMPDIR, remove } = temporaryFolder();
+  const env = { NODE_OPTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', TMPDIR, TEMP: TMPDIR, TMP: TMPDIR };
+  const ended = await run(process.execPath, [child, jobPath, outcomePath], {
+    cwd: dir,
+    env,
+    timeout: seconds * 1000,
+  }).finally(remove);
   const text = readText(outcomePath);
   const file = job.files.length === 1 ? join(dir, first) : undefined;
   if (!text) {

@@ -13,7 +13,7 @@ import { install, manifest } from '../rules/fixture.js';
 
 const page = readFileSync(new URL('../../../../docs/reports.md', import.meta.url), 'utf8');
 const [, pageDeclarations] = /```ts\n(.*?)```/s.exec(page);
-const [, pageReport] = /````md\n(.*?)````\n/s.exec(page);
+const [, pageReport] = /````text\n(.*?)````\n/s.exec(page);
 
 const generate = async (files) => {
   const pkg = await install(files);
@@ -97,7 +97,7 @@ describe('the reports of one package with an entry point of each shape', () => {
     ['platform', 'export function stripped(a: Stripped): Promise<Hidden>;'],
     ['platform', '// Exported as types only: Part'],
     ['forgotten', '\ninterface Options {'],
-    ['forgotten', '// @readonly\n'],
+    ['forgotten', '/** @readonly */ depth'],
     ['assigned', 'export = make;'],
     ['assigned', 'class Inner {'],
     ['assigned', '// @beta\n    const version: string'],
