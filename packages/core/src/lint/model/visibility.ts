@@ -26,7 +26,7 @@ export function restrictorOf(declaration: Declaration): Declaration {
 
 /** Whether a file stands outside a package. */
 export function isOutside(site: Site, home: Package): boolean {
-  return site.package !== home || site.role === 'black-box';
+  return site.package !== home;
 }
 
 /** Whether the tags of a declaration let a file use it. */
@@ -39,7 +39,7 @@ export function canUse(site: Site, declaration: Declaration): boolean {
     case 'spi':
       return inside || isGranted(site, declaration);
     case 'package':
-      return inside || (site.role !== 'black-box' && areSiblings(site.package, home));
+      return inside || areSiblings(site.package, home);
     case 'internal':
       return inside;
     default:

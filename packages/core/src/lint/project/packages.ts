@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { toPosix } from '../../files/paths.js';
 import { readText } from '../../files/text.js';
 import { readConfig } from '../../manifest/config.js';
@@ -12,6 +12,8 @@ export interface Home extends Package {
   manifest: Manifest;
   /** Whether it lies in a `node_modules`, and so is not the user's to build. */
   installed: boolean;
+  /** The folder of its black-box tests, and the consumer that they play. */
+  blackBox: { dir: string; consumer: Package };
 }
 
 const INSTALLED_ROOT = /\/node_modules\/(?:@[^/]+\/)?[^/@.][^/]*$/;
@@ -30,6 +32,12 @@ export class Packages {
   /** A file that is in no package counts as the linted package's. */
   of(file: string): Home {
     return this.#inFolder(toPosix(dirname(file))) ?? this.own;
+  }
+
+  /** The package that a file's code is part of. That of a black-box test is a consumer, outside every workspace. */
+  authorOf(file: string): Package {
+    const home = this.of(file);
+    return !home.installed && file.startsWith(`${home.blackBox.dir}/`) ? home.blackBox.consumer : home;
   }
 
   #inFolder(dir: string): Home | undefined {
@@ -56,12 +64,22 @@ function describe(dir: string, manifest: Manifest, installed: boolean): Home {
   const ranges = DEPENDENCY_FIELDS.flatMap((field) =>
     isRecord(manifest[field]) ? Object.entries(manifest[field]) : [],
   );
+  const name = manifest.name ?? posix.basename(dir);
+  const config = readConfig(manifest, { lenient: true });
+  const consumer: Package = {
+    name: `the tests of ${name}`,
+    policy: 'open',
+    workspace: undefined,
+    dependencies: [],
+    siblings: [],
+  };
   return {
-    name: manifest.name ?? dir.slice(dir.lastIndexOf('/') + 1),
-    policy: readConfig(manifest, { lenient: true }).public,
+    name,
+    policy: config.public,
     workspace: installed ? undefined : workspaceOf(dir),
-    dependencies: ranges.map(([name]) => name),
-    siblings: ranges.filter(([, range]) => String(range).startsWith('workspace:')).map(([name]) => name),
+    dependencies: ranges.map(([dependency]) => dependency),
+    siblings: ranges.filter(([, range]) => String(range).startsWith('workspace:')).map(([sibling]) => sibling),
+    blackBox: { dir: posix.join(dir, config.tests, '.').replace(/\/$/, ''), consumer },
     dir,
     manifest,
     installed,

@@ -4,7 +4,7 @@ import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Requirement, Site, Use } from '../model/facts.js';
 import { ancestorsOf, constructorsOf, effectiveConstructorsOf } from '../model/inheritance.js';
 import { canUse, restrictorOf } from '../model/visibility.js';
-import { nameNodeOf } from './declarations.js';
+import { nameNodeOf } from './declaration-syntax.js';
 import type { Hierarchy } from './hierarchy.js';
 import { each, type Reader } from './reader.js';
 import { closest, descendants, isClass, lastName, unwrap, type Syntax } from './syntax.js';

@@ -3,7 +3,7 @@ import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Extension, Override, Package } from '../model/facts.js';
 import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
 import { isOutside } from '../model/visibility.js';
-import { nameNodeOf } from './declarations.js';
+import { nameNodeOf } from './declaration-syntax.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Reader } from './reader.js';
 import { childrenOf, closest, descendants, lastName, unwrap, type Syntax } from './syntax.js';

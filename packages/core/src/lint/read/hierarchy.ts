@@ -2,7 +2,7 @@ import { SyntaxKind as K } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Symbol, type Type } from 'typescript/sync';
 import type { Request } from '../../compiler/batch.js';
 import type { Declaration } from '../model/facts.js';
-import { nameNodeOf } from './declarations.js';
+import { nameNodeOf } from './declaration-syntax.js';
 import { each, type Reader } from './reader.js';
 import { descendants, isClass, unwrap, type Syntax } from './syntax.js';
 

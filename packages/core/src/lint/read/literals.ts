@@ -3,7 +3,7 @@ import { TypeFlags, type Type } from 'typescript/sync';
 import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Extension } from '../model/facts.js';
 import { isOutside } from '../model/visibility.js';
-import { kindOf, nameOf } from './declarations.js';
+import { kindOf, nameOf } from './declaration-syntax.js';
 import type { Hierarchy } from './hierarchy.js';
 import { each, type Reader } from './reader.js';
 import { isCast, isWritten, layersAround, type Syntax } from './syntax.js';

@@ -1,6 +1,7 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import type { Declaration, Mention } from '../model/facts.js';
-import { kindOf, memberNodesOf, nameNodeOf, type Declarations } from './declarations.js';
+import { kindOf, memberNodesOf, nameNodeOf } from './declaration-syntax.js';
+import type { Declarations } from './declarations.js';
 import { childrenOf, closest, descendants, isCast, isClass, lastName, unwrap, type Syntax } from './syntax.js';
 
 /** What a declaration file will say of a declaration and its members, as far as syntax tells. */

@@ -3,7 +3,7 @@ import { contractOf, isLessVisible, type Visibility } from '../../access/contrac
 import type { Declaration, Mention } from '../model/facts.js';
 import { narrowest, visibilityOf } from '../model/visibility.js';
 import type { Home } from '../project/packages.js';
-import { kindOf } from './declarations.js';
+import { kindOf } from './declaration-syntax.js';
 import type { Reader } from './reader.js';
 import { Signatures } from './signatures.js';
 import { nodesSpanning } from './syntax.js';

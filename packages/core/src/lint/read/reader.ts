@@ -5,7 +5,8 @@ import { Aliases } from '../../surface/aliases.js';
 import type { Declaration, Occurrence, Site } from '../model/facts.js';
 import type { Codebase } from '../project/codebase.js';
 import type { OpenProgram, Source } from '../project/program.js';
-import { CONTRACT_TAG, Declarations, kindOf } from './declarations.js';
+import { kindOf } from './declaration-syntax.js';
+import { CONTRACT_TAG, Declarations } from './declarations.js';
 import { descendants, nodesSpanning, unwrap, type Syntax } from './syntax.js';
 
 /** A file that is being linted. */

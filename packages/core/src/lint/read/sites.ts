@@ -1,7 +1,6 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import { parseTags } from '../../access/tags.js';
 import { relativePath } from '../../files/paths.js';
-import { readConfig } from '../../manifest/config.js';
 import type { Grant, Role } from '../model/facts.js';
 import type { Codebase } from '../project/codebase.js';
 import type { Home } from '../project/packages.js';
@@ -29,8 +28,10 @@ export function describeSites(files: readonly Source[], open: OpenProgram, codeb
           return grantsOf(found, from === home ? undefined : from);
         })
       : [];
-    const role = shipped.has(file) ? 'production' : roleByPath(relativePath(home.dir, file), home);
-    return { ...source, site: { file, package: home, role, grants, testable: source.imports.some(isTestable) } };
+    const author = packages.authorOf(file);
+    const isTest = !shipped.has(file) && looksLikeTest(relativePath(home.dir, file));
+    const role: Role = author !== home ? 'black-box' : isTest ? 'white-box' : 'production';
+    return { ...source, site: { file, package: author, role, grants, testable: source.imports.some(isTestable) } };
   });
 }
 
@@ -39,12 +40,6 @@ export function isTestable({ specifier, target }: Import): boolean {
   if (specifier === '@glassbox/testable') return true;
   if (!TESTABLE_SUFFIX.test(specifier)) return false;
   return target === undefined || isTestableTypes(target) || !TESTABLE_SUFFIX.test(target.replace('.d.', '.'));
-}
-
-function roleByPath(path: string, { manifest }: Home): Role {
-  const folder = readConfig(manifest, { lenient: true }).tests.replace(/^\.\/|\/$/g, '');
-  if (path.startsWith(`${folder}/`)) return 'black-box';
-  return looksLikeTest(path) ? 'white-box' : 'production';
 }
 
 /** The comment may stand before the statement, or anywhere in it up to the specifier. */
