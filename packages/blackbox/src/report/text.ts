@@ -6,7 +6,12 @@ import type { Extraction } from './extractor/job.js';
 import type { TagCodes } from './tags.js';
 
 /** The code of an entry point's report, from what API Extractor made of its declaration file. */
-export function reportCode({ code, ambient }: Extraction, entry: Entry, { symbols }: Surface, tags: TagCodes): string {
+export function reportCode(
+  { code, ambient }: Extraction,
+  entry: Entry,
+  { symbols, entries }: Surface,
+  tags: TagCodes,
+): string {
   const exported = code
     .replace(/^ *\/\/ \((?:undocumented|No @packageDocumentation.*)\)\n/gm, '')
     // In a namespace, a variable's comment lands after its keyword.
@@ -18,11 +23,21 @@ export function reportCode({ code, ambient }: Extraction, entry: Entry, { symbol
     )
     .replace(/^export default (?=.*;$)/m, (start) => (entry.assigned === undefined ? start : 'export = '));
   const typeOnly = entry.exports.filter(({ typeOnly: only, symbol }) => only && symbols[symbol ?? '']?.isValue);
+  // One file may declare a module for each entry point. The others have reports of their own.
+  const isOthers = (text: string): boolean => {
+    const name = /^declare module (['"])(.+?)\1/.exec(text)?.[2];
+    return (
+      name !== entry.specifier && entries.some(({ specifier, types }) => specifier === name && types === entry.types)
+    );
+  };
   const sections = [
     asWritten(exported, tags),
     typeOnly.length === 0 ? '' : `// Exported as types only: ${typeOnly.map(({ name }) => name).join(', ')}`,
     // Sorted, since the order of imports is no part of the API.
-    ...ambient.map((text) => asWritten(text, tags)).sort(compareText),
+    ...ambient
+      .filter((text) => !isOthers(text))
+      .map((text) => asWritten(text, tags))
+      .sort(compareText),
   ];
   return sections.filter((section) => section !== '').join('\n\n');
 }

@@ -1,3 +1,4 @@
+import type { CompileError } from '@glassbox/core';
 import { defineRule, type Rule } from '@glassbox/core/base';
 import type { PackageFacts } from './facts/model.js';
 import { alsoAt, EXAMPLE_MODULE, groupBy } from './wording.js';
@@ -24,7 +25,7 @@ export const brokenDeclarations: Rule<PackageFacts> = defineRule({
     'index.d.ts': 'export type Amount = number;\nexport declare function add(a: Amount, b: Amount): Amount;',
   },
   *check({ declarationErrors }) {
-    const causes = groupBy(declarationErrors, ({ code, message }) => SYSTEMATIC.get(code) ?? `${code} ${message}`);
+    const causes = groupBy(declarationErrors, causeOf);
     for (const [{ code, message, ...location }, ...others] of causes) {
       const [headline, ...chain] = message.split('\n');
       const detail = [...chain, ...Object.values(alsoAt(others))].join('\n');
@@ -41,3 +42,8 @@ export const brokenDeclarations: Rule<PackageFacts> = defineRule({
     }
   },
 });
+
+/** A dependency that lacks what the declarations expect of it is one cause, however many names it lacks. */
+function causeOf({ code, message }: CompileError): string {
+  return SYSTEMATIC.get(code) ?? /"node_modules\/[^"]+"/.exec(message)?.[0] ?? `${code} ${message}`;
+}

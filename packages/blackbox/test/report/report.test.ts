@@ -42,7 +42,8 @@ describe('the reports of one package with an entry point of each shape', () => {
     'assigned.d.cts':
       "import Inner = require('./inner.cjs');\ndeclare function make(): Inner;\ndeclare namespace make {\n/** @beta */ const version: string; const name: string }\nexport = make;",
     'inner.d.cts': 'declare class Inner { depth: number }\nexport = Inner;',
-    'ambient.d.cts': "declare module 'lib/ambient' {\n  /** Prose. @final */\n  export class Old {}\n}",
+    'ambient.d.cts':
+      "declare module 'lib/ambient' {\n  /** Prose. @final */\n  export class Old {}\n}\ndeclare module 'lib/other' {}",
     'global.d.ts': 'declare global { var mode: string }\nexport declare const a: 1;',
     'refused.d.ts':
       "/** Prose. @sealed */\nexport interface All { parts: typeof import('./inner.cjs') & typeof import('./forgotten.js') }",
@@ -58,6 +59,7 @@ describe('the reports of one package with an entry point of each shape', () => {
       ['saved', 'platform', 'forgotten', 'global', 'refused'].map((name) => [`./${name}`, { types: `./${name}.d.ts` }]),
     ),
     ...Object.fromEntries(['assigned', 'ambient'].map((name) => [`./${name}`, { types: `./${name}.d.cts` }])),
+    './other': { types: './ambient.d.cts' },
     './same': dual('same'),
     './differs': dual('differs'),
     './source': './source.ts',
@@ -104,6 +106,10 @@ describe('the reports of one package with an entry point of each shape', () => {
     ['ambient', "declare module 'lib/ambient' {\n  /** @final */\n  export class Old {}\n}"],
     ['global', 'declare global { var mode: string }'],
   ])('%s has %j', (name, expected) => expect(code(`lib.${name}`)).toContain(expected));
+
+  test('leaves the ambient module of another entry point to its report', () => {
+    expect(code('lib.other')).toBe("declare module 'lib/other' {}");
+  });
 
   test('lists what API Extractor gives up on, and says what has no report', () => {
     expect(code('lib.refused')).toMatch(

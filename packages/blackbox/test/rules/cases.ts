@@ -110,6 +110,9 @@ export const cases = {
         'es/s.css': '',
       },
     },
+    'not a "browser" replacement for a file that is not published either': {
+      files: { 'package.json': manifest({ browser: { './src/node.js': './src/web.js' } }) },
+    },
     'not sources behind a condition of the author': {
       files: { 'package.json': manifest({ exports: { source: './src/index.ts', default: './index.js' } }) },
     },
@@ -232,6 +235,14 @@ export const cases = {
         'web.js': "require('native');",
       },
     },
+    'not a package that the tarball carries': {
+      files: {
+        'index.js': `import './dist/a.js';\n${add}`,
+        'dist/a.js': "import 'inner';",
+        'dist/node_modules/inner/package.json': manifest({ name: 'inner' }),
+        'dist/node_modules/inner/index.js': '',
+      },
+    },
     'not an import that the declarations excuse': {
       files: { 'index.d.ts': `// @ts-ignore\nimport type { A } from 'a';\n${declared}` },
     },
@@ -293,6 +304,17 @@ export const cases = {
         'b.d.ts': 'export {};',
       },
       finds: ['error broken-declarations all.d.ts:1'],
+    },
+    'names that a dependency lacks, as one finding without the path of the installation': {
+      workspace: workspace(
+        {
+          'package.json': manifest({ dependencies: { core: '1' } }),
+          'index.d.ts': "import type * as core from 'core';\nexport declare function add(a: core.A): core.B;",
+        },
+        sibling('core'),
+      ),
+      finds: ['error broken-declarations index.d.ts:2'],
+      says: '"node_modules/core/index"',
     },
     'a global that one file declares twice': {
       files: { 'index.d.ts': `${declared}\ndeclare global { const a: 1; const a: 1 }` },

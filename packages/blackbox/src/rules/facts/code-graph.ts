@@ -67,6 +67,8 @@ export function followCode(
         const resolved = resolve(request, visit);
         if (typeof resolved === 'string') queue.push({ ...visit, file: resolved });
         if (typeof resolved !== 'object' || broken.has(`${file} ${request.offset}`)) continue;
+        if (resolved.cause === 'no-extension')
+          queue.push({ ...visit, file: posix.join(file, '..', resolved.complete) });
         // Behind a test, a package that the author never installed is a courtesy to those who have it.
         const courtesy = request.guard === 'conditional' && resolved.cause === 'no-package' && !resolved.dev;
         broken.set(`${file} ${request.offset}`, {
@@ -112,6 +114,10 @@ function resolver(pkg: PublishedPackage): (request: Import, from: Visit) => Reso
   const browser = isRecord(manifest['browser']) ? manifest['browser'] : {};
   const replaced = new Set(Object.keys(browser).map((key) => findFile(posix.join(key), files, 'code') ?? key));
 
+  const isPackedAbove = (dir: string, name: string): boolean =>
+    files.has(posix.join(dir, 'node_modules', name, 'package.json')) ||
+    (dir !== '.' && isPackedAbove(posix.dirname(dir), name));
+
   const toFile = (path: string): Resolution => {
     const folder = path.replace(/\/$/, '');
     const main = files.has(posix.join(folder, 'package.json')) ? scopeOf(folder).manifest.main : undefined;
@@ -150,6 +156,7 @@ function resolver(pkg: PublishedPackage): (request: Import, from: Visit) => Reso
     if (specifier.startsWith('/')) return { cause: 'no-file', file: specifier, leftOut: false };
     const name = packageNameOf(specifier);
     if (isHostModule(specifier) || isDeclared(manifest, name)) return undefined;
+    if (isPackedAbove(dir, name)) return undefined;
     if (from.condition !== 'node' && replaced.has(specifier)) return undefined;
     if (name !== manifest.name) return { cause: 'no-package', name, dev: lists(manifest, 'devDependencies', name) };
     const subpath = `.${specifier.slice(name.length)}`;

@@ -8,6 +8,7 @@ import { groupBy, listOf } from '../wording.js';
 import { resolveImport } from './code-graph.js';
 import { isLeftOut } from './manifest-file.js';
 import type { BrokenImport } from './model.js';
+import { shortenPaths } from './paths.js';
 import {
   findFile,
   isDeclared,
@@ -87,7 +88,7 @@ function compileAsConsumers(pkg: PublishedPackage, surface: Surface): CompileErr
     const names = new Map(files.map((file) => [join(pkg.dir, file), file]));
     return compile({ dir: pkg.consumerDir, check: [...names.keys()], condition }).flatMap((error) => {
       const file = names.get(error.file);
-      return file === undefined ? [] : [{ ...error, file }];
+      return file === undefined ? [] : [{ ...error, file, message: shortenPaths(error.message, pkg.dir) }];
     });
   };
   let errors = errorsIn(surface.files);

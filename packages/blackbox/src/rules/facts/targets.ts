@@ -58,16 +58,23 @@ function redirects({ typesVersions }: Manifest, file: string): string[] {
 
 export function findMissingTargets(pkg: PublishedPackage, locate: Locate): MissingTarget[] {
   const files = new Set(pkg.files);
-  return listTargets(pkg.manifest)
-    .filter((target) => filesOf(target, pkg.manifest, files).length === 0)
-    .filter(({ path, value }) => path[0] !== 'exports' || !conditionsOn(path).some((key) => isSourceOnly(key, value)))
-    .map(({ path, value }) => ({
-      field: path.map(writeKey).join('').slice(1),
-      target: value,
-      ...(path[0] === 'exports' ? { entry: String(path[1]).startsWith('.') ? String(path[1]) : '.' } : {}),
-      location: locate(path),
-      leftOut: isLeftOut(pkg, value),
-    }));
+  return (
+    listTargets(pkg.manifest)
+      .filter((target) => filesOf(target, pkg.manifest, files).length === 0)
+      // A `browser` map may replace files that are not published either.
+      .filter(
+        ({ path: [field, key] }) =>
+          field !== 'browser' || !String(key).startsWith('.') || findFile(posix.join(String(key)), files, 'code'),
+      )
+      .filter(({ path, value }) => path[0] !== 'exports' || !conditionsOn(path).some((key) => isSourceOnly(key, value)))
+      .map(({ path, value }) => ({
+        field: path.map(writeKey).join('').slice(1),
+        target: value,
+        ...(path[0] === 'exports' ? { entry: String(path[1]).startsWith('.') ? String(path[1]) : '.' } : {}),
+        location: locate(path),
+        leftOut: isLeftOut(pkg, value),
+      }))
+  );
 }
 
 function conditionsOn(path: KeyPath): string[] {

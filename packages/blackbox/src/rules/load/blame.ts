@@ -1,12 +1,12 @@
 // Whose fault a failed load is. Only the package's own is a `load-failure`, and only if no other rule has named it.
 import { existsSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { isRecord, toPosix, type Manifest, type Problem } from '@glassbox/core/base';
 import satisfies from 'semver/functions/satisfies.js';
 import type { PublishedPackage } from '../../target/published.js';
 import { peekManifest } from '../../workspace/workspace.js';
 import type { BrokenImport, FailedLoad, Fault } from '../facts/model.js';
+import { shortenPaths } from '../facts/paths.js';
 import { isDeclared, isHostModule, isInstalled, packageNameOf } from '../facts/resolve.js';
 import { isTestableImport } from '../facts/testable.js';
 import { outcome as describe } from '../load-failure.js';
@@ -112,11 +112,7 @@ function needsInstallScript(dir: string): boolean {
 
 /** The same on every run: paths are relative to the package, and the stack keeps only the frames of packages. */
 function withoutPaths(fault: Thrown, entry: Loadable, pkg: PublishedPackage): Pick<FailedLoad, 'fault' | 'location'> {
-  const shorten = (text: string): string =>
-    [`${pathToFileURL(pkg.dir).href}/`, pkg.dir + sep]
-      .reduce((result, prefix) => result.replaceAll(prefix, ''), text)
-      .replace(/(?:file:\/\/)?(?<![\w.])(?:\/|[a-z]:\\)[^\n()'":]*[\\/]node_modules[\\/]/gi, 'node_modules/')
-      .replace(/ (?:imported )?from \S*load\.mjs/, '');
+  const shorten = (text: string): string => shortenPaths(text, pkg.dir).replace(/ (?:imported )?from \S*load\.mjs/, '');
   const lines = shorten(fault.stack).split('\n');
   const files = new Set(pkg.files);
   const places = lines.map((line) => /(?:^at (?:async )?|^|\()([^():]+):(\d+)(?::(\d+))?\)?$/.exec(line.trim()));
