@@ -1,13 +1,14 @@
 // What the Vite plugin adds to a Vitest run of 500 modules, of which a tenth are opened.
 // Usage: node bench/overhead.mjs [rounds]. Needs a POSIX shell, whose `times` counts the CPU time of Vitest's workers.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
+import { promisify } from 'node:util';
 
 const TEST_FILES = 50;
 const MODULES_PER_TEST = 10;
-const rounds = Number(process.argv[2] ?? 6);
+const rounds = Number(process.argv[2] ?? 5);
 const here = path.join(import.meta.dirname, '..');
 const range = (length) => Array.from({ length }, (_, index) => index);
 
@@ -82,12 +83,10 @@ function createSuite(dir, suite) {
   symlinkSync(realpathSync(path.join(here, 'node_modules/vitest')), path.join(dir, 'node_modules/vitest'));
 }
 
-function cpuSeconds(cwd) {
+async function cpuSeconds(cwd) {
   const script = '"$0" node_modules/vitest/vitest.mjs run --maxWorkers=1 >/dev/null && times';
-  const children = execFileSync('sh', ['-c', script, process.execPath], { cwd, encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .at(-1);
+  const { stdout } = await promisify(execFile)('sh', ['-c', script, process.execPath], { cwd });
+  const children = stdout.trim().split('\n').at(-1);
   return [...children.matchAll(/(\d+)m\s*([\d.]+)s/g)].reduce(
     (sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds),
     0,
@@ -103,10 +102,11 @@ const percent = (ratio) => `${((ratio - 1) * 100).toFixed(1)}%`;
 const names = Object.keys(SUITES);
 const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'testable-bench-')));
 
-/** Each suite goes first in turn, so that a machine that drifts favours none. */
-function measure(label, turn) {
-  const order = names.map((_, index) => names[(index + turn) % names.length]);
-  const times = Object.fromEntries(order.map((name) => [name, cpuSeconds(path.join(root, name))]));
+/** The suites run side by side, so that the scheduler interleaves them and a busy machine slows them all alike. */
+async function measure(label) {
+  const times = Object.fromEntries(
+    await Promise.all(names.map(async (name) => [name, await cpuSeconds(path.join(root, name))])),
+  );
   console.log(`${label}: ${names.map((name) => `${name} ${times[name].toFixed(2)} s`).join(', ')}`);
   return times;
 }
@@ -114,8 +114,9 @@ function measure(label, turn) {
 try {
   for (const name of names) createSuite(path.join(root, name), SUITES[name]);
   console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
-  measure('first run, which writes the types of all modules', 0);
-  const results = range(rounds).map((round) => measure(`round ${round + 1}`, round));
+  await measure('first run, which writes the types of all modules');
+  const results = [];
+  for (const round of range(rounds)) results.push(await measure(`round ${round + 1}`));
   for (const name of names) {
     const ratios = results.map((times) => times[name] / times.plain);
     const spread = `${percent(median(ratios))} (${percent(Math.min(...ratios))} to ${percent(Math.max(...ratios))})`;

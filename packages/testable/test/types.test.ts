@@ -13,6 +13,8 @@ const FILES = {
   'src/deep/b.tsx': SOURCE,
   'src/a.test.ts': '',
   'src/a.d.ts': '',
+  'src/__tests__/a.ts': '',
+  'test/a.js': '',
   'dist/a.js': '',
   'vitest.config.ts': '',
 };

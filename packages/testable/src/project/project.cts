@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { GlassboxError, suggestion } from '../runtime/error.cjs';
@@ -122,11 +123,17 @@ export class Project {
   }
 
   /** Every file of the package. Like a runner, this knows a linked file by its real path alone. */
-  *files(folder: string = this.root): Generator<string> {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+  *files(onUnreadable: (folder: string, error: Error) => void, folder: string = this.root): Generator<string> {
+    let entries: Dirent[] = [];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      onUnreadable(folder, error as Error);
+    }
+    for (const entry of entries) {
       const file = path.join(folder, entry.name);
       if (entry.isFile()) yield file;
-      else if (entry.isDirectory() && !this.skips(file)) yield* this.files(file);
+      else if (entry.isDirectory() && !this.skips(file)) yield* this.files(onUnreadable, file);
     }
   }
 }

@@ -18,7 +18,7 @@ export class Demand {
   constructor(project: Project) {
     // `private` and `protected` members need no help, unless they are to be refused.
     this.#hiddenMember = project.reach === 'private' ? /[\s;{}*/]#[\p{ID_Start}$_]/u : /#|\b(private|protected)\b/;
-    for (const file of project.files()) this.read(file);
+    for (const file of project.files(() => {})) this.read(file);
   }
 
   /** Changes whenever more is asked for. */
@@ -33,8 +33,10 @@ export class Demand {
   note(text: string): void {
     if (!text.includes('testable')) return;
     if (/\binternals\b/.test(text)) this.#classes = true;
-    for (const { index } of text.matchAll(/\.testable(\.[cm]?[jt]sx?)?['"`?]/g)) {
+    for (const { index, 1: extension } of text.matchAll(/\.testable(\.[cm]?[jt]sx?)?['"`?]/g)) {
       const stem = /[^/'"`\n]*$/.exec(text.slice(Math.max(0, index - 255), index))![0];
+      const isFolder = stem === '' && !extension && !/\+\s*$/.test(text.slice(Math.max(0, index - 20), index - 1));
+      if (isFolder) continue;
       // Without a slash before it, the name is an alias or the end of a sum of strings.
       if (/[}*\\%]/.test(stem) || text[index - stem.length - 1] !== '/') this.#everything = true;
       else this.#stems.add(stem);

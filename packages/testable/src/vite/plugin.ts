@@ -32,6 +32,7 @@ export interface TestablePlugin {
 }
 
 interface VitestContext {
+  vitest: { config: { coverage: { exclude?: string[] } } };
   defineCacheKeyGenerator?: CacheKeys;
   experimental_defineCacheKeyGenerator?: CacheKeys;
 }
@@ -130,6 +131,8 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
     },
 
     configureVitest(context) {
+      const { coverage } = context.vitest.config;
+      coverage.exclude = [...(coverage.exclude ?? []), '**/.testable/**'];
       (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
         id.startsWith(FACADE)
           ? false
@@ -158,6 +161,8 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       const file = fileOf(id);
       if (id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id)) return null;
       if (project.refusal(file)) {
+        // The search at the start does not see a test that lies outside the package.
+        widenDemand(() => demand.note(text));
         const isTest = /\.(test|spec)\.[^.]+$/.test(file) && text.includes('.testable');
         return isTest ? withOpenedImports(text, (specifier) => this.resolve(specifier, id)) : null;
       }

@@ -67,7 +67,7 @@ function summary(dir: string) {
 }
 
 test.each(['v8', 'istanbul'])('Vitest reports the same %s coverage', async (provider) => {
-  const options = `coverage: { enabled: true, provider: '${provider}', reporter: 'json-summary' }`;
+  const options = `coverage: { enabled: true, provider: '${provider}', reporter: 'json-summary', include: ['**/*.{ts,tsx}'] }`;
   const [plain, opened] = await figures(
     "import { test } from 'vitest';",
     (isOpened) => ({

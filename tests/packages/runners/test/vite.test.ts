@@ -51,6 +51,7 @@ const FEATURES = {
   ...BASE,
   ...COUNTER,
   'vitest.config.js': vitestConfig('', "alias: { '@': import.meta.dirname + '/src' }, setupFiles: 'test/setup.ts'"),
+  'web.js': "export default { name: 'web', viteEnvironment: 'client', setup: () => ({ teardown() {} }) };",
   'src/closed.ts': 'export class Closed { #secret = 1; }',
   'src/slow.ts': 'const ready = await Promise.resolve(1); function then() {} export const get = () => ready;',
   'src/untouched.ts': "import { step } from './step.js'; export function untouched() { return step(); }",
@@ -97,11 +98,14 @@ const FEATURES = {
     });`,
 };
 
-test.each(['forks', 'vmThreads'])("Vitest's own features keep working in the %s pool", async (pool) => {
-  const { status, output } = await run(project(FEATURES), [...VITEST, `--pool=${pool}`]);
-  expect(output).toMatch(/Tests +9 passed \| 1 expected fail/);
-  expect(status).toBe(0);
-});
+test.each(['--pool=forks', '--pool=vmThreads', '--environment=./web.js'])(
+  "Vitest's own features keep working with %s",
+  async (option) => {
+    const { status, output } = await run(project(FEATURES), [...VITEST, option]);
+    expect(output).toMatch(/Tests +9 passed \| 1 expected fail/);
+    expect(status).toBe(0);
+  },
+);
 
 test('a test that reaches a module only by a testable import is related to it', async () => {
   const text =
