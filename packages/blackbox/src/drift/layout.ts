@@ -25,7 +25,11 @@ function risky(entry: string, kind: string, message: string, rest: Partial<Chang
 /** A condition whose consumers now get what everyone gets. */
 function lostConditions({ surface: before }: Side, { surface: after }: Side): Change[] {
   const served = new Set(after.entries.map(({ entry, condition }) => `${entry} ${condition}`));
-  const lost = before.entries.filter(
+  // A condition that leads to the sources is for the author's own tools.
+  const published = before.entries.filter(
+    ({ runtime = '', condition }) => condition !== 'source' && !/\.[cm]?tsx?$/.test(runtime),
+  );
+  const lost = published.filter(
     ({ entry, condition }) => !served.has(`${entry} ${condition}`) && served.has(`${entry} undefined`),
   );
   const distinct = new Map(lost.map(({ entry, condition }) => [`${entry} ${condition}`, { entry, condition }]));

@@ -35,7 +35,7 @@ export function verdictsOf(raised: ReadonlyMap<string, Raised[]>, proofs: Readon
     })
     .map(([{ where, topic }, change]) => ({
       change,
-      key: [change.entry, change.path, change.kind, change.severity, ...where.trail, topic].join('\n'),
+      key: [change.entry, change.path, change.severity, ...where.trail, topic].join('\n'),
     }));
 }
 

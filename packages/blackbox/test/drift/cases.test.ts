@@ -3,41 +3,68 @@ import { join } from 'node:path';
 import { sharingCompiler } from '@glassbox/core';
 import { project, writeFiles } from '@glassbox/fixtures';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { findChanges } from '../../src/drift/changes.js';
 import { largest } from '../../src/drift/bump/steps.js';
+import { findChanges } from '../../src/drift/changes.js';
 import { install, sideIn, stockErrors } from './consumers.js';
 
-const groups = readdirSync(new URL('cases', import.meta.url)).filter(
-  (file) => file !== 'case.ts' && file.includes(process.env.DRIFT_CASES ?? ''),
-);
 const cases = [];
-for (const file of groups) {
-  const { default: list } = await import(`./cases/${file.slice(0, -3)}.ts`);
-  cases.push(...list.map((one) => ({ ...one, id: `${file.slice(0, -3)}/${one.name}` })));
+for (const file of readdirSync(new URL('cases', import.meta.url)).filter((name) => name !== 'case.ts')) {
+  const group = file.slice(0, -'.ts'.length);
+  const { default: list } = await import(`./cases/${group}.ts`);
+  cases.push(...list.map((one) => ({ ...one, id: `${group}/${one.name}` })));
 }
+
+// Starting the compiler costs more than a case does, so the cases that are one module each are the entry points of one
+// package. Those that declare globals or do not compile would affect their neighbours.
+const isShared = ({ before, after, id }) =>
+  typeof before === 'string' && typeof after === 'string' && !/declare global|'absent'|stripped/.test(before + id);
+const together = (side) => ({
+  'package.json': { exports: Object.fromEntries(cases.filter(isShared).map(({ id }) => [`./${id}`, `./${id}.js`])) },
+  ...Object.fromEntries(cases.filter(isShared).map((one) => [`${one.id}.d.ts`, one[side]])),
+});
 
 const root = project();
 const found = new Map();
 const errors = {};
-
-const consumerOf = ({ consumer }) => (consumer.includes('require(') ? 'consumer.cts' : 'consumer.mts');
-const witnessesOf = (id) => found.get(id).flatMap(({ witness, condition }) => (witness && !condition ? [witness] : []));
+const folderOf = (one) => (isShared(one) ? 'shared' : one.id);
+const consumerOf = (one) => `${folderOf(one)}/${one.id}/consumer.${one.consumer.includes('require(') ? 'cts' : 'mts'}`;
+const witnessesOf = (one) =>
+  found
+    .get(one.id)
+    .flatMap(({ witness }, index) =>
+      witness ? [{ ...witness, path: `${folderOf(one)}/${one.id}/${index}${witness.filename}` }] : [],
+    );
 
 beforeAll(() => {
-  const programs = {};
+  let count = 0;
+  const compare = (folder, before, after) =>
+    findChanges(
+      sideIn(install(join(root, 'old', folder), before, `1.0.${count++}`)),
+      sideIn(install(join(root, 'new', folder), after, `1.0.${count++}`)),
+    );
   sharingCompiler(() => {
-    for (const [index, one] of cases.entries()) {
-      const before = install(join(root, 'old', one.id), one.before, `1.0.${index}`);
-      const after = install(join(root, 'new', one.id), one.after, `1.1.${index}`);
-      found.set(one.id, findChanges(sideIn(before), sideIn(after)));
-      if (one.consumer) programs[`${one.id}/${consumerOf(one)}`] = one.consumer;
-      for (const [count, { filename, source }] of witnessesOf(one.id).entries())
-        programs[`${one.id}/${count}${filename}`] = source;
-    }
+    const shared = compare('shared', together('before'), together('after'));
+    for (const one of cases)
+      found.set(
+        one.id,
+        isShared(one) ? shared.filter(({ entry }) => entry === `./${one.id}`) : compare(one.id, one.before, one.after),
+      );
   });
+  const programs = Object.fromEntries(
+    cases.flatMap((one) => [
+      ...(one.consumer
+        ? [[consumerOf(one), isShared(one) ? one.consumer.replaceAll("'lib'", `'lib/${one.id}'`) : one.consumer]]
+        : []),
+      ...witnessesOf(one).map(({ path, source }) => [path, source]),
+    ]),
+  );
   for (const side of ['old', 'new'])
     errors[side] = stockErrors(writeFiles(join(root, side), programs), Object.keys(programs));
 }, 600_000);
+
+test('the old side of every case, and every program written for it, compiles', () => {
+  expect([...errors.old]).toEqual([]);
+});
 
 describe.each(cases)('$id', (one) => {
   test(`is ${one.verdict}`, () => {
@@ -51,25 +78,20 @@ describe.each(cases)('$id', (one) => {
       told,
     ).toEqual([]);
     const paths = changes.filter(({ severity }) => severity === 'breaking').map(({ path }) => path);
-    if (one.at) expect(paths, told).toEqual(one.at);
-    else expect(paths, told).toHaveLength(1);
+    expect(paths, told).toEqual(one.at ?? [expect.any(String)]);
   });
 
   if (one.verdict !== 'breaking') return;
 
-  test('has a consumer and witnesses that the stock compiler accepts before and rejects after', () => {
-    const consumer = `${one.id}/${consumerOf(one)}`;
-    expect(errors.old.get(consumer)).toBeUndefined();
-    expect([...errors.old.keys()].filter((file) => file.startsWith(`${one.id}/`))).toEqual([]);
-    const own = [...errors.new.keys()].filter((file) => file.startsWith(`${one.id}/node_modules/`));
-    expect(errors.new.get(consumer) ?? own).not.toEqual([]);
-    for (const [count, { filename, source, error }] of witnessesOf(one.id).entries()) {
+  test('has a consumer and witnesses that the stock compiler rejects against the new side', () => {
+    const declarations = errors.new.get(`${one.id}/node_modules/lib/index.d.ts`);
+    expect(errors.new.get(consumerOf(one)) ?? declarations).toBeDefined();
+    for (const { path, filename, source, error } of witnessesOf(one)) {
       const [, file, rest] = /^(.*?)(\(\d+,\d+\): error TS\d+)/.exec(error);
-      expect(errors.new.get(`${one.id}/${file === filename ? count : ''}${file}`)?.[0], source).toContain(rest);
+      expect((file === filename ? errors.new.get(path) : declarations)?.[0], source).toContain(rest);
       // Only the witness's own copies of old types may use type operators.
-      expect(source.replace(/^type .*$/gm, '')).not.toMatch(
-        /\b(?:typeof|implements|Parameters|ReturnType)\b|(?<!\*) as (?![\w$]+[, ])|@ts-/,
-      );
+      const uses = source.replace(/^(?:type|import) .*$/gm, '');
+      expect(uses).not.toMatch(/\b(?:typeof|keyof|implements|Parameters|ReturnType|as)\b|@ts-/);
     }
   });
 });

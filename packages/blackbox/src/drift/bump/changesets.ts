@@ -5,7 +5,7 @@ import { ancestorsOf, workspaceRootOf } from '../../workspace/workspace.js';
 import type { Bump } from '../result.js';
 import { largest } from './steps.js';
 
-const FRONT_MATTER = /^\s*---[ \t]*\r?\n([^]*?)^\s*---/m;
+const FRONT_MATTER = /^\s*---[ \t]*\n([^]*?)^\s*---/m;
 const RELEASES: readonly unknown[] = ['major', 'minor', 'patch', 'none'];
 
 /** The largest release that the pending Changesets of a package's folder or workspace ask for, if any names it. */
@@ -27,7 +27,7 @@ export async function pendingRelease(dir: string, name: string): Promise<Bump | 
     };
     let listed: unknown;
     try {
-      listed = parse(FRONT_MATTER.exec(readText(path) ?? '')?.[1] ?? '', { logLevel: 'error' });
+      listed = parse(FRONT_MATTER.exec(readText(path)?.replaceAll('\r', '') ?? '')?.[1] ?? '', { logLevel: 'error' });
     } catch (error) {
       refuse(messageOf(error).split(/:?\n/)[0]!);
     }

@@ -1,6 +1,6 @@
 // Overloads that consumers call.
 import type { Signature, Type } from '@glassbox/core';
-import { ANY, callable, isKeyword, UNKNOWN } from '../types/build.js';
+import { ANY, callable, isKeyword, literal, unionOf, UNKNOWN } from '../types/build.js';
 import { shown } from '../types/print.js';
 import { instantiate, mapType } from '../types/substitute.js';
 import { discard, held, reading } from '../witness/paths.js';
@@ -9,7 +9,7 @@ import type { Comparison } from './comparison.js';
 import { arityOf, invoke, positionAt, type Callee, type Invocation } from './invocation.js';
 import { boundsOf, samplesFor } from './samples.js';
 import { compareSignatures } from './signatures.js';
-import { subject, within, type Where } from './site.js';
+import { mention, subject, within, type Where } from './site.js';
 
 const MAX_RIVALS = 8;
 
@@ -27,7 +27,7 @@ export function compareCalls(c: Comparison, olds: Signature[], news: Signature[]
     const partner = partners[index];
     const at = within(where, olds.length > 1 ? `overload ${index + 1}` : undefined);
     if (partner === undefined) {
-      const message = `The overload ${shown(before[index]!)} of ${subject(where)} was removed.`;
+      const message = `The overload ${shown(before[index]!)} of ${mention(where)} was removed.`;
       return c.suspect(at, {
         topic: 'overload',
         kind: 'overload-removed',
@@ -41,7 +41,7 @@ export function compareCalls(c: Comparison, olds: Signature[], news: Signature[]
       compareSignatures(c, was, is, { callee, overloaded, exact: moved }, at);
     if (!c.readAlike(before[index]!, after[partner]!)) {
       const message = `${subject(at)} changed from ${shown(before[index]!)} to ${shown(after[partner]!)}.`;
-      const candidates = callsOf(c, was, callee, moved, is);
+      const candidates = [...callsOf(c, was, callee, moved, is), ...literalCalls(c, was, callee)];
       c.suspect(
         { ...at, fallback: true, sampled: true },
         { topic: 'signature', kind: 'signature-changed', message, candidates, otherwise: 'nothing' },
@@ -56,7 +56,7 @@ export function compareCalls(c: Comparison, olds: Signature[], news: Signature[]
       ...callsOf(c, was, callee, true),
       ...rivals.slice(-MAX_RIVALS).flatMap((rival) => overlapping(c, was, rival, callee)),
     ];
-    const message = `The overloads of ${subject(where)} changed, so that a call to ${shown(before[index]!)} can resolve to another.`;
+    const message = `The overloads of ${mention(where)} changed, so that a call to ${shown(before[index]!)} can resolve to another.`;
     c.suspect(
       { ...where, fallback: true, sampled: true },
       { topic: 'order', kind: 'overloads-reordered', message, candidates, otherwise: 'nothing' },
@@ -124,15 +124,36 @@ function keeping(invocation: Invocation, count: number, result: Type): Candidate
 /** Calls that an old signature accepts, each keeping the result as the type that it had. */
 export function callsOf(c: Comparison, was: Signature, callee: Callee, exact = false, is?: Signature): Candidate[] {
   const lists = samplesFor(c, was.typeParameters, is?.typeParameters ?? [], [callable([was]), callable([is ?? was])]);
+  const generic = is !== undefined && is.typeParameters.length > 0;
   return lists.slice(0, 8).flatMap((given) => {
     const signature = instantiate(was, given);
     const arity = arityOf(c, signature);
-    const counts = new Set([arity.fixed.length + (arity.rest ? 1 : 0), arity.least]);
+    const counts = new Set([arity.least, arity.fixed.length + (arity.rest ? 1 : 0)]);
     return [...counts].flatMap((count) =>
       (given.length > 0 ? [[], given] : [[]]).map((typeArguments) =>
-        keeping({ callee, signature, arity, typeArguments, exact }, count, signature.returns),
+        keeping(
+          { callee, signature, arity, typeArguments, exact: exact || (generic && typeArguments.length === 0) },
+          count,
+          signature.returns,
+        ),
       ),
     );
+  });
+}
+
+/** Calls whose arguments are literals, which leave the most to inference: all alike, and each with its own. */
+function literalCalls(c: Comparison, was: Signature, callee: Callee): Candidate[] {
+  if (was.typeParameters.length === 0 || was.parameters.length === 0) return [];
+  const filled = (...texts: string[]): Signature =>
+    instantiate(
+      was,
+      was.typeParameters.map(() => unionOf(texts.map(literal))),
+    );
+  const [alike, either] = [filled('a'), filled('a', 'b')];
+  const mixed = { ...either, parameters: alike.parameters.with(-1, filled('b').parameters.at(-1)!) };
+  return [alike, mixed].map((signature) => {
+    const arity = arityOf(c, signature);
+    return keeping({ callee, signature, arity, typeArguments: [], exact: true }, arity.fixed.length, UNKNOWN);
   });
 }
 

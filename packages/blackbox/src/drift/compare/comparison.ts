@@ -1,8 +1,8 @@
 import type { ApiSymbol, Reference, SymbolId, Type } from '@glassbox/core';
 import { IN, OUT, type Flows } from '../flow/flow.js';
-import type { Evaluator } from '../types/evaluate.js';
+import { isComputed, type Evaluator } from '../types/evaluate.js';
 import { Sameness, type Pair } from '../types/sameness.js';
-import { isAlias, isSealed, isStable, plainName, type Symbols } from '../types/symbols.js';
+import { declarationsOf, isAlias, isStable, plainName, renamedBy, type Symbols } from '../types/symbols.js';
 import type { Access } from '../witness/program.js';
 import type { Vocabulary } from '../witness/spell.js';
 import type { Named } from './exported.js';
@@ -22,6 +22,8 @@ export const LIMITS = {
 
 /** A second way to a type is kept in case no witness can be written along the first. */
 const WAYS = 2;
+const COMPUTED_ENTRIES = 60;
+const ARGUMENT_ENTRIES = 40;
 const SUSPICIONS_PER_CHANGE = 80;
 
 /** A suspicion, and where it arose. */
@@ -42,6 +44,7 @@ export class Comparison implements Vocabulary {
   readonly identical: Sameness;
   readonly #names: ReadonlyMap<SymbolId, Named>;
   readonly #flows: () => Flows;
+  readonly #aliases = new Map<SymbolId, Access>();
   readonly #queue: [Type, Type, Site][] = [];
   readonly #counts = new Map<string, number>();
 
@@ -51,6 +54,11 @@ export class Comparison implements Vocabulary {
     this.symbols = symbols;
     this.#names = names;
     this.#flows = flows;
+    for (const { before, after, access, type } of names.values()) {
+      const [target, successor] = [before, after].map(renamedBy);
+      if (type && target && successor && this.arePaired(symbols.get(target), symbols.get(successor)))
+        this.#aliases.set(target, access);
+    }
     const misnamed = ([before, after]: Pair): false | undefined =>
       (names.get(before)?.after.id ?? after) === after ? undefined : false;
     this.identical = new Sameness(symbols, prints, misnamed);
@@ -70,6 +78,10 @@ export class Comparison implements Vocabulary {
   accessOf(id: SymbolId, meaning: 'type' | 'value'): Access | undefined {
     const named = this.#names.get(id);
     return named?.[meaning] ? named.access : undefined;
+  }
+
+  aliasOf(id: SymbolId): Access | undefined {
+    return this.#aliases.get(id);
   }
 
   needsFreezing(id: SymbolId): boolean {
@@ -93,11 +105,13 @@ export class Comparison implements Vocabulary {
   }
 
   /** Whether what changed in a type, for one flow, is found by comparing the export of its name. */
-  isCovered(a: Reference, b: Reference, flow: Site['flow']): boolean {
+  isCovered(a: Reference, b: Reference, { flow, assumed }: Pick<Site, 'flow' | 'assumed'>): boolean {
     const symbol = this.symbols.of(a);
     if (!symbol || !this.nameOne(a, b) || !this.accessOf(symbol.id, 'type')) return false;
     if (!this.same.types(argumentsOf(a), argumentsOf(b))) return false;
-    return this.#isToldByName(symbol) || (this.flows.byName(symbol) & (flow === 'out' ? OUT : IN)) !== 0;
+    return (
+      assumed === true || this.#isToldByName(symbol) || (this.flows.byName(symbol) & (flow === 'out' ? OUT : IN)) !== 0
+    );
   }
 
   /** Whether two types are written alike, whatever became of the declarations that they mention. */
@@ -137,6 +151,22 @@ export class Comparison implements Vocabulary {
     this.#queue.push([a, b, site]);
   }
 
+  /**
+   * Whether to look inside a declaration once more. What changed in it is the same for all type arguments that did not
+   * change, and a generic type's members lead to ever more of those.
+   */
+  mayEnter(a: Reference, b: Reference, site: Site): boolean {
+    const [olds, news] = [argumentsOf(a), argumentsOf(b)];
+    const way = `${site.flow} ${site.sampled}`;
+    if (this.same.types(olds, news)) {
+      const [alias] = declarationsOf(this.symbols.of(a), 'type');
+      const computes = alias && (isComputed(alias.type) || alias.type.kind === 'mapped');
+      return this.#count(`${way} ${a.symbol} ${b.symbol}`) <= (computes ? COMPUTED_ENTRIES : WAYS + 1);
+    }
+    const cause = this.same.cause(olds, news);
+    return !cause || this.#count(`${way} ${cause.join(' ')} as an argument`) <= ARGUMENT_ENTRIES;
+  }
+
   /** Works through what {@link compare} has queued, and what that queues in turn. */
   run(step: (comparison: Comparison, a: Type, b: Type, site: Site) => void): void {
     const started = process.cpuUsage();
@@ -162,7 +192,8 @@ export class Comparison implements Vocabulary {
     const key = keyAt(where, suspicion.topic);
     const known = this.raised.get(key) ?? [];
     this.raised.set(key, known);
-    const { kind = suspicion.kind, message = suspicion.message } = where.group ?? {};
+    const { kind = suspicion.kind, message: told = suspicion.message } = where.group ?? {};
+    const message = where.through === undefined ? told : `${told} That follows from a change to ${where.place.path}.`;
     const flow = 'flow' in where ? where.flow : undefined;
     // A harmless difference must not crowd out one that has a witness.
     if (known.length < (suspicion.candidates ? SUSPICIONS_PER_CHANGE : 4))
@@ -171,7 +202,7 @@ export class Comparison implements Vocabulary {
 
   giveUp(site: Where, reason: string): void {
     if (site.sampled) return;
-    const where = { ...site, trail: [], group: undefined, fallback: true };
+    const where = { ...site, trail: [], group: undefined, through: undefined, fallback: true };
     const message = `${subject(where)} was not compared in full: ${reason}.`;
     this.suspect(where, { topic: 'limit', kind: 'not-compared', message, otherwise: 'risky' });
   }
@@ -180,7 +211,7 @@ export class Comparison implements Vocabulary {
     const named = this.#names.get(symbol.id);
     if (!named || named.before !== symbol || named.type !== symbol.isType || named.value !== symbol.isValue)
       return false;
-    return !symbol.isType || isSealed(symbol) || this.flows.isToldByName(symbol);
+    return this.flows.isToldByName(symbol);
   }
 
   #count(key: string): number {

@@ -2,7 +2,7 @@
 import type { Reference, TupleElement, Type } from '@glassbox/core';
 import { ANY } from '../types/build.js';
 import { isComputed } from '../types/evaluate.js';
-import { containing, contentsOf, mapped, wrapped } from '../witness/paths.js';
+import { containing, contentsOf, mapped, wrapped, type Sink } from '../witness/paths.js';
 import type { Comparison } from './comparison.js';
 import { compareWhole } from './leaves.js';
 import { within, type Site } from './site.js';
@@ -59,6 +59,9 @@ function compareGeneric(c: Comparison, a: Reference, b: Reference, site: Site): 
     const name = a.platform!;
     const inner = within(site, name.startsWith('Promise') ? undefined : 'an element');
     if (inner.flow === 'out') {
+      const { source: stream } = inner;
+      const sink: Sink = (program, value) => stream(program, (target) => `${target}.getWriter().write(${value});`);
+      if (name === 'WritableStream') return c.compare(argument, other, { ...inner, flow: 'in', sink });
       const source = contentsOf(inner.source, name, index);
       if (source) return c.compare(argument, other, { ...inner, source });
     } else {

@@ -13,7 +13,7 @@ import { building } from './members-built.js';
 import { atMember, compareObjects } from './objects.js';
 import { boundsOf, samplesFor, specimensOf } from './samples.js';
 import { grouped, subject, type Site, type Where } from './site.js';
-import { compareTypeParameters, defaultsDiffer } from './type-parameters.js';
+import { compareTypeParameters, defaultsDiffer, isRefused } from './type-parameters.js';
 import { compareTypes } from './types.js';
 import { instantiate } from '../types/substitute.js';
 
@@ -42,8 +42,10 @@ export function compareExportedType(c: Comparison, was: ApiSymbol, is: ApiSymbol
 
   // The members of an enum that flows nowhere are there to be passed around as constants, not to be matched.
   const flow = was.kind === 'enum' && c.flows.of(was.id) === 0 ? IN : c.flows.byName(was);
-  const closed = (flow & IN) !== 0 && was.kind !== 'enum' && isSealed(is) && is.kind !== 'class';
-  const compare = (given: Type[], at: Where): void => {
+  const closed = (flow & IN) !== 0 && was.kind !== 'enum' && isSealed(is);
+  const assumed = c.flows.of(was.id) === 0 && was.access === 'public' && !was.tags.input && !isSealed(was);
+  const compare = (given: Type[], start: Where): void => {
+    const at = { ...start, assumed };
     const [a, b] = [referenceTo(was, given), referenceTo(is, given)];
     if (flow & OUT) compareNamed(c, a, b, { ...at, flow: 'out', source: sourceOf(given) });
     if (flow & IN && !closed) compareNamed(c, a, b, { ...at, flow: 'in', sink: sinkOf(given) });
@@ -56,7 +58,8 @@ export function compareExportedType(c: Comparison, was: ApiSymbol, is: ApiSymbol
   const samples = samplesFor(c, olds, news, bodies).slice(0, isAlias(was) ? undefined : 5);
   const report = { kind: 'type-changed', message: `${where.place.path} gives another result for some type arguments.` };
   for (const [index, given] of samples.entries())
-    compare(given, { ...(computes ? grouped(where, report) : where), sampled: index > 0 });
+    if (!isRefused(c, news, given))
+      compare(given, { ...(computes ? grouped(where, report) : where), sampled: index > 0 });
 
   if (defaultsDiffer(c, olds, news)) {
     const count = olds.findIndex((parameter, index) => parameter.default && news[index]?.default);
@@ -69,15 +72,16 @@ export function compareExportedType(c: Comparison, was: ApiSymbol, is: ApiSymbol
   const [before, after] = [c.evaluator.shape(a), c.evaluator.shape(b)];
   if (!before || !after) return;
   const objects = { a, b, before, after, own: true };
-  if (closed || (flow & IN && is.kind === 'class')) {
-    const message = `${where.place.path} ${closed ? 'is now sealed' : 'became a class'}, so consumers may no longer build it.`;
+  if (closed) {
+    const isClass = is.kind === 'class';
+    const message = `${where.place.path} ${isClass ? 'became a class' : 'is now sealed'}, so consumers may no longer build it.`;
     const candidates = [building(c, objects, sinkOf(given))];
     c.suspect(where, {
       topic: 'openness',
       kind: 'type-closed',
       message,
       candidates,
-      otherwise: closed ? 'closing' : 'nothing',
+      otherwise: isClass ? 'nothing' : 'closing',
     });
   }
   if (was.openness !== 'open' || !(flow & OUT)) return;

@@ -1,6 +1,6 @@
 // Each exported name: whether it is still there, and still the value and the type that it was.
 import type { ApiSymbol, Type } from '@glassbox/core';
-import { literal } from '../types/build.js';
+import { isKeyword, literal } from '../types/build.js';
 import { declarationsOf, referenceTo, typeParametersOf } from '../types/symbols.js';
 import { discard, type Source } from '../witness/paths.js';
 import type { Access, Candidate } from '../witness/program.js';
@@ -82,7 +82,9 @@ function compareExport(c: Comparison, { access, before, after, holder }: ExportP
   if (!was || !is) return is && c.giveUp(where, 'the compiler cannot resolve its old declaration');
 
   const lostValue = before.isValue && !after.isValue;
-  if (lostValue || (was.isType && !is.isType)) {
+  // A namespace is a value only by its members, which are told of one by one.
+  const emptied = was.kind === 'namespace' && is.kind === 'namespace' && !is.isValue;
+  if ((lostValue && !emptied) || (was.isType && !is.isType)) {
     const message = `${path} is no longer exported as a ${lostValue ? 'value' : 'type'}.`;
     const kind =
       access.via === 'assigned' && is.declarations.length === 0
@@ -129,6 +131,15 @@ function compareValues(
       const candidates = usesOf(c, access, { symbol: was, isValue: true }, source);
       return c.suspect(where, { topic: 'presence', kind: 'export-removed', message, candidates, otherwise: 'risky' });
     }
+  }
+  if (isKeyword(a, 'unique symbol') && isKeyword(b, 'symbol')) {
+    const keyed: Candidate = (program) =>
+      source(
+        program,
+        (key) => `const ${program.fresh('kept')}: number = { [${key}]: 1, [Symbol()]: 'other' }[${key}];`,
+      );
+    const message = `${where.place.path} is no longer a unique symbol.`;
+    return c.suspect(where, { topic: 'type', kind: 'type-widened', message, candidates: [keyed] });
   }
   if (was.kind === 'variable') return c.compare(a, b, site);
   const resolved = c.evaluator.resolve(b);

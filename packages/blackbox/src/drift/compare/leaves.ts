@@ -8,7 +8,7 @@ import { isAlias, isUnresolved } from '../types/symbols.js';
 import { accessOf, discard, guess, mapped, passing, reading, type Sink, type Source } from '../witness/paths.js';
 import type { Candidate } from '../witness/program.js';
 import type { Comparison } from './comparison.js';
-import { movedTo, subject, type Site } from './site.js';
+import { subject, type Site } from './site.js';
 
 /** How two unions differ. */
 export interface Difference {
@@ -32,11 +32,12 @@ export function blameCause(c: Comparison, a: Type, b: Type, site: Site): Site {
   if (!cause) return site;
   const place = c.placeOf(c.symbols.get(cause[0]), c.symbols.get(cause[1]), site.place.entry);
   if (place.id === site.place.id) return site;
-  const message = `${place.path} changed, and with it ${subject(site).replace(/^./, (first) => (site.trail.length > 0 ? first.toLowerCase() : first))}.`;
   return {
-    ...movedTo(site, place, 'type'),
+    ...site,
+    place,
+    through: site.through ?? site.place.path,
     fallback: true,
-    group: { key: `${place.id}\ncause`, kind: 'type-changed', message },
+    group: { key: `${place.id}\ncause` },
   };
 }
 
@@ -142,6 +143,9 @@ function readers(c: Comparison, source: Source, type: Type, computed: boolean): 
 
 function writers(sink: Sink, type: Type, computed: boolean): Candidate[] {
   if (isKeyword(type, 'any')) return [passing(sink, UNKNOWN)];
+  const isEmpty =
+    type.kind === 'object' ? type.members.length === 0 : type.kind === 'reference' && type.platform === 'Object';
+  if (isEmpty) return [type, STRING].map((one) => passing(sink, one));
   const candidates = guessesAt(type).map((one) => guess(passing(sink, one)));
   if (type.kind !== 'conditional') candidates.push((computed ? guess : keep)(passing(sink, type)));
   if (computed) candidates.push(passing(sink, type, 'frozen'));
@@ -159,12 +163,8 @@ function suspectUnresolved(c: Comparison, { lost, gained }: Difference, site: Si
   const use: Candidate =
     site.flow === 'out' ? (program) => site.source(program, discard) : passing(site.sink, unionOf(lost), 'brief');
   const message = `${subject(site)} refers to ${name}, which the new version cannot resolve.`;
-  c.suspect(site, {
-    topic: 'type',
-    kind: 'declaration-missing',
-    message,
-    candidates: [use],
-    otherwise: 'risky',
-    dangling: true,
-  });
+  c.suspect(
+    { ...site, group: { key: `missing ${shown({ ...missing, arguments: [] } as Type)}` } },
+    { topic: 'type', kind: 'declaration-missing', message, candidates: [use], otherwise: 'risky', dangling: true },
+  );
 }

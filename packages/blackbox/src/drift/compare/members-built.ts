@@ -20,7 +20,7 @@ export function compareBuilt(c: Comparison, objects: Objects, site: In): void {
   const minimal = building(c, objects, site.sink);
   for (const was of before.slots.values()) {
     const is = after.slots.get(was.name);
-    if (!was.stable || isToldByOwner(c, objects, 'in', was, is)) continue;
+    if (!was.stable || isToldByOwner(c, objects, site, was, is)) continue;
     const where = atMember(c, objects, site, was, is);
     if (was.kind === 'signature') {
       if (is) compareCallbacks(c, was, is, { ...where, sink: withMembers(c, objects, site.sink) });
@@ -54,7 +54,7 @@ export function compareBuilt(c: Comparison, objects: Objects, site: In): void {
   }
 
   for (const is of after.slots.values()) {
-    if (before.slots.has(is.name) || (!is.stable && is.optional) || isToldByOwner(c, objects, 'in', undefined, is))
+    if (before.slots.has(is.name) || (!is.stable && is.optional) || isToldByOwner(c, objects, site, undefined, is))
       continue;
     const where = atMember(c, objects, site, undefined, is);
     const added = `${memberSubject(where, is)} was added`;

@@ -1,5 +1,5 @@
 // The members of an object that consumers get from the package: they read them, call them and write the writable ones.
-import type { Type } from '@glassbox/core';
+import type { Reference, Type } from '@glassbox/core';
 import { isNullish, UNDEFINED, unionOf } from '../types/build.js';
 import { shown } from '../types/print.js';
 import { readType, type Slot } from '../types/slots.js';
@@ -23,14 +23,14 @@ export function compareRead(c: Comparison, objects: Objects, site: Out, inSubcla
     if (inSubclass && was.kind === 'signature') continue;
     const is = after.slots.get(was.name);
     if (is?.name === 'new()' && !isUsable(is)) suspectUnconstructible(c, was, is, site);
-    else if (isToldByOwner(c, objects, 'out', was, is)) continue;
+    else if (isToldByOwner(c, objects, site, was, is)) continue;
     else if (is && isUsable(is)) compareMember(c, was, is, site.source, atMember(c, objects, site, was, is));
     else suspectLost(c, was, is, site.source, atMember(c, objects, site, was, is));
   }
   for (const is of after.slots.values()) {
     const was = before.slots.get(is.name);
     if (!isUsable(is) || is.protected !== inSubclass || isUsable(was) || (own && is.exported)) continue;
-    if (isToldByOwner(c, objects, 'out', undefined, is) || (is.name === 'new()' && is.declared[0]?.text === ''))
+    if (isToldByOwner(c, objects, site, undefined, is) || (is.name === 'new()' && is.declared[0]?.text === ''))
       continue;
     const where = atMember(c, objects, site, undefined, is);
     c.suspect(where, { topic: 'presence', kind: 'member-added', message: `${memberSubject(where, is)} was added.` });
@@ -55,7 +55,10 @@ function compareBases(c: Comparison, { a, before, after }: Objects, site: Out): 
     else {
       const message = `${subject(site)} no longer extends ${shown(base)}.`;
       const candidates = [reading(site.source, base), reading(site.source, base, 'frozen')];
-      c.suspect(site, { topic: 'base', kind: 'base-removed', message, candidates, otherwise: 'nothing' });
+      c.suspect(
+        { ...site, sampled: left.includes(base as Reference) },
+        { topic: 'base', kind: 'base-removed', message, candidates, otherwise: 'nothing' },
+      );
     }
   }
 }
@@ -112,6 +115,7 @@ function compareMember(c: Comparison, was: Slot, is: Slot, holder: Source, where
     const candidates = [reading(source, readType(was), 'brief'), use];
     c.suspect(where, { topic: 'optional', kind, message, ...(is.optional && { candidates }) });
   }
+  if (was.declared.some((member) => c.flows.isHandler(member))) return;
   const optional = (type: Type): Type => (was.optional || is.optional ? unionOf([type, UNDEFINED]) : type);
   c.compare(optional(readType(was)), optional(readType(is)), { ...where, source });
 
@@ -127,7 +131,7 @@ function compareMember(c: Comparison, was: Slot, is: Slot, holder: Source, where
   const sink: Sink = (program, value) => source(program, (target) => `${target} = ${value};`);
   const isMethod = isMethodInEffect(c, was);
   if (is.written && !is.restricted) {
-    if (isMethod || was.kind === 'index' || was.declared.length === 0) return;
+    if (isMethod || where.replaced || was.kind === 'index' || was.declared.length === 0) return;
     const isSetter = was.written !== was.type && !c.readAlike(was.written, was.type!);
     const types = [was.written, is.written].map((type) => (is.optional ? unionOf([type, UNDEFINED]) : type)) as [
       Type,

@@ -35,11 +35,13 @@ export function compareObjects(
   const symbol = c.symbols.of(a);
   const paired = c.nameOne(a, b);
   const [olds, news] = [a, b].map((type) => (type.kind === 'reference' ? argumentsOf(type) : type)) as [Type, Type];
-  const replaced = !own && (paired ? !c.readAlike(olds, news) : [a, b].some(isNamed) && !c.readAlike(a, b));
   const nameable = symbol !== undefined && c.accessOf(symbol.id, 'type') !== undefined;
+  const replaced =
+    !own && (paired ? !c.readAlike(olds, news) : nameable || ([a, b].some(isNamed) && !c.readAlike(a, b)));
+
   const message = `${subject(start)} changed from ${shown(a)} to ${shown(b)}.`;
   const whole = { topic: 'type', kind: `${start.role}-changed`, message, otherwise: 'nothing' } as const;
-  let site = replaced ? grouped(start) : start;
+  let site = replaced ? { ...grouped(start), replaced } : start;
 
   if (site.flow === 'out') {
     const source = union?.site.flow === 'out' ? union.site.source : site.source;
@@ -91,7 +93,13 @@ function ownersOf(
 }
 
 /** Whether a member is inherited from an export, whose own comparison tells of it. */
-export function isToldByOwner(c: Comparison, objects: Objects, flow: Site['flow'], was?: Slot, is?: Slot): boolean {
+export function isToldByOwner(
+  c: Comparison,
+  objects: Objects,
+  site: Pick<Site, 'flow' | 'assumed'>,
+  was?: Slot,
+  is?: Slot,
+): boolean {
   const owners = ownersOf(c, objects, was, is);
   if (
     !owners ||
@@ -104,7 +112,7 @@ export function isToldByOwner(c: Comparison, objects: Objects, flow: Site['flow'
   if (own && owners[0].symbol === (a.kind === 'typeof' ? a.target : (a as Reference)).symbol) return false;
   if (a.kind === 'typeof' && !c.accessOf(owners[0].symbol!, 'value')) return false;
   if (!is && c.evaluator.shapes.of(owners[1])?.slots.has(was!.name)) return false;
-  return c.isCovered(...owners, flow);
+  return c.isCovered(...owners, site);
 }
 
 /** Whether a member's own text is the same in both versions. */
@@ -124,8 +132,11 @@ export function atMember<T extends Where>(c: Comparison, objects: Objects, where
     return within(where.trail.length === 0 && (slot.derived || slot.owner) ? grouped(where) : where, step, role);
   }
   const owners = ownersOf(c, objects, was, is);
-  const lacking = (was && is) || !owners || !c.evaluator.shapes.of(owners[was ? 1 : 0])?.slots.has(slot.name);
-  const ownChange = owners && lacking && c.readAlike(argumentsOf(owners[0]), argumentsOf(owners[1]));
+  // The owner is to blame only if it differs in this member itself, and not where a subtype declares the member anew.
+  const counterpart = owners && c.evaluator.shapes.of(owners[was ? 1 : 0])?.slots.get(slot.name);
+  const differs = was && is ? !isDeclaredAlike(c, was, counterpart) : !counterpart;
+  const ownChange =
+    owners && (differs || objects.a.kind === 'typeof') && c.readAlike(argumentsOf(owners[0]), argumentsOf(owners[1]));
   if (!ownChange && (where.trail.length > 0 || where.group)) return within(where, step, role);
   const holder = ownChange
     ? c.placeOf(c.symbols.of(owners[0]), c.symbols.of(owners[1]), where.place.entry)

@@ -12,13 +12,14 @@ import {
   objectOf,
   platform,
   primitiveOf,
+  specimen,
   STRING,
   unionOf,
   UNKNOWN,
 } from '../types/build.js';
 import { isComputed } from '../types/evaluate.js';
 import { bind, mapType, substitute, typesIn } from '../types/substitute.js';
-import { declarationsOf } from '../types/symbols.js';
+import { declarationsOf, typeParametersOf } from '../types/symbols.js';
 import type { Comparison } from './comparison.js';
 
 /** Instantiations tried of one declaration, besides one for each key that a parameter ranges over. */
@@ -69,8 +70,8 @@ export function boundsOf(parameters: readonly TypeParameter[]): Type[] {
 
 /** An ordinary argument for each parameter: its bound, or else a type that nothing in the package could be. */
 export function specimensOf(parameters: readonly TypeParameter[]): Type[] {
-  const marked = parameters.map(({ constraint }, index) =>
-    constraint && !isKeyword(constraint, 'any', 'unknown') ? undefined : objectOf({ [`own${index || ''}`]: STRING }),
+  const marked = parameters.map(({ name, constraint }) =>
+    constraint && !isKeyword(constraint, 'any', 'unknown') ? undefined : specimen(name),
   );
   return [
     ...bind(
@@ -98,6 +99,9 @@ export function samplesFor(
   );
   const rewritten = !c.readAlike(...bodies);
   if (!computes && !rewritten) return [first];
+  // Where only a plain declaration below has changed, what matters is to reach it, by whichever key leads there.
+  const cause = c.same.cause(...bodies);
+  const keysOnly = !rewritten && typeParametersOf(cause && c.symbols.get(cause[0])).length === 0;
   const patterns = computes
     ? inside.flatMap((type) => (type.kind === 'conditional' ? examplesOf(c, type.extends) : []))
     : [];
@@ -139,10 +143,10 @@ export function samplesFor(
   const turns = Array.from({ length: MAX_SAMPLES }, (_, row) =>
     columns.flatMap((column) => column.slice(row, row + 1)),
   );
-  const others = turns.flat().slice(0, MAX_SAMPLES);
+  const others = turns.flat().slice(0, keysOnly ? 1 : MAX_SAMPLES);
   const [one, two] = [olds[0], olds[1]];
   const together =
-    computes && one && two && !one.constraint && !two.constraint
+    computes && !keysOnly && one && two && !one.constraint && !two.constraint
       ? [STRING, RECORD].map((type) => first.with(0, type).with(1, type))
       : [];
   return [first, ...others.slice(0, 4), ...keys, ...others.slice(4), ...together];
@@ -154,7 +158,15 @@ function narrowerThan(c: Comparison, bound: Type): Type[] {
   if (isKeyword(bound, 'string')) return [literal('a')];
   if (isKeyword(bound, 'number')) return [literal(1)];
   if (isKeyword(bound, 'object')) return [RECORD];
+  // `any` in a bound would swallow whatever is done with it.
+  const specific = (type: Type): Type => (isKeyword(type, 'any', 'unknown') ? STRING : mapType(type, specific));
+  if (bound.kind === 'reference' && bound.arguments.some((type) => isKeyword(type, 'any', 'unknown')))
+    return [specific(bound), intersectionOf([bound, objectOf({ extra: STRING })])];
   const resolved = c.evaluator.resolve(bound);
+  if (resolved.kind === 'function')
+    return [
+      { ...resolved, signature: { typeParameters: [], parameters: [{ name: 'text', type: STRING }], returns: NUMBER } },
+    ];
   if (resolved.kind === 'array' || resolved.kind === 'readonly') return [COMMON[7]!];
   return primitiveOf(resolved) || resolved.kind === 'union'
     ? []

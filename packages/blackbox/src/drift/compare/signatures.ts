@@ -1,15 +1,15 @@
 // One signature that consumers call, in its two versions.
 import type { Signature, Type } from '@glassbox/core';
 import { callable, isKeyword, UNDEFINED, unionOf, UNKNOWN } from '../types/build.js';
-import { instantiate, mentionsParameter } from '../types/substitute.js';
+import { childrenOf, instantiate, mentionsParameter } from '../types/substitute.js';
 import { discard, held, type Sink } from '../witness/paths.js';
 import type { Candidate } from '../witness/program.js';
 import type { Comparison } from './comparison.js';
 import { compareGuards } from './guards.js';
 import { arityOf, invoke, positionAt, type Arity, type Callee, type Invocation } from './invocation.js';
 import { boundsOf, samplesFor } from './samples.js';
-import { grouped, subject, within, type Where } from './site.js';
-import { acceptsCount, compareTypeParameters, defaultsDiffer } from './type-parameters.js';
+import { grouped, mention, subject, within, type Where } from './site.js';
+import { acceptsCount, compareTypeParameters, defaultsDiffer, isRefused } from './type-parameters.js';
 
 /** How the signature is reached. */
 export interface Calling {
@@ -28,17 +28,30 @@ export function compareSignatures(c: Comparison, was: Signature, is: Signature, 
   ): [Invocation, Signature] => {
     const [signature, after] = [instantiate(was, own), instantiate(is, other)];
     const [arity, next] = [arityOf(c, signature), arityOf(c, after)];
+    // An argument of type `any` would decide what is inferred.
+    const inferring = !explicit && news.length > 0 && !c.readAlike(callable([was]), callable([is]));
     const isUnchecked = (index: number): boolean => {
       const [one, two] = [positionAt(arity, index), positionAt(next, index)];
       return (
         !calling.overloaded &&
+        !inferring &&
         one !== undefined &&
         two !== undefined &&
         !c.same.types(one.type, two.type) &&
         c.evaluator.extends(one.type, two.type) !== true
       );
     };
-    return [{ ...calling, signature, arity, typeArguments: explicit ? own : [], isUnchecked }, after];
+    return [
+      {
+        ...calling,
+        exact: calling.exact || inferring,
+        signature,
+        arity,
+        typeArguments: explicit ? own : [],
+        isUnchecked,
+      },
+      after,
+    ];
   };
 
   const use = (given: readonly Type[], inferred: boolean): Candidate => {
@@ -50,10 +63,14 @@ export function compareSignatures(c: Comparison, was: Signature, is: Signature, 
     const call = { ...invocation, isUnchecked: () => false, typeArguments: inferred ? [] : given };
     return (program) => invoke(call, call.arity.least)(program, discard);
   };
-  compareTypeParameters(c, olds, news, (given) => [use(given, true), use(given, false)], where);
+  // A constructor's type parameters are those of its class, and are compared there.
+  const isOwn = !where.place.path.endsWith('.constructor') || where.trail.length > 1;
+  if (isOwn) compareTypeParameters(c, olds, news, (given) => [use(given, true), use(given, false)], where);
 
   const explicit = olds.length > 0 && acceptsCount(news, olds.length);
-  for (const [index, given] of samplesFor(c, olds, news, [callable([was]), callable([is])]).entries()) {
+  const samples = samplesFor(c, olds, news, [callable([was]), callable([is])]);
+  for (const [index, given] of samples.slice(0, where.sampled || where.group ? 1 : undefined).entries()) {
+    if (explicit && isRefused(c, news, given)) continue;
     const other = explicit ? given : inferredFor(was, is, given);
     compareInstances(c, ...prepare(given, other, explicit), index === 0 ? where : { ...where, sampled: true });
   }
@@ -62,14 +79,14 @@ export function compareSignatures(c: Comparison, was: Signature, is: Signature, 
     // The bounds are written alike, and what they name has changed. Passing a value of each bound finds how.
     compareInstances(c, ...prepare(boundsOf(olds), boundsOf(news), false), { ...where, sampled: true }, false);
   }
-  if (defaultsDiffer(c, olds, news)) {
+  if (isOwn && defaultsDiffer(c, olds, news)) {
     const inferable = (name: string): boolean =>
       was.parameters.some((p) => !p.optional && !p.rest && mentionsParameter(p.type, name));
     const given = boundsOf(olds).map((bound, index) => (inferable(olds[index]!.name) ? bound : undefined)) as Type[];
     const [invocation, after] = prepare(given, given, false);
     const report = {
       kind: 'type-default-changed',
-      message: `A type parameter of ${subject(where)} has another default.`,
+      message: `A type parameter of ${mention(where)} has another default.`,
     };
     const source = held(invoke(invocation, invocation.arity.least), 'result');
     c.compare(invocation.signature.returns, after.returns, {
@@ -84,10 +101,18 @@ export function compareSignatures(c: Comparison, was: Signature, is: Signature, 
 /** What the new type parameters would be inferred as, from arguments of the old types. */
 function inferredFor(was: Signature, is: Signature, given: readonly Type[]): (Type | undefined)[] {
   const before = instantiate(was, given);
-  return is.typeParameters.map(({ name }) => {
-    const position = is.parameters.findIndex(({ type }) => type.kind === 'parameter' && type.name === name);
-    return before.parameters[position]?.type ?? given[was.typeParameters.findIndex((one) => one.name === name)];
-  });
+  const found = new Map<string, Type>();
+  const unify = (pattern: Type, type: Type | undefined): void => {
+    if (type && pattern.kind === 'parameter' && !found.has(pattern.name)) found.set(pattern.name, type);
+    if (type?.kind !== pattern.kind) return;
+    const parts = childrenOf(type);
+    if (parts.length === childrenOf(pattern).length)
+      childrenOf(pattern).forEach((inner, at) => unify(inner, parts[at]));
+  };
+  is.parameters.forEach(({ type }, at) => unify(type, before.parameters[at]?.type));
+  return is.typeParameters.map(
+    ({ name }) => found.get(name) ?? given[was.typeParameters.findIndex((one) => one.name === name)],
+  );
 }
 
 /** `const` on a type parameter decides what a literal argument is inferred as. */
@@ -121,7 +146,7 @@ function suspectInference(
         );
     });
   });
-  const message = `A type parameter of ${subject(where)} gained or lost \`const\`, which changes what is inferred.`;
+  const message = `A type parameter of ${mention(where)} gained or lost \`const\`, which changes what is inferred.`;
   c.suspect(where, { topic: 'inference', kind: 'inference-changed', message, candidates });
 }
 

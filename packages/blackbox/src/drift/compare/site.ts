@@ -27,6 +27,12 @@ export interface Where {
   role: Role;
   /** Set below a point where one type took another's place. All that differs from there down is one change. */
   group?: { key: string; kind?: string; message?: string } | undefined;
+  /** The path that the trail starts from, where the change is that of a declaration further down. */
+  through?: string | undefined;
+  /** Another type took this one's place. Consumers read it as the old one, and no write to it is held against it. */
+  replaced?: boolean | undefined;
+  /** It is inside a type that flows nowhere, which says nothing about the flow of the exports that it mentions. */
+  assumed?: boolean | undefined;
   /** It is reached with made-up type arguments, which the old version may well refuse. */
   sampled?: boolean | undefined;
   /** It only stands in for a more exact account of the same change, and is dropped where there is one. */
@@ -64,7 +70,7 @@ export function within<T extends Where>(where: T, step: string | undefined, role
 
 /** At another declaration, by the same way. */
 export function movedTo<T extends Where>(where: T, place: Place, role: Role): T {
-  return { ...where, place, role, trail: [], group: undefined, fallback: false };
+  return { ...where, place, role, trail: [], group: undefined, fallback: false, replaced: false, through: undefined };
 }
 
 /** From here down, all differences are one change. */
@@ -76,8 +82,13 @@ export function keyAt({ place, trail, group }: Where, topic: string): string {
   return group?.key ?? [place.id, ...trail, topic].join('\n');
 }
 
+/** {@link subject} for the middle of a sentence. */
+export function mention({ place, trail, through }: Where): string {
+  return [...trail.slice(-4).toReversed(), ...(trail.length > 4 ? ['...'] : []), through ?? place.path].join(' of ');
+}
+
 /** The start of a sentence about a type: `Property "port" of parameter "options" of connect`. */
-export function subject({ place, trail }: Where): string {
-  const text = [...trail.slice(-4).toReversed(), ...(trail.length > 4 ? ['...'] : []), place.path].join(' of ');
-  return trail.length === 0 ? text : text[0]!.toUpperCase() + text.slice(1);
+export function subject(where: Where): string {
+  const text = mention(where);
+  return where.trail.length === 0 ? text : text[0]!.toUpperCase() + text.slice(1);
 }

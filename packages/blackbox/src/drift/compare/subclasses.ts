@@ -42,7 +42,7 @@ export function compareSubclassing(c: Comparison, was: ApiSymbol, is: ApiSymbol,
     return c.suspect(where, { topic: 'construction', kind: 'class-closed', message, candidates: extending, otherwise });
   }
 
-  if ((built.protected || built.abstract) && !isToldByOwner(c, statics, 'out', built, builds)) {
+  if ((built.protected || built.abstract) && !isToldByOwner(c, statics, { flow: 'out' }, built, builds)) {
     const callee: Callee = (program, { typeArguments, values }) =>
       subclass(
         program,
@@ -104,7 +104,7 @@ export function compareSubclassing(c: Comparison, was: ApiSymbol, is: ApiSymbol,
     }
     const cause = alike ? c.same.cause(readType(slot), readType(next)) : undefined;
     const place = cause ? c.placeOf(c.symbols.get(cause[0]), c.symbols.get(cause[1]), where.place.entry) : at.place;
-    const name = `${where.place.path}.${slot.name}`;
+    const name = where.place.path + (slot.computed ? '' : '.') + slot.name;
     const message = `${place.path} changed, so that a subclass that overrides ${place.path === name ? 'it' : name} as it was no longer compiles.`;
     const blamed = { ...at, place, trail: [], group: undefined, fallback: true, sampled: true };
     c.suspect(blamed, { topic: 'override', kind: 'override-broken', message, candidates, otherwise: 'nothing' });
@@ -117,7 +117,7 @@ function isToldToSubclasses(c: Comparison, objects: Objects, was: Slot | undefin
   return (
     owner?.openness === 'open' &&
     c.accessOf(owner.id, 'value') !== undefined &&
-    isToldByOwner(c, objects, 'out', was, is)
+    isToldByOwner(c, objects, { flow: 'out' }, was, is)
   );
 }
 

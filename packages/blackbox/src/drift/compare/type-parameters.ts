@@ -5,7 +5,7 @@ import { bind, substitute } from '../types/substitute.js';
 import type { Candidate } from '../witness/program.js';
 import type { Comparison } from './comparison.js';
 import { boundsOf, specimensOf } from './samples.js';
-import { subject, type Where } from './site.js';
+import { mention, type Where } from './site.js';
 
 function requiredIn(parameters: readonly TypeParameter[]): number {
   return parameters.findLastIndex((parameter) => !parameter.default) + 1;
@@ -13,6 +13,15 @@ function requiredIn(parameters: readonly TypeParameter[]): number {
 
 export function acceptsCount(parameters: readonly TypeParameter[], count: number): boolean {
   return count >= requiredIn(parameters) && count <= parameters.length;
+}
+
+/** Whether some bound plainly refuses its argument. Every witness with these arguments would fail for that reason. */
+export function isRefused(c: Comparison, parameters: readonly TypeParameter[], given: readonly Type[]): boolean {
+  const values = bind(parameters, given);
+  return given.some((type, index) => {
+    const bound = parameters[index]?.constraint;
+    return bound !== undefined && c.evaluator.extends(type, substitute(bound, values)) === false;
+  });
 }
 
 export function defaultsDiffer(c: Comparison, olds: readonly TypeParameter[], news: readonly TypeParameter[]): boolean {
@@ -49,7 +58,7 @@ export function compareTypeParameters(
           : news.length > olds.length
             ? 'type-parameter-added'
             : 'type-parameter-made-required',
-      message: `The type parameters of ${subject(where)} changed from ${was} to ${is}.`,
+      message: `The type parameters of ${mention(where)} changed from ${was} to ${is}.`,
       ...(refused.length > 0 && { candidates: refused.flatMap((count) => use(given.slice(0, count))) }),
     });
   }
@@ -68,7 +77,7 @@ export function compareTypeParameters(
     c.suspect(cause ? { ...where, place, trail: [], group: undefined, fallback: true, sampled: true } : where, {
       topic: `bound ${index}`,
       kind: wider ? 'constraint-loosened' : 'constraint-tightened',
-      message: `The constraint on ${name} of ${subject(where)} ${change}.`,
+      message: `The constraint on ${name} of ${mention(where)} ${change}.`,
       otherwise: narrower === false ? 'compatible' : 'nothing',
       ...(!wider && { candidates: [given.with(index, isKeyword(was, 'any') ? UNKNOWN : was), bounds].flatMap(use) }),
     });

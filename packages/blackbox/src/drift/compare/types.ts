@@ -1,6 +1,6 @@
 // The step of the comparison: two types as unions, member against member.
 import type { Reference, Type } from '@glassbox/core';
-import { alternativesOf, isNullish, unionOf } from '../types/build.js';
+import { alternativesOf, isNullish, isSpecimen, unionOf } from '../types/build.js';
 import { isAlias } from '../types/symbols.js';
 import { argumentsOf, type Comparison } from './comparison.js';
 import { compareContainers, containerOf } from './containers.js';
@@ -63,8 +63,9 @@ export function compareTypes(c: Comparison, a: Type, b: Type, start: Site, own =
     if (round === MAX_UNFOLDINGS) return c.giveUp(site, 'its type unfolds without end');
     if (!own || round > 0) {
       matching.keepSame(c);
+      site = enterValue(c, matching, site);
       for (const [x, y] of matching.take((one, other) => c.nameOne(one, other)) as [Reference, Reference][]) {
-        if (c.isCovered(x, y, site.flow)) matching.kept.push(x);
+        if (c.isCovered(x, y, site) || !c.mayEnter(x, y, site)) matching.kept.push(x);
         else if (!evaluator.step(x) && !evaluator.step(y)) matching.pairs.push([x, y]);
         else {
           const alone = matching.olds.length + matching.news.length === 0 && c.readAlike(a, b);
@@ -115,12 +116,23 @@ function enterAlias(c: Comparison, a: Reference, b: Reference, site: Site): Site
   return movedTo(site, c.placeOf(before, after, site.place.entry), 'type');
 }
 
+/** What changed in a function, class or variable that `typeof` names is its own change too. */
+function enterValue(c: Comparison, { olds: [a, ...more], news: [b, ...others] }: Matching, site: Site): Site {
+  if (a?.kind !== 'typeof' || b?.kind !== 'typeof' || more.length + others.length + a.path.length > 0) return site;
+  const [before, after] = [c.symbols.of(a.target), c.symbols.of(b.target)];
+  if (!c.arePaired(before, after) || before!.kind === 'namespace') return site;
+  const place = c.placeOf(before, after, site.place.entry);
+  const [step = ''] = site.trail;
+  const inNamespace = site.trail.length === 1 && step === `member "${place.path}"`;
+  return movedTo(site, inNamespace ? { ...place, path: `${site.place.path}.${place.path}` } : place, 'type');
+}
+
 /** How likely it is that one member of a union became another. */
 function likeness(c: Comparison, a: Type, b: Type, several: boolean): number {
   const container = containerOf(c, a);
   if (container ?? containerOf(c, b)) return container === containerOf(c, b) ? 1 + Number(c.readAlike(a, b)) : 0;
   const [before, after] = [c.evaluator.shapes.of(a), c.evaluator.shapes.of(b)];
-  if (!before || !after) return 0;
+  if (!before || !after || isSpecimen(a) || isSpecimen(b)) return 0;
   const tags = discriminantsOf(c, after);
   const agreeing = [...discriminantsOf(c, before)].flatMap(([name, text]) =>
     tags.has(name) ? [tags.get(name) === text] : [],

@@ -35,18 +35,33 @@ function through(flow: Flow, variance: Flow): Flow {
 interface Listener {
   symbol(id: SymbolId, flow: Flow, asValue: boolean): void;
   parameters: Map<string, Flow>;
+  /** The walk only asks what would flow, if the type did. */
+  assumed?: true;
 }
 
 /** The flow of every type of a surface. */
 export class Flows {
   readonly #surface: Surface;
   readonly #flows = new Map<SymbolId, Flow>();
+  readonly #handlers = new Set<object>();
+  /** What is mentioned by `typeof`, or by an operator in a type that flows nowhere. */
+  readonly #operands = new Set<SymbolId>();
   readonly #variances = new Map<SymbolId, Flow[]>();
 
   constructor(surface: Surface) {
     this.#surface = surface;
     this.#findVariances();
     this.#spread();
+    // Only now is it known which types are built, and so which of their members are handlers.
+    if (this.#handlers.size > 0) this.#spread();
+  }
+
+  /**
+   * Whether a member is an optional callback of a type that consumers build. They supply it and the package calls it,
+   * even where the package also shows them such objects.
+   */
+  isHandler({ location }: Member): boolean {
+    return this.#handlers.has(location);
   }
 
   /** How a type travels. `0` means nowhere. */
@@ -63,10 +78,9 @@ export class Flows {
 
   /** Whether every use of a type is one that {@link byName} allows, so that no path to it need be followed. */
   isToldByName(symbol: ApiSymbol): boolean {
-    if (isSealed(symbol) || symbol.tags.input) return true;
-    const flow = this.of(symbol.id);
-    const needed = ((flow >> 2) & DIRECT) | (flow & WRITTEN && isAlias(symbol) ? IN : 0);
-    return (needed & ~this.byName(symbol)) === 0;
+    if (isSealed(symbol)) return true;
+    if (this.#operands.has(symbol.id) || this.of(symbol.id) & (DERIVED_IN | DERIVED_OUT)) return false;
+    return !(this.of(symbol.id) & WRITTEN && isAlias(symbol)) || (this.byName(symbol) & IN) !== 0;
   }
 
   #findVariances(): void {
@@ -76,7 +90,7 @@ export class Flows {
     for (const symbol of waiting) {
       waiting.delete(symbol);
       const hear = (id: SymbolId): void => void users.set(id, (users.get(id) ?? new Set()).add(symbol));
-      const listener = { symbol: hear, parameters: new Map<string, Flow>() };
+      const listener: Listener = { symbol: hear, parameters: new Map(), assumed: true };
       this.#body(symbol, OUT, listener);
       const known = this.#variances.get(symbol.id) ?? [];
       const found = typeParametersOf(symbol).map(
@@ -89,6 +103,7 @@ export class Flows {
   }
 
   #spread(): void {
+    this.#flows.clear();
     const values = new Map<SymbolId, Flow>();
     const waiting: [ApiSymbol, Flow, boolean][] = [];
     const hear = (id: SymbolId, flow: Flow, asValue: boolean): void => {
@@ -120,6 +135,11 @@ export class Flows {
       const chooser = isSealed(symbol) || !(flow & INWARD) ? INWARD : INWARD | OUTWARD;
       this.#bounds(typeParametersOf(symbol), chooser, listener);
     }
+    const operand = (id: SymbolId, flow: Flow): void => void (flow & ~DIRECT & ~WRITTEN && this.#operands.add(id));
+    for (const id of roots) {
+      const symbol = id === undefined || this.#flows.has(id) ? undefined : this.#surface.symbols[id];
+      if (symbol) this.#body(symbol, OUT, { symbol: operand, parameters: new Map(), assumed: true });
+    }
   }
 
   #value(symbol: ApiSymbol, flow: Flow, listener: Listener): void {
@@ -149,11 +169,24 @@ export class Flows {
 
   #member(member: Member, given: Flow, listener: Listener): void {
     if (!isStable(member)) return;
-    const flow = given & ~WRITTEN;
+    if (given & INWARD && !listener.assumed && member.optional && member.type && this.#isCallback(member.type))
+      this.#handlers.add(member.location);
+    const flow = given & ~WRITTEN & (this.isHandler(member) ? INWARD : ~0);
     if (member.signature) this.#signature(member.signature, flow, listener);
     if (!member.type) return;
     const writable = member.kind !== 'getter' && !member.readonly && !member.tags.readonly && flow & OUTWARD;
     this.#type(member.type, (member.kind === 'setter' ? 0 : flow) | (writable ? WRITTEN : 0), listener);
+  }
+
+  #isCallback(type: Type, depth = 0): boolean {
+    if (type.kind === 'union') return type.types.some((inner) => this.#isCallback(inner, depth));
+    if (type.kind === 'array') return this.#isCallback(type.element, depth);
+    if (type.kind !== 'reference' || type.symbol === undefined || depth > 4) return type.kind === 'function';
+    return declarationsOf(this.#surface.symbols[type.symbol], 'type', 'interface').some((one) =>
+      one.kind === 'type'
+        ? this.#isCallback(one.type, depth + 1)
+        : one.members.length > 0 && one.members.every(({ kind }) => kind === 'call'),
+    );
   }
 
   #signature(signature: Signature, given: Flow, outer: Listener): void {
@@ -187,7 +220,9 @@ export class Flows {
       case 'reference':
         return this.#reference(type, flow, listener);
       case 'typeof':
-        return type.target.symbol === undefined ? undefined : listener.symbol(type.target.symbol, OUT, true);
+        if (type.target.symbol === undefined) return;
+        if (flow & ~OUT & ~WRITTEN || listener.assumed) this.#operands.add(type.target.symbol);
+        return listener.symbol(type.target.symbol, OUT, true);
       case 'union':
       case 'intersection':
       case 'template':
@@ -214,7 +249,10 @@ export class Flows {
       case 'conditional': {
         const tested = typesIn(type.extends).some(({ kind }) => kind === 'infer') ? flow | reversed(flow) : flow;
         walk(type.check, derived(tested));
-        return [type.whenTrue, type.whenFalse].forEach((inner) => walk(inner));
+        // A branch that is the operand itself gives only those operands that took it.
+        const isOperand = (inner: Type): boolean =>
+          inner.kind === 'parameter' && type.check.kind === 'parameter' && inner.name === type.check.name;
+        return [type.whenTrue, type.whenFalse].forEach((inner) => walk(inner, isOperand(inner) ? derived(flow) : flow));
       }
       default:
     }
@@ -225,7 +263,14 @@ export class Flows {
     given.forEach((argument, index) => {
       const operand = OPERATORS.test(platform ?? '') || (platform === 'Record' && index === 0);
       // The platform's generic types are containers, and what they hold travels with them.
-      const variance = id === undefined ? (operand ? DERIVED_OUT : OUT) : (this.#variances.get(id)?.[index] ?? 0);
+      const variance =
+        id === undefined
+          ? operand
+            ? DERIVED_OUT
+            : platform === 'WritableStream'
+              ? IN
+              : OUT
+          : (this.#variances.get(id)?.[index] ?? 0);
       this.#type(argument, through(flow, variance), listener);
     });
   }

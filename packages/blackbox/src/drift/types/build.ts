@@ -38,6 +38,7 @@ export function unionOf(members: readonly Type[]): Type {
     const key = type.kind === 'literal' ? type.text : type.kind === 'keyword' ? type.name : type;
     return !seen.has(key) && seen.add(key);
   });
+  if (seen.has('any') || seen.has('unknown')) return seen.has('any') ? ANY : UNKNOWN;
   if (seen.has('true') && seen.has('false')) {
     const textOf = (type: Type): string => (type.kind === 'literal' ? type.text : '');
     types = types.flatMap((type) => ({ true: [keyword('boolean')], false: [] })[textOf(type)] ?? [type]);
@@ -75,6 +76,25 @@ export function member(fields: Pick<Member, 'kind' | 'name'> & Partial<Member>):
 export function objectOf(properties: Record<string, Type>): Type {
   const members = Object.entries(properties).map(([name, type]) => member({ kind: 'property', name, type }));
   return { kind: 'object', members };
+}
+
+/** A type that nothing in a package could be, to stand for the type parameter of this name. */
+export function specimen(parameter: string): Type {
+  return objectOf({ [`sample${parameter}`]: STRING });
+}
+
+export function isSpecimen(type: Type): boolean {
+  return (
+    type.kind === 'object' &&
+    type.members.length === 1 &&
+    type.members[0]!.text === '' &&
+    type.members[0]!.name.startsWith('sample')
+  );
+}
+
+/** The text of a type, with each {@link specimen} as the type parameter that it stands for. */
+export function withoutSpecimens(text: string): string {
+  return text.replace(/\{ sample([\w$]+): string \}/g, '$1');
 }
 
 /** A function type with these overloads. */

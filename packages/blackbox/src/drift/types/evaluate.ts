@@ -112,7 +112,8 @@ export class Evaluator {
     const shape = this.shapes.of(a);
     if (!isList(a) && !shape) return undefined;
     if (to) return false;
-    if (isKeyword(b, 'object')) return true;
+    // `{}` holds the primitives too.
+    if (isKeyword(b, 'object')) return shape?.slots.size === 0 ? undefined : true;
     const plain = shape && shape.foreign.length === 0 && !shape.slots.has('()') && !shape.slots.has('new()');
     return plain && (isList(b) || isFunction) ? false : undefined;
   }

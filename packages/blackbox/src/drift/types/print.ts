@@ -1,4 +1,5 @@
 import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
+import { withoutSpecimens } from './build.js';
 import { inferredIn } from './substitute.js';
 
 const LOOSE = new Set(['function', 'constructor', 'conditional', 'infer']);
@@ -185,6 +186,6 @@ export const printer = new Printer();
 
 /** A type for a message: in code quotes, and cut short where it is long. */
 export function shown(type: Type): string {
-  const text = printer.type(type);
+  const text = withoutSpecimens(printer.type(type));
   return `\`${text.length > 90 ? `${text.slice(0, 87)}...` : text}\``;
 }

@@ -51,6 +51,17 @@ export interface Shape {
   sealed: boolean;
 }
 
+const KINDS: Record<Member['kind'], Slot['kind']> = {
+  property: 'property',
+  method: 'method',
+  getter: 'accessor',
+  setter: 'accessor',
+  index: 'index',
+  constructor: 'signature' as const,
+  call: 'signature',
+  construct: 'signature',
+};
+
 export function readType(slot: Slot): Type {
   return slot.type ?? callable(slot.signatures);
 }
@@ -73,12 +84,11 @@ function slotOf(name: string, group: Member[], values: Substitution, owner: Refe
   const first = parts[0]!;
   const reader = parts.find(({ kind }) => kind !== 'setter') ?? first;
   const writer = parts.find((part) => part.kind === 'setter' || (part.kind !== 'getter' && !part.readonly));
-  const kinds = { getter: 'accessor', setter: 'accessor', property: 'property', method: 'method', index: 'index' };
   const signatures = parts.flatMap(({ signature }) => signature ?? []);
   const tagged = parts.some(({ tags }) => tags.levels.includes('open'));
   return {
     name,
-    kind: ((kinds as Record<string, string>)[first.kind] ?? 'signature') as Slot['kind'],
+    kind: KINDS[first.kind],
     computed: first.computed,
     key: first.key,
     type: signatures.length > 0 ? undefined : (reader.type ?? ANY),

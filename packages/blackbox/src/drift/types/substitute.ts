@@ -85,10 +85,17 @@ function mapParameter(parameter: TypeParameter, inner: (type: Type) => Type): Ty
   };
 }
 
+/** The types directly inside a type. */
+export function childrenOf(type: Type): Type[] {
+  const found: Type[] = [];
+  mapType(type, (child) => (found.push(child), child));
+  return found;
+}
+
 /** A type and every type inside it, outermost first. */
 export function typesIn(root: Type): Type[] {
   const found = [root];
-  for (const type of found) mapType(type, (child) => (found.push(child), child));
+  for (const type of found) for (const child of childrenOf(type)) found.push(child);
   return found;
 }
 

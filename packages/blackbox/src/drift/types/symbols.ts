@@ -105,3 +105,13 @@ export function isUnresolved(type: Type): boolean {
 export function plainName({ name }: ApiSymbol): string {
   return name.replace(/(?:\$\d*|_\d+)$/, '');
 }
+
+/** The declaration that an alias only gives another name, as `type A<T> = B<T>` does. */
+export function renamedBy(symbol: ApiSymbol): SymbolId | undefined {
+  const [{ type, typeParameters = [] } = {}] = declarationsOf(symbol, 'type');
+  if (type?.kind !== 'reference' || type.member !== undefined || type.arguments.length !== typeParameters.length)
+    return undefined;
+  return type.arguments.every((one, at) => one.kind === 'parameter' && one.name === typeParameters[at]!.name)
+    ? type.symbol
+    : undefined;
+}

@@ -104,7 +104,7 @@ export function narrowed(source: Source, conditions: (value: string, program: Pr
 }
 
 const ITERABLE = /^(?:(?:Readonly)?Set|Iterable|IterableIterator|Generator|(?:Array|Set|Map)Iterator)$/;
-const ASYNC_ITERABLE = /^Async(?:Iterable|IterableIterator|Generator)$/;
+const ASYNC_ITERABLE = /^(?:Async(?:Iterable|IterableIterator|Generator)|ReadableStream)$/;
 const MAP = /^(?:Readonly)?Map$/;
 const PROMISE = /^Promise(?:Like)?$/;
 

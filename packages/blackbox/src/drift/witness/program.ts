@@ -131,7 +131,9 @@ export class Program {
           else if (exported === 'default') whole.push(`import ${value ? '' : 'type '}${local} from ${from};`);
           else named.push(`${value ? '' : 'type '}${written === local ? local : `${written} as ${local}`}`);
         }
-        if (named.length > 0) whole.push(`import { ${named.join(', ')} } from ${from};`);
+        const types = named.every((one) => one.startsWith('type '));
+        const list = named.map((one) => (types ? one.slice('type '.length) : one)).join(', ');
+        if (list) whole.push(`import ${types ? 'type ' : ''}{ ${list} } from ${from};`);
         return whole.length > 0 ? whole : [`import ${from};`];
       });
       return `${lines.join('\n')}\n${rest && `\n${rest}\n`}`;

@@ -29,6 +29,8 @@ export interface Vocabulary {
   evaluator: Evaluator;
   /** How to import a symbol of either version, where both export it with this meaning. */
   accessOf(id: SymbolId, meaning: 'type' | 'value'): Access | undefined;
+  /** How to import an alias that is only another name for a type that is not exported. */
+  aliasOf(id: SymbolId): Access | undefined;
   /** Whether an export must be copied for a witness to keep its old meaning. */
   needsFreezing(id: SymbolId): boolean;
 }
@@ -69,6 +71,7 @@ export class Speller {
     }
     if (type.kind === 'reference' && type.platform === undefined) return this.#reference(type, spelling, outermost);
     const inner = mapType(type, (child) => this.spell(child, spelling, outermost));
+    if (inner.kind === 'union') return unionOf(inner.types);
     return inner.kind === 'reference' ? { ...inner, name: this.#program.global(inner.platform!) } : inner;
   }
 
@@ -107,7 +110,10 @@ export class Speller {
   }
 
   #imported({ symbol: id }: Reference, meaning: 'type' | 'value', inside: string[]): string | undefined {
-    const access = id === undefined ? undefined : this.#vocabulary.accessOf(id, meaning);
+    const access =
+      id === undefined
+        ? undefined
+        : (this.#vocabulary.accessOf(id, meaning) ?? (meaning === 'type' ? this.#vocabulary.aliasOf(id) : undefined));
     const hint = id === undefined ? undefined : this.#vocabulary.evaluator.symbols.get(id).name;
     return access && this.#program.name({ ...access, path: [...access.path, ...inside] }, meaning, hint);
   }

@@ -1,0 +1,28 @@
+import { project } from '@glassbox/fixtures';
+import { expect, test } from 'vitest';
+import { diff } from '../../src/drift/index.js';
+import { manifest, useRegistry } from '../target/registry.js';
+
+const registry = await useRegistry();
+const working = (name) =>
+  project({
+    'package.json': manifest(name, { version: '1.1.0' }),
+    'index.js': '',
+    'index.d.ts': 'export declare const b: 1;',
+  });
+
+test('with no arguments, the last published version is compared with the working directory', async () => {
+  registry.publish(manifest('known'), { 'index.d.ts': 'export declare const a: 1;' });
+  const result = await diff(undefined, undefined, { cwd: working('known') });
+  expect(result).toMatchObject({ ok: false, old: { version: '1.0.0' }, new: { version: '1.1.0' }, bump: 'major' });
+  expect(result.changes.map(({ path, kind }) => `${path} ${kind}`)).toEqual(['a export-removed', 'b export-added']);
+});
+
+test('a package that was never published passes, and is told why', async () => {
+  expect(await diff(undefined, undefined, { cwd: working('fresh') })).toMatchObject({
+    ok: true,
+    bump: 'none',
+    changes: [],
+    notes: [expect.stringContaining('fresh has never been published')],
+  });
+});

@@ -1,0 +1,131 @@
+// Copies of installed packages whose declarations say the same in another way.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isDeclarationFile, listFiles, readManifest, readSurface } from '@glassbox/core';
+import ts from 'typescript-6';
+
+const NODE_TYPES = fileURLToPath(new URL('../fixtures/node_modules/@types/node', import.meta.url));
+
+/** Installs a package's declarations in a consumer, beside links to the dependencies that it was installed with. */
+export function installCopy(source, consumerDir) {
+  const { name } = readManifest(source);
+  const modules = join(consumerDir, 'node_modules');
+  const dir = join(modules, name);
+  for (const file of listFiles(source).filter((path) => isDeclarationFile(path) || path.endsWith('package.json')))
+    cpSync(join(source, file), join(dir, file));
+  const installed = source.slice(0, -name.length);
+  const neighbours = readdirSync(installed).flatMap((entry) =>
+    entry.startsWith('@') ? readdirSync(join(installed, entry)).map((inner) => `${entry}/${inner}`) : [entry],
+  );
+  for (const [link, target] of [
+    ...neighbours.map((other) => [other, join(installed, other)]),
+    ['@types/node', NODE_TYPES],
+  ]) {
+    if (link.startsWith('.') || existsSync(join(modules, link))) continue;
+    mkdirSync(dirname(join(modules, link)), { recursive: true });
+    symlinkSync(target, join(modules, link), 'junction');
+  }
+  return { dir, consumerDir };
+}
+
+/** An installed copy, as the comparison takes it. */
+export function read({ dir, consumerDir }) {
+  return {
+    surface: readSurface({ dir, consumerDir, dependencies: true }),
+    manifest: readManifest(dir),
+    files: listFiles(dir),
+    dir,
+    consumerDir,
+  };
+}
+
+function reprint(copy, transform) {
+  const printer = ts.createPrinter({ newLine: ts.NewLineKind.CarriageReturnLineFeed });
+  for (const file of listFiles(copy.dir).filter(isDeclarationFile)) {
+    const path = join(copy.dir, file);
+    const parsed = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+    const visitor = (context) => (root) => {
+      const visit = (node) => transform(ts.visitEachChild(node, visit, context));
+      return visit(root);
+    };
+    writeFileSync(path, printer.printFile(ts.transform(parsed, [visitor]).transformed[0]));
+  }
+  return copy;
+}
+
+/** Other line ends, quotes, parentheses and array syntax. */
+export function reformat(copy) {
+  return reprint(copy, (node) => {
+    if (ts.isStringLiteral(node)) return ts.factory.createStringLiteral(node.text, true);
+    if (
+      ts.isArrayTypeNode(node) &&
+      node.parent?.kind !== ts.SyntaxKind.TypeOperator &&
+      !ts.getOriginalNode(node).parent?.operator
+    )
+      return ts.factory.createTypeReferenceNode('Array', [node.elementType]);
+    return ts.isUnionTypeNode(node) ? ts.factory.createParenthesizedType(node) : node;
+  });
+}
+
+/** Statements, members and unions in reverse. Overloads keep their order, since that has a meaning. */
+export function reorder(copy) {
+  const reversed = (nodes) => {
+    const groups = new Map();
+    for (const node of nodes) {
+      const key = node.name?.text ?? node.kind;
+      groups.set(key, [...(groups.get(key) ?? []), node]);
+    }
+    return [...groups.values()].reverse().flat();
+  };
+  const { factory } = ts;
+  return reprint(copy, (node) => {
+    if (ts.isSourceFile(node)) return factory.updateSourceFile(node, reversed(node.statements));
+    if (ts.isUnionTypeNode(node))
+      return factory.updateUnionTypeNode(node, factory.createNodeArray(node.types.toReversed()));
+    if (ts.isTypeLiteralNode(node))
+      return factory.updateTypeLiteralNode(node, factory.createNodeArray(reversed(node.members)));
+    const update = ts.isClassDeclaration(node)
+      ? 'updateClassDeclaration'
+      : ts.isInterfaceDeclaration(node) && 'updateInterfaceDeclaration';
+    return update
+      ? factory[update](
+          node,
+          node.modifiers,
+          node.name,
+          node.typeParameters,
+          node.heritageClauses,
+          reversed(node.members),
+        )
+      : node;
+  });
+}
+
+/** Leaves a copy with one entry point, whose types are in `types`. */
+export function withOneEntry(copy, types) {
+  const { name, version, type } = readManifest(copy.dir);
+  writeFileSync(
+    join(copy.dir, 'package.json'),
+    JSON.stringify({ name, version, type, exports: { '.': { types: `./${types}` } } }),
+  );
+  return copy;
+}
+
+/** The declarations behind `types`, rolled up into one file by API Extractor. */
+export async function rebundle(copy, types) {
+  const { Extractor, ExtractorConfig } = await import('@microsoft/api-extractor');
+  // API Extractor takes whatever is below a node_modules folder for a dependency.
+  const work = join(copy.consumerDir, 'work');
+  cpSync(copy.dir, work, { recursive: true });
+  const compilerOptions = { strict: true, skipLibCheck: true, module: 'preserve', target: 'esnext', types: ['node'] };
+  const configObject = {
+    projectFolder: work,
+    mainEntryPointFilePath: join(work, types),
+    compiler: { overrideTsconfig: { compilerOptions, files: [join(work, types)] } },
+    dtsRollup: { enabled: true, untrimmedFilePath: join(copy.dir, 'bundle.d.ts') },
+  };
+  for (const file of listFiles(copy.dir).filter(isDeclarationFile)) rmSync(join(copy.dir, file));
+  const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath: join(work, 'package.json') });
+  Extractor.invoke(config, { messageCallback: (message) => void (message.handled = true) });
+  return withOneEntry(copy, 'bundle.d.ts');
+}
