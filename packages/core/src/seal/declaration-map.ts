@@ -10,10 +10,12 @@ import { lineStarts } from './rewrite.js';
 /** The digest of the text that a map describes. A map is replaced before its file, and must not be moved twice. */
 const DESCRIBES = 'x_glassbox_sealed';
 
-/** The path of the map that a declaration file names. */
+/** The path of the map that a declaration file names. Throws if it is inline or remote. */
 export function mapPathOf(path: string, text: string): string | undefined {
   const url = /^\/\/# sourceMappingURL=(.+)\s*$(?![^])/m.exec(text)?.[1]?.trim();
-  return url === undefined || /^[a-z]+:/.test(url) ? undefined : resolve(dirname(path), unescape(url));
+  if (url === undefined) return undefined;
+  if (/^[a-z]+:/.test(url)) throw new Error('it is not a file of its own');
+  return resolve(dirname(path), unescape(url));
 }
 
 /** The map for a draft, or `undefined` where there is none or it is right already. Throws if it is no source map. */

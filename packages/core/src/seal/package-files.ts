@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { listEntryPoints } from '../entries/entry-points.js';
 import { exportsMap, resolveExport, targetsIn } from '../entries/exports-map.js';
 import { GlassboxError } from '../errors.js';
-import { isDeclarationFile, listFiles } from '../files/paths.js';
-import { isRecord, type ExportsField, type Manifest } from '../manifest/manifest.js';
+import { isDeclarationFile, listFiles, relativePath, toPosix } from '../files/paths.js';
+import { readText } from '../files/text.js';
+import { isRecord, parseManifest, type ExportsField, type Manifest } from '../manifest/manifest.js';
 
 /** A package's declaration files, relative to it. */
 export interface PackageFiles {
@@ -38,8 +40,25 @@ export function findDeclarations(dir: string, written: Manifest): PackageFiles {
 
   const versioned = targetsIn((manifest['typesVersions'] ?? null) as ExportsField).map(clean);
   const folders = new Set([...entries, ...versioned].map(topFolder));
-  const built = files.filter((file) => isDeclarationFile(file) && folders.has(topFolder(file)));
+  const isBuilt = (file: string): boolean =>
+    isDeclarationFile(file) && folders.has(topFolder(file)) && isOwn(dir, join(dir, file));
+  const built = files.filter((file) => entries.includes(file) || isBuilt(file));
   return { entries, built };
+}
+
+/** Whether a file is the package's, and not of a dependency or of another package in a folder below it. */
+export function isOwn(dir: string, path: string): boolean {
+  const folders = relativePath(dir, path).split('/').slice(0, -1);
+  if (!toPosix(path).startsWith(`${dir}/`) || folders.includes('node_modules')) return false;
+  const nameIn = (depth: number): unknown => {
+    const manifest = join(dir, ...folders.slice(0, depth), 'package.json');
+    return parseManifest(readText(manifest) ?? '{}', manifest).name;
+  };
+  // Dual builds and subpath folders have manifests too. They have no name, or one under the package's.
+  return folders.every((_, index) => {
+    const name = nameIn(index + 1);
+    return typeof name !== 'string' || `${name}/`.startsWith(`${String(nameIn(0))}/`);
+  });
 }
 
 function declarationOf(path: string, present: ReadonlySet<string>): string | undefined {

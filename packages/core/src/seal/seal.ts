@@ -10,7 +10,7 @@ import { readManifest } from '../manifest/manifest.js';
 import { mapPathOf, movedMap } from './declaration-map.js';
 import { encode } from './encode/encode.js';
 import { header, removedFrom } from './format.js';
-import { findDeclarations } from './package-files.js';
+import { findDeclarations, isOwn } from './package-files.js';
 import { Declarations, type Draft, type Drafts } from './program.js';
 import { prune } from './prune/prune.js';
 import { lineEndingOf, rewrite } from './rewrite.js';
@@ -106,13 +106,9 @@ function load(api: API, root: string, paths: readonly string[]): Declarations {
   );
   const declarations = new Declarations(api, root, drafts);
   const imported = declarations.loaded.filter(
-    (path) => isDeclarationFile(path) && isInside(root, path) && !drafts.has(path),
+    (path) => !drafts.has(path) && isDeclarationFile(path) && isOwn(root, path),
   );
   return imported.length === 0 ? declarations : load(api, root, [...paths, ...imported]);
-}
-
-function isInside(root: string, path: string): boolean {
-  return toPosix(path).startsWith(`${root}/`) && !relativePath(root, path).split('/').includes('node_modules');
 }
 
 function withHeader(draft: Draft, removed: readonly string[]): Draft {
@@ -125,9 +121,9 @@ function plannedWrites(root: string, drafts: Drafts, notes: string[]): Map<strin
   const writes = new Map<string, string>();
   for (const [path, draft] of drafts) {
     if (draft.text === draft.stored) continue;
-    const mapPath = mapPathOf(path, draft.stored);
     try {
-      const map = mapPath !== undefined && isInside(root, mapPath) && movedMap(mapPath, draft);
+      const mapPath = mapPathOf(path, draft.stored);
+      const map = mapPath !== undefined && isOwn(root, mapPath) && movedMap(mapPath, draft);
       if (map) writes.set(mapPath, map);
     } catch (error) {
       notes.push(`The map of ${relativePath(root, path)} was left as it was: ${messageOf(error)}`);

@@ -284,3 +284,21 @@ test('a class can extend an open class of a sealed dependency', () => {
     class C extends Tab {} // TS2509`;
   expect(errorsOf(dir, source)).toEqual(expectedErrors(source));
 });
+
+test('a class whose namespace re-exports types among values is left open, with a note', () => {
+  const { result } = expectContract(
+    {
+      'index.d.ts': `interface Options {}
+        export declare class Typed {}
+        export declare namespace Typed { export { Options }; }
+        export declare class Both {}
+        export declare namespace Both { export { Options }; export const max: 1; }
+        export {};`,
+    },
+    `import { Typed, Both } from 'lib';
+    const options: Typed.Options & Both.Options = {}; Both.max;
+    class A extends Typed {} // TS2509`,
+    SEALED,
+  );
+  expect(result.notes).toEqual([expect.stringMatching(/^Both \(dist\/index\.d\.ts:4\) is merged with/)]);
+});

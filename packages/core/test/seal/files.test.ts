@@ -105,3 +105,15 @@ test('a map that cannot be read is noted', () => {
   const { notes } = seal(library({ ...SPREAD, 'a.d.ts.map': '{}' }));
   expect(notes).toEqual(['The map of dist/a.d.ts was left as it was: it has no "mappings"']);
 });
+
+test('another package in a folder below is not sealed with this one', () => {
+  const text = `export declare class A {}`;
+  const files = {
+    'index.d.ts': `export * from './vendor/a.js';`,
+    'vendor/package.json': { name: 'library' },
+    'vendor/a.d.ts': text,
+    'cjs/package.json': { type: 'commonjs' },
+    'cjs/a.d.ts': text,
+  };
+  expect(seal(library(files, SEALED)).changed).toEqual(['dist/cjs/a.d.ts']);
+});

@@ -230,3 +230,21 @@ test('a sealed interface is satisfied by what satisfied it in the package, and b
   );
   expect(result.sealed.interfaces).toBe(3);
 });
+
+test('members of an interface that is merged with the class', () => {
+  expectContract(
+    {
+      'index.d.ts': `
+        export interface Emitter<T> { on(event: 'data', value: T): this, count: number }
+        /** @open */
+        export declare class Emitter<T> { emit(event: string): 1; }
+        export interface Emitter<T> { emit(event: string, value?: T): 2; }`,
+    },
+    `import { Emitter } from 'lib';
+    const two: 2 = new Emitter<1>().on('data', 1).emit('data'); ({ ...new Emitter() }).count;
+    class A extends Emitter<1> { on(): never { throw 1; } } // TS2426
+    class B extends Emitter<1> { emit = null!; } // TS2610
+    class C extends Emitter<1> { count = 1; } // TS2610`,
+    SEALED,
+  );
+});

@@ -6,7 +6,8 @@ import { tagsOf } from '../../compiler/doc-comment.js';
 import { classesIn, lineage, mergedWith } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
 import { isTaggedHidden } from '../prune/hidden.js';
-import { ancestry, basesOf, has } from '../syntax.js';
+import { ancestry, basesOf, has, pathOf } from '../syntax.js';
+import { reexportsTypes } from './merged.js';
 import type { Writer } from './writer.js';
 
 /** What the encoding needs to know of one class. */
@@ -30,7 +31,7 @@ export interface ClassPlan {
 }
 
 /** Decides what becomes of each class. */
-export function planClasses(writer: Writer, policy: Policy): Map<ts.Node, ClassPlan> {
+export function planClasses(writer: Writer, policy: Policy, notes: string[]): Map<ts.Node, ClassPlan> {
   const { declarations } = writer;
   const plans = new Map<ts.Node, ClassPlan>();
   const extendable: ClassPlan[] = [];
@@ -46,7 +47,15 @@ export function planClasses(writer: Writer, policy: Policy): Map<ts.Node, ClassP
       constructors.every(
         (member) => member && declarations.drafts.has(member.getSourceFile().fileName) && isTaggedHidden(member),
       );
-    const closed = !isPrivate && (contract.openness !== 'open' || (hidesConstructor && !tags.levels.includes('open')));
+    const mustClose =
+      !isPrivate && (contract.openness !== 'open' || (hidesConstructor && !tags.levels.includes('open')));
+    const closed = mustClose && !reexportsTypes(declarations, node, merged);
+    if (mustClose && !closed) {
+      const place = `${pathOf(node)} (${declarations.placeOf(node)})`;
+      notes.push(
+        `${place} is merged with a namespace that holds values and re-exports types, so only \`lint\` stops a subclass.`,
+      );
+    }
     const name = node.name?.text ?? writer.freshName(node, '_default');
     const plan: ClassPlan = {
       node,

@@ -16,7 +16,7 @@ export function encode(
 ): { drafts: Drafts; counts: SealCounts; notes: string[] } {
   const writer = new Writer(declarations);
   const notes: string[] = [];
-  const plans = planClasses(writer, policy);
+  const plans = planClasses(writer, policy, notes);
   const classes = [...plans.values()];
   const interfaces = brandInterfaces(writer, plans, name);
   const members = closeMembers(writer, classes, policy, notes);

@@ -1,7 +1,9 @@
 import * as ts from 'typescript/ast';
+import { SymbolFlags } from 'typescript/sync';
 import { statementsIn } from '../hierarchy.js';
+import type { Declarations } from '../program.js';
 import { joined, type Piece } from '../rewrite.js';
-import { has, limitsExports, nameOf, rangeOf, statementsOf } from '../syntax.js';
+import { descendants, has, limitsExports, nameNodeOf, nameOf, rangeOf, statementsOf } from '../syntax.js';
 import { BASE } from './bridges.js';
 import type { ClassPlan } from './classes.js';
 import { genericsOf } from './generics.js';
@@ -22,7 +24,7 @@ export function moveMerged(writer: Writer, plan: ClassPlan, extended: ReadonlySe
   for (const other of beside.filter(ts.isInterfaceDeclaration)) rename(other, 'interface ', other.members.pos - 1);
 
   const namespaces = beside.filter(ts.isModuleDeclaration);
-  if (!namespaces.some((namespace) => statementsIn(namespace).some(isValue))) return;
+  if (namespaces.length === 0 || !holdsValues(writer.declarations, node)) return;
   for (const namespace of namespaces) {
     const body = statementsIn(namespace).find(ts.isModuleBlock);
     if (body) rename(namespace, `${writer.declare(node)}namespace `, body.getStart());
@@ -79,10 +81,22 @@ function isType(
   );
 }
 
-function isValue(node: ts.Node): boolean {
-  if (ts.isExportDeclaration(node)) return !/^export\s*\{\s*\}/.test(node.getText());
-  if (ts.isImportEqualsDeclaration(node)) return has(node, 'export');
-  return [ts.isVariableStatement, ts.isFunctionDeclaration, ts.isClassDeclaration, ts.isEnumDeclaration].some((is) =>
-    is(node),
-  );
+function holdsValues({ checker }: Declarations, node: ts.ClassDeclaration): boolean {
+  const symbol = checker.getSymbolOfNode(node);
+  return symbol !== undefined && (symbol.flags & SymbolFlags.ValueModule) !== 0;
+}
+
+/** Whether {@link moveMerged} would lose something: an alias cannot be forwarded without making the namespace a value. */
+export function reexportsTypes(
+  declarations: Declarations,
+  node: ts.ClassDeclaration,
+  merged: readonly ts.Node[],
+): boolean {
+  const aliases = merged
+    .filter(ts.isModuleDeclaration)
+    .flatMap((namespace) => descendants(namespace))
+    .filter((inner) => ts.isExportSpecifier(inner) || (ts.isImportEqualsDeclaration(inner) && has(inner, 'export')));
+  const namesType = (alias: ts.Node): boolean =>
+    ((declarations.resolve(nameNodeOf(alias) ?? alias)?.flags ?? 0) & (SymbolFlags.Type | SymbolFlags.Namespace)) !== 0;
+  return aliases.some(namesType) && holdsValues(declarations, node);
 }
