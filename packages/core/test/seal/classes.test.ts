@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { compile, seal } from '../../src/index.js';
-import { errorsOf, expectContract, expectedErrors, library, read, SEALED } from './sealed.js';
+import { expectedErrors } from './expected-errors.js';
+import { errorsOf, expectContract, library, read, SEALED } from './sealed.js';
 
 const SAME = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { expect } from 'vitest';
 import { compile, listFiles, seal, sharingCompiler, unsealDeclarations } from '../../src/index.js';
+import { expectedErrors } from './expected-errors.js';
 
 /** A package `lib` whose files are in `dist`, installed for a consumer two folders up. */
 export function library(files, manifest = {}) {
@@ -26,12 +27,6 @@ export const read = (dir, file = 'index.d.ts') => readFileSync(join(dir, 'dist',
 
 export const snapshot = (dir) =>
   Object.fromEntries(listFiles(dir).map((file) => [file, readFileSync(join(dir, file), 'latin1')]));
-
-/** The errors that a consumer's `// TS1234` comments expect, as `line: code`. */
-export const expectedErrors = (source) =>
-  source
-    .split('\n')
-    .flatMap((line, index) => (/\/\/ TS\d+$/.test(line) ? `${index + 1}: ${line.split(' TS').at(-1)}` : []));
 
 export function errorsOf(dir, source, file = 'consumer.mts') {
   // A shared compiler remembers what it read from disk.

@@ -10,11 +10,7 @@ export function run(cwd, ...args) {
   return { status, output: stdout + stderr };
 }
 
-/** The errors that `// TS1234` comments expect, as `line: code`. */
-export const expectedErrors = (source) =>
-  source
-    .split('\n')
-    .flatMap((line, index) => (/\/\/ TS\d+$/.test(line) ? `${index + 1}: ${line.split(' TS').at(-1)}` : []));
+export { expectedErrors } from '../../../../packages/core/test/seal/expected-errors.js';
 
 /** Passes if every generated contract test of a package in `node_modules` does, and returns its surface. */
 export function expectContractHolds(consumerDir, name) {

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { report } from '@glassbox/blackbox';
 import { compile, listFiles, seal, unsealDeclarations } from '@glassbox/core';
 import { project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
@@ -82,6 +83,20 @@ test('stock tsd agrees', () => {
 
 test('it passes its contract tests', () => {
   expectContractHolds(root, 'pricing');
+});
+
+test('its API report is that of the unsealed build, less the internals', async () => {
+  const reportOf = async (from) => {
+    const dir = project({ 'package.json': SOURCES['package.json'] });
+    cpSync(from, join(dir, 'dist'), { recursive: true });
+    return (await report(dir, { cache: false })).reports[0].text;
+  };
+  const visible = (await reportOf(join(built, 'dist')))
+    .replace(/^\/\/ @internal\n[^]*?\n\n/gm, '')
+    .replace(/ +\/\/ @(?:internal|fileprivate)\n +(?:dirty|ledger):.*\n/g, '')
+    .replace('constructor(cents: number)', 'constructor()');
+  expect(visible).toContain('// @public @sealed\nexport class GiftCart<Item> extends Cart<Item> {');
+  expect(await reportOf(dist)).toBe(visible);
 });
 
 test('declaration maps still lead to the source', () => {
