@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { decodedMappings, encodedMappings, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping';
+import { computeLineStarts } from 'typescript/ast';
 import { readText } from '../files/text.js';
 import { isRecord } from '../manifest/manifest.js';
 import { digest } from './format.js';
 import type { Draft } from './program.js';
-import { lineStarts } from './rewrite.js';
 
 /** The digest of the text that a map describes. A map is replaced before its file, and must not be moved twice. */
 const DESCRIBES = 'x_glassbox_sealed';
@@ -27,12 +27,12 @@ export function movedMap(mapPath: string, draft: Draft): string | undefined {
   if (map[DESCRIBES] === digest(draft.text)) return undefined;
 
   const blank = { version: 3 as const, names: [], sources: [] };
-  const storedStarts = lineStarts(draft.stored);
+  const storedStarts = computeLineStarts(draft.stored);
   const byOffset = new Map<number, SourceMapSegment>();
   for (const [line, segments] of decodedMappings(new TraceMap({ ...blank, mappings: map['mappings'] })).entries()) {
     for (const segment of segments) byOffset.set((storedStarts[line] ?? NaN) + segment[0], segment);
   }
-  const mappings = lineStarts(draft.text).map((start, line, starts) => {
+  const mappings = computeLineStarts(draft.text).map((start, line, starts) => {
     const segments: SourceMapSegment[] = [];
     for (let offset = start; offset < (starts[line + 1] ?? draft.text.length); offset++) {
       const segment = byOffset.get(draft.origin(offset) ?? -1);

@@ -1,8 +1,8 @@
-import type * as ts from 'typescript/ast';
+import * as ts from 'typescript/ast';
 import { SymbolFlags, type API, type Checker, type Symbol } from 'typescript/sync';
 import { consumerOptions, createProgram } from '../compiler/consumer.js';
 import { relativePath } from '../files/paths.js';
-import { countWhile, lineStarts, rewrite, type Edit, type Traced } from './rewrite.js';
+import { countWhile, rewrite, type Edit, type Traced } from './rewrite.js';
 
 /** A declaration file on its way to being sealed. Offsets lead back to `stored`. */
 export interface Draft extends Traced {
@@ -78,5 +78,5 @@ export class Declarations {
 /** The line on disk that an offset in a draft came from. */
 export function storedLine(draft: Draft | undefined, offset: number): number {
   const stored = draft?.near(offset) ?? 0;
-  return countWhile(lineStarts(draft?.stored ?? ''), (start) => start <= stored);
+  return countWhile(ts.computeLineStarts(draft?.stored ?? ''), (start) => start <= stored);
 }

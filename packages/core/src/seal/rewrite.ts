@@ -95,8 +95,3 @@ export function joined(pieces: readonly Piece[], separator: string): Piece {
 export function lineEndingOf(text: string): string {
   return /\r?\n/.exec(text)?.[0] ?? '\n';
 }
-
-/** The offset at which each line starts. */
-export function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length)];
-}

@@ -1,8 +1,8 @@
+import { computeLineStarts } from 'typescript/ast';
 import { compile, type CompileError } from '../compiler/compile.js';
 import { GlassboxError } from '../errors.js';
 import { relativePath } from '../files/paths.js';
 import { CONDITION, storedLine, type Declarations, type Drafts } from './program.js';
-import { lineStarts } from './rewrite.js';
 import { descendants, pathOf } from './syntax.js';
 
 /** Refuses a result that has errors which the declarations did not have before. Returns how many they had. */
@@ -27,7 +27,7 @@ function errorsIn(dir: string, drafts: Drafts): CompileError[] {
   const files = Object.fromEntries([...drafts].map(([path, { text }]) => [path, text]));
   return compile({ dir, files, condition: CONDITION }).map((error) => {
     const draft = drafts.get(error.file);
-    const offset = (lineStarts(draft?.text ?? '')[error.line - 1] ?? 0) + error.column - 1;
+    const offset = (computeLineStarts(draft?.text ?? '')[error.line - 1] ?? 0) + error.column - 1;
     return { ...error, line: storedLine(draft, offset) };
   });
 }
@@ -35,7 +35,7 @@ function errorsIn(dir: string, drafts: Drafts): CompileError[] {
 function declarationAt({ files, drafts }: Declarations, { file, line }: CompileError): string {
   const source = files.find(({ fileName }) => fileName === file);
   const draft = drafts.get(file);
-  const starts = lineStarts(draft?.stored ?? '');
+  const starts = computeLineStarts(draft?.stored ?? '');
   const lineEnd = starts[line] ?? Infinity;
   const last = source && descendants(source).findLast((node) => (draft?.near(node.getStart()) ?? 0) < lineEnd);
   return last ? pathOf(last) : 'The file';
