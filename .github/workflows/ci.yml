@@ -12,7 +12,7 @@ concurrency:
   cancel-in-progress: ${{ github.event_name == 'pull_request' }}
 
 env:
-  # In your own repository: npx --no glassbox
+  # In your own repository: npx --no -- glassbox
   GLASSBOX: node packages/cli/bin/glassbox.js
   TURBO_TELEMETRY_DISABLED: '1'
 

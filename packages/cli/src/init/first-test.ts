@@ -12,8 +12,8 @@ interface Case {
   /** The export as an import clause names it. */
   clause: string;
   lines: string[];
-  /** Whether it calls or constructs, which says more than that a name exists. */
-  telling: boolean;
+  /** How much it says. A call or a construction says most, and that a type exists least. */
+  worth: number;
 }
 
 /** The text of the test, or nothing where the package has no typed export. */
@@ -22,7 +22,7 @@ export function firstTest(surface: Surface): string | undefined {
   const entries = surface.entries.filter(({ condition }) => !condition).toSorted((a, b) => rank(a) - rank(b));
   for (const entry of entries) {
     const cases = casesOf(surface, entry)
-      .toSorted((a, b) => Number(b.telling) - Number(a.telling))
+      .toSorted((a, b) => b.worth - a.worth)
       .slice(0, EXPORTS_COVERED);
     if (cases.length === 0) continue;
     const body = cases.map(({ lines }) => lines.join('\n')).join('\n\n');
@@ -56,7 +56,7 @@ function casesOf(surface: Surface, { exports, assigned }: Entry): Case[] {
     const use = isValue ? useOf(surface, symbol, name) : undefined;
     const lines = use ?? presenceOf(symbol, name, isValue);
     const clause = `${isValue ? '' : 'type '}${name === binding.name ? name : `${binding.name} as ${name}`}`;
-    return lines.length === 0 ? [] : [{ clause, lines, telling: use !== undefined }];
+    return lines.length === 0 ? [] : [{ clause, lines, worth: use ? 3 : isValue ? lines.length : 0 }];
   });
 }
 

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { count, indent, printable, type Colors } from '../terminal/style.js';
 import type { InitResult, InitTask, PackageInit } from './result.js';
 
-/** How many files of one package are named before the rest are only counted. */
-const FILES_SHOWN = 20;
+/** How many reports of one package are named before the rest are only counted. */
+const REPORTS_SHOWN = 8;
 
 /** What was found and changed in each package, and then what is left to do. */
 export function initText(result: InitResult, colors: Colors): string {
@@ -22,14 +22,14 @@ function packageText(one: PackageInit, { manager, written }: InitResult, colors:
   const { name, directory, build, runner, edits } = one;
   const found = [manager, build && `built with ${build}`, runner && `tested with ${runner}`].filter(Boolean);
   const verbs = written ? { create: 'created', edit: 'edited ' } : { create: 'create', edit: 'edit  ' };
+  const unnamed = new Set(edits.filter(({ file }) => file.endsWith('.api.md')).slice(REPORTS_SHOWN));
   const lines = edits
-    .slice(0, FILES_SHOWN)
+    .filter((edit) => !unnamed.has(edit))
     .map(
       ({ file, action, changes }) =>
         `  ${colors.green(verbs[action])} ${printable(posix.join(directory, file))}  ${colors.dim(printable(changes.join('; ')))}`,
     );
-  if (edits.length > lines.length)
-    lines.push(`  and ${count(edits.length - lines.length, 'more file')}, which --json lists`);
+  if (unnamed.size > 0) lines.push(`  and ${count(unnamed.size, 'more report')}, which --json lists`);
   const title = `${colors.bold(printable(name))}  ${colors.dim(found.join(', '))}`;
   return [title, ...(lines.length > 0 ? lines : ['  nothing to change'])].join('\n');
 }
