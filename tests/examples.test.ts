@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { glassbox, repository, spawn } from './glassbox.js';
 
 const pricing = join(repository, 'packages/examples/pricing');
-const AUTHORED = ['package.json', 'tsconfig.json', 'vitest.config.ts', 'src', 'test', 'blackbox', 'api'];
+const AUTHORED = ['package.json', 'tsconfig.json', 'vitest.config.ts', 'src', 'test'];
 
 const node = (script: string, args: string[], cwd: string) => spawn(process.execPath, [script, ...args], cwd);
 const tsc = (dir: string, args: string[] = [], version = '7') =>
@@ -46,8 +46,10 @@ async function build(dir: string) {
 }
 
 test('an author forgets to open a method: only the test that subclasses as a customer would notices', async () => {
-  const dir = checkoutOf(AUTHORED);
+  // The tag was never written, so neither the API report nor any generated test remembers it.
+  const dir = checkoutOf([...AUTHORED, 'api', 'blackbox/customer.test-d.ts']);
   edit(dir, 'src/calculator.ts', /\s+\* @open(?=\s+\*\/\s+discount\()/, '');
+  edit(dir, 'api/pricing.api.md', /\s+\/\/ @open(?=\s+discount\()/, '');
   await build(dir);
 
   // The white-box tests override the method too, and from inside the package they may.
@@ -61,8 +63,8 @@ test('an author forgets to open a method: only the test that subclasses as a cus
   expect(status).toBe(1);
   // The declarations keep to the tags. It is the tags that are wrong.
   expect(contractTests.passed).toBe(contractTests.generated);
-  const failure = findings.find(({ file }) => file === 'blackbox/customer.test-d.ts');
-  expect(failure).toMatchObject({ rule: 'test-failure', severity: 'error' });
+  expect(findings).toMatchObject([{ rule: 'test-failure', severity: 'error', file: 'blackbox/customer.test-d.ts' }]);
+  const [failure] = findings;
   expect(readFileSync(join(dir, failure.file), 'utf8').split('\n')[failure.line - 1]).toContain('override discount(');
   expect(failure.message).toMatch(/PriceCalculator\.discount is .*not open/);
   expect(failure.fix).toContain('@open');
