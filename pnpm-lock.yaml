@@ -184,10 +184,113 @@ settings:
 importers:
 
   .:
-    devDependencies:
+    dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      '@microsoft/api-extractor':
+        specifier: ~7.61.0
+        version: 7.61.0(@types/node@24.19.5)
+      '@npmcli/arborist':
+        specifier: ^9.9.4
+        version: 9.9.4(supports-color@8.1.1)
+      '@npmcli/config':
+        specifier: ^10.14.1
+        version: 10.14.1
       '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
+        specifier: ^24.19.5
+        version: 24.19.5
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      npm-packlist:
+        specifier: ^10.0.4
+        version: 10.0.4
+      oxc-parser:
+        specifier: ~0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      pacote:
+        specifier: ^21.5.3
+        version: 21.5.3(supports-color@8.1.1)
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      tsd:
+        specifier: ~0.33.0
+        version: 0.33.0
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@24.19.5)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      write-file-atomic:
+        specifier: ^7.0.1
+        version: 7.0.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
+      '@types/write-file-atomic':
+        specifier: ^4.0.3
+        version: 4.0.3
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -200,12 +303,6 @@ importers:
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
-      typescript:
-        specifier: 7.1.2
-        version: 7.1.2
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/blackbox:
     dependencies:
@@ -240,7 +337,7 @@ importers:
         specifier: ^10.0.4
         version: 10.0.4
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: ~0.163.0
         version: 0.163.0
       oxc-resolver:
         specifier: ^11.25.0
@@ -279,15 +376,6 @@ importers:
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:../../tests/packages/fixtures
-      '@types/cross-spawn':
-        specifier: ^6.0.6
-        version: 6.0.6
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
-      '@types/semver':
-        specifier: ^7.8.0
-        version: 7.8.0
 
   packages/cli:
     dependencies:
@@ -347,7 +435,7 @@ importers:
         specifier: ^0.3.31
         version: 0.3.31
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: ~0.163.0
         version: 0.163.0
       typescript:
         specifier: 7.1.2
@@ -359,9 +447,6 @@ importers:
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:../../tests/packages/fixtures
-      '@types/write-file-atomic':
-        specifier: ^4.0.3
-        version: 4.0.3
 
   packages/examples/loaders:
     dependencies:
@@ -490,19 +575,25 @@ importers:
         version: 4.0.3
       vite:
         specifier: ~8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@24.19.5)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
   tests:
     devDependencies:
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:packages/fixtures
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       glassbox:
         specifier: workspace:*
         version: link:../packages/cli
+      pricing:
+        specifier: workspace:*
+        version: link:../packages/examples/pricing
 
   tests/packages/fixtures:
     devDependencies:
@@ -592,7 +683,7 @@ importers:
         version: link:../fixtures
       '@microsoft/api-extractor':
         specifier: 7.61.0
-        version: 7.61.0(@types/node@20.19.43)
+        version: 7.61.0(@types/node@24.19.5)
       acorn-new:
         specifier: npm:acorn@8.11.0
         version: acorn@8.11.0
@@ -749,7 +840,7 @@ importers:
         version: 0.3.31
       '@microsoft/api-extractor':
         specifier: 7.61.0
-        version: 7.61.0(@types/node@20.19.43)
+        version: 7.61.0(@types/node@24.19.5)
       '@microsoft/tsdoc':
         specifier: 0.17.1
         version: 0.17.1
@@ -764,7 +855,7 @@ importers:
         version: 0.18.4(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)(oxc-resolver@11.25.0)(publint@0.3.25)(synckit@0.11.13)(typescript@5.4.5)
       tsup:
         specifier: 8.5.1
-        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(supports-color@8.1.1)(tsx@4.23.16)(typescript@5.4.5)(yaml@2.9.1)
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@24.19.5))(postcss@8.5.35)(supports-color@8.1.1)(tsx@4.23.16)(typescript@5.4.5)(yaml@2.9.1)
       typescript:
         specifier: ~5.4.5
         version: 5.4.5
@@ -11650,6 +11741,35 @@ snapshots:
       - tsx
       - yaml
 
+  tsup@8.5.1(@microsoft/api-extractor@7.61.0(@types/node@24.19.5))(postcss@8.5.35)(supports-color@8.1.1)(tsx@4.23.16)(typescript@5.4.5)(yaml@2.9.1):
+    dependencies:
+      bundle-require: 5.1.0(esbuild@0.27.7)
+      cac: 6.7.14
+      chokidar: 4.0.3
+      consola: 3.4.2
+      debug: 4.4.3(supports-color@8.1.1)
+      esbuild: 0.27.7
+      fix-dts-default-cjs-exports: 1.0.1
+      joycon: 3.1.1
+      picocolors: 1.1.1
+      postcss-load-config: 6.0.1(postcss@8.5.35)(tsx@4.23.16)(yaml@2.9.1)
+      resolve-from: 5.0.0
+      rollup: 4.71.1
+      source-map: 0.7.6
+      sucrase: 3.35.1
+      tinyexec: 0.3.2
+      tinyglobby: 0.2.17
+      tree-kill: 1.2.2
+    optionalDependencies:
+      '@microsoft/api-extractor': 7.61.0(@types/node@24.19.5)
+      postcss: 8.5.35
+      typescript: 5.4.5
+    transitivePeerDependencies:
+      - jiti
+      - supports-color
+      - tsx
+      - yaml
+
   tsx@4.23.16:
     dependencies:
       esbuild: 0.28.2
@@ -12046,8 +12166,8 @@ snapshots:
       why-is-node-running: 3.2.1
     optionalDependencies:
       '@types/node': 24.19.5
-      '@vitest/coverage-istanbul': 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(supports-color@8.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))(vitest@4.1.12)
-      '@vitest/coverage-v8': 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))(vitest@4.1.12)
+      '@vitest/coverage-istanbul': 4.1.12(@types/node@24.19.5)(@vitest/coverage-v8@4.1.12)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))(vitest@4.1.12)
+      '@vitest/coverage-v8': 4.1.12(@types/node@24.19.5)(@vitest/coverage-istanbul@4.1.12)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))(vitest@4.1.12)
     transitivePeerDependencies:
       - msw
       - vitest

@@ -23,8 +23,9 @@ import { writeProject } from './project.js';
 import { findReaches } from './reach.js';
 
 const RUNNERS = {
-  tsd: { title: 'tsd', pattern: /\.test-d\.[cm]?tsx?$/ },
-  vitest: { title: 'Vitest', pattern: /\.(?:test|spec)\.[cm]?[jt]sx?$/ },
+  // A larger young generation spares the parser most of its garbage collections.
+  tsd: { title: 'tsd', pattern: /\.test-d\.[cm]?tsx?$/, flags: ['--max-semi-space-size=64'] },
+  vitest: { title: 'Vitest', pattern: /\.(?:test|spec)\.[cm]?[jt]sx?$/, flags: [] },
 };
 type Runner = keyof typeof RUNNERS;
 /** An assertion can print a whole data structure. */
@@ -89,7 +90,7 @@ async function runTests(runner: Runner, job: TestJob, dir: string, seconds: numb
   // A runner that is stopped cannot remove its own temporary files.
   const { path: TMPDIR, remove } = temporaryFolder();
   const env = { NODE_OPTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', TMPDIR, TEMP: TMPDIR, TMP: TMPDIR };
-  const ended = await run(process.execPath, [child, jobPath, outcomePath], {
+  const ended = await run(process.execPath, [...RUNNERS[runner].flags, child, jobPath, outcomePath], {
     cwd: dir,
     env,
     timeout: seconds * 1000,

@@ -1,12 +1,24 @@
 // Runs tsd in the project that it is started in.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import type * as Tsd from 'tsd';
 import type { TestJob, TestOutcome } from './outcome.js';
 
-const { default: tsd } = createRequire(import.meta.url)('tsd') as Pick<typeof Tsd.default, 'default'>;
+const require = createRequire(import.meta.url);
+const { default: tsd } = require('tsd') as Pick<typeof Tsd.default, 'default'>;
+
+// tsd checks every declaration file, which is most of its time, and then drops the errors under node_modules. It has no
+// setting for that, so the one that it forces is changed here. `broken-declarations` checks the package's own.
+const settings = require(join(require.resolve('tsd'), '../lib/config.js')) as {
+  default: (...args: unknown[]) => { compilerOptions: object };
+};
+const load = settings.default;
+settings.default = (...args) => {
+  const config = load(...args);
+  return { ...config, compilerOptions: { ...config.compilerOptions, skipLibCheck: true } };
+};
 
 const [jobPath = '', outcomePath = ''] = process.argv.slice(2);
 const { files } = JSON.parse(readFileSync(jobPath, 'utf8')) as TestJob;

@@ -1,0 +1,22 @@
+// Builds the package in the working directory as Glassbox asks of its users: compile, lint, seal. It calls core's
+// functions, because the command is built last.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
+
+rmSync('dist', { recursive: true, force: true });
+try {
+  execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+} catch {
+  process.exit(1);
+}
+
+const { lint, seal } = await import('../packages/core/dist/index.js');
+const { findings } = lint('.');
+for (const { severity, rule, file, line, message } of findings) {
+  console.error(`${severity} ${rule}  ${file}:${line}\n  ${message}`);
+}
+if (findings.length > 0) process.exit(1);
+seal('.');
