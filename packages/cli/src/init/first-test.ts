@@ -1,6 +1,7 @@
 // The first black-box test: a few true statements about the package's own exports, for the author to build on.
 import { contractOfExport, membersOf } from '@glassbox/core';
 import type { ApiSymbol, Entry, Signature, Surface, Type } from '@glassbox/core';
+import { quote } from './edit/script.js';
 
 /** How many exports the test covers. It is a start, and `check` already tests that every export exists. */
 const EXPORTS_COVERED = 4;
@@ -16,9 +17,10 @@ interface Case {
   worth: number;
 }
 
-/** The text of the test, or nothing where the package has no typed export. */
-export function firstTest(surface: Surface): string | undefined {
-  const rank = ({ entry, mode }: Entry): number => (entry === '.' ? 0 : 2) + (mode === 'import' ? 0 : 1);
+/** The test, or nothing where the package has no typed export. `type` is that of its package.json. */
+export function firstTest(surface: Surface, type: string | undefined): { name: string; text: string } | undefined {
+  const usual = type === 'module' ? 'import' : 'require';
+  const rank = ({ entry, mode }: Entry): number => (entry === '.' ? 0 : 2) + (mode === usual ? 0 : 1);
   const entries = surface.entries.filter(({ condition }) => !condition).toSorted((a, b) => rank(a) - rank(b));
   for (const entry of entries) {
     const cases = casesOf(surface, entry)
@@ -26,10 +28,10 @@ export function firstTest(surface: Surface): string | undefined {
       .slice(0, EXPORTS_COVERED);
     if (cases.length === 0) continue;
     const body = cases.map(({ lines }) => lines.join('\n')).join('\n\n');
-    const specifier = JSON.stringify(entry.specifier).replace(/^"([^'\\]*)"$/, "'$1'");
+    const specifier = quote(entry.specifier);
     const clauses = cases.map(({ clause }) => clause).join(', ');
     const assertions = [...TAKEN].filter((name) => name.startsWith('expect') && body.includes(`${name}<`));
-    return [
+    const text = [
       '// A black-box test: `glassbox check` runs it against the packed package, as a consumer would import it.',
       '// Here *.test-d.ts files check types with tsd, and *.test.ts files check behaviour with Vitest.',
       `import { ${assertions.join(', ')} } from 'tsd';`,
@@ -40,6 +42,8 @@ export function firstTest(surface: Surface): string | undefined {
       body,
       '',
     ].join('\n');
+    // The extension decides whether the test imports or requires, and the entry point may offer only one.
+    return { name: `api.test-d.${entry.mode === usual ? 'ts' : entry.mode === 'import' ? 'mts' : 'cts'}`, text };
   }
   return undefined;
 }

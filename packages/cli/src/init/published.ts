@@ -38,8 +38,8 @@ async function addTest({ dir, tests, draft, todo }: Setup, options: TargetOption
   const [{ readSurface }, { firstTest }] = await Promise.all([import('@glassbox/core'), import('./first-test.js')]);
   const pkg = await openTarget(dir, options);
   try {
-    const text = firstTest(readSurface(pkg));
-    if (text !== undefined) draft.set(`${tests}/api.test-d.ts`, text, 'a first black-box test');
+    const first = firstTest(readSurface(pkg), pkg.manifest.type);
+    if (first) draft.set(`${tests}/${first.name}`, first.text, 'a first black-box test');
     else todo.push({ message: `No export has a type that a first test could assert. Write your own in ${tests}/.` });
   } finally {
     await pkg.close();

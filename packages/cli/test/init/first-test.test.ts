@@ -9,8 +9,8 @@ function statementsFor(declarations) {
     'package.json': { name: 'lib', version: '1.0.0', types: 'index.d.ts' },
     'index.d.ts': declarations,
   });
-  return firstTest(readSurface({ dir }))
-    ?.split('\n')
+  return firstTest(readSurface({ dir }), undefined)
+    ?.text.split('\n')
     .filter((line) => line !== '' && !line.startsWith('//'))
     .slice(1);
 }
@@ -53,4 +53,18 @@ test('the target of export = is required, and a package without exports has no t
     'expectType<string>(library());',
   ]);
   expect(statementsFor('export {};')).toBeUndefined();
+});
+
+test.each([
+  [undefined, { import: './index.mjs' }, 'api.test-d.mts'],
+  ['module', { import: './index.mjs' }, 'api.test-d.ts'],
+  ['module', { require: './index.cjs' }, 'api.test-d.cts'],
+])('with type %s and exports %j, the file is %s', (type, exports, name) => {
+  const declarations = 'export declare function run(): void;';
+  const dir = project({
+    'package.json': { name: 'lib', version: '1.0.0', type, exports },
+    'index.d.mts': declarations,
+    'index.d.cts': declarations,
+  });
+  expect(firstTest(readSurface({ dir }), type)?.name).toBe(name);
 });

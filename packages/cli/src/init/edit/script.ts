@@ -38,7 +38,8 @@ export function withImport(file: string, text: string, name: string, from: strin
   return text.slice(0, at) + (last ? eol + statement : statement + eol + eol) + text.slice(at);
 }
 
-function quote(value: string, text: string): string {
+/** A string literal, in the quotes that a file's text uses. */
+export function quote(value: string, text: string = ''): string {
   const doubled = JSON.stringify(value);
   return /(?:from |[:[(] ?)(['"])/.exec(text)?.[1] === '"' || /['"]/.test(value)
     ? doubled

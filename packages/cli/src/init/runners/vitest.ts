@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { commandsOf } from '../detect.js';
 import { addElements, Code, valueAt } from '../edit/insert.js';
-import { scriptSyntax, withImport } from '../edit/script.js';
+import { quote, scriptSyntax, withImport } from '../edit/script.js';
 import { namesIn, TESTABLE_FOLDER, type Setup } from '../setup.js';
 
 const PLUGIN = '@glassbox/testable/vite';
@@ -82,7 +82,7 @@ function staysOut(text: string, file: string): boolean {
 }
 
 function configText(excluded: string[], withPlugin: boolean): string {
-  const patterns = excluded.map((pattern) => JSON.stringify(pattern).replace(/^"([^'\\]*)"$/, "'$1'"));
+  const patterns = excluded.map((pattern) => quote(pattern));
   return [
     ...(withPlugin ? [`import { testable } from '${PLUGIN}';`] : []),
     "import { configDefaults, defineConfig } from 'vitest/config';",
