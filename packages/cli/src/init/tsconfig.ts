@@ -48,6 +48,7 @@ export function setUpCompiler(setup: Setup): void {
       snippet: testProjectText(`./${withTests[0]?.file}`, withTests[0]?.config ?? {}, '.', [
         '**/*.test.ts',
         '**/*.spec.ts',
+        `${TESTABLE_FOLDER}/src`,
       ]).trimEnd(),
     });
   }
@@ -130,7 +131,9 @@ function coverTestFolders({ draft }: Setup, main: Project, projects: readonly Pr
     const inside = testFiles.filter((name) => name.startsWith(`${folder}/`));
     const covered = inside.some((name) => projects.some((project) => project.includes(name)));
     if (inside.length === 0 || covered || draft.read(file) !== undefined) continue;
-    draft.set(file, testProjectText('../tsconfig.json', main.config, '..', ['.']), 'gives the tests those rootDirs');
+    // Without the generated files, `internals` has no types for a class whose module no test imports as testable.
+    const include = existsSync(join(draft.dir, 'src')) ? ['.', `../${TESTABLE_FOLDER}/src`] : ['.'];
+    draft.set(file, testProjectText('../tsconfig.json', main.config, '..', include), 'gives the tests those rootDirs');
   }
 }
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Change, DiffResult } from '@glassbox/blackbox';
+import { declarationDiff, scopeOf, stepText, unusedAcceptTexts } from '../review/wording.js';
 import { count, indent, printable, type Colors } from '../../terminal/style.js';
 
 /** How many compatible changes are listed for a package. */
@@ -30,15 +31,17 @@ function changeBlocks({ changes, directory }: DiffResult, colors: Colors): strin
 }
 
 function changeText(change: Change, directory: string | undefined, colors: Colors): string {
-  const { severity, kind, file, line, column, message, before, after, witness, accepted } = change;
+  const { severity, kind, file, line, column, message, witness, accepted } = change;
+  const declarations = declarationDiff(change);
+  const sign = (text: string): string =>
+    (text.startsWith('  -') ? colors.red : text.startsWith('  +') ? colors.green : colors.dim)(text);
   const paint = severity === 'breaking' ? colors.red : colors.yellow;
   const place =
     file && [posix.join(directory ?? '.', file), line, column].filter((part) => part !== undefined).join(':');
   return [
     `${paint(severity)} ${colors.bold(kind)}  ${subject(change)}${place ? `  ${colors.cyan(printable(place))}` : ''}`,
     ...indent(message),
-    ...(before === undefined ? [] : indent(before, '  - ').map(colors.red)),
-    ...(after === undefined ? [] : indent(after, '  + ').map(colors.green)),
+    ...(declarations === '' ? [] : indent(declarations).map(sign)),
     ...(witness
       ? [
           colors.dim(`  This ${witness.filename} compiles against the old version, and not against the new:`),
@@ -50,29 +53,24 @@ function changeText(change: Change, directory: string | undefined, colors: Color
   ].join('\n');
 }
 
-function subject({ entry, path, mode, condition }: Change): string {
-  const where = [entry === '.' || entry === path ? undefined : entry, condition, mode].filter(
-    (part) => part !== undefined,
-  );
-  return printable(where.length === 0 ? path : `${path} (${where.join(', ')})`);
+function subject(change: Change): string {
+  const scope = scopeOf(change);
+  return printable(scope.length === 0 ? change.path : `${change.path} (${scope.join(', ')})`);
 }
 
 function verdict(result: DiffResult, colors: Colors): string[] {
-  const { ok, old, new: next, changes, bump, declared, suggestedVersion, unusedAccepts, notes } = result;
+  const { ok, old, new: next, changes, bump, notes } = result;
   const from = old.version === '' ? '' : `${old.name}@${old.version} → `;
   const title = from + (from !== '' && old.name === next.name ? next.version : `${next.name}@${next.version}`);
   const tally = (['breaking', 'risky', 'compatible'] as const)
     .map((severity) => `${changes.filter((change) => change.severity === severity).length} ${severity}`)
     .join(', ');
   const accepted = changes.filter((change) => change.accepted).length;
-  const has = declared.bump === 'none' ? 'none is declared' : `a ${declared.bump} one is declared`;
-  const advice = `Release it as ${suggestedVersion}, add a changeset, or list the change under "glassbox.accept" in package.json.`;
   return [
     `${ok ? colors.green('✔') : colors.red('✖')} ${colors.bold(printable(title))}  ${changes.length === 0 ? 'no API changes' : tally}${accepted > 0 ? ` (${count(accepted, 'change')} accepted)` : ''}`,
-    ...(bump === 'none' ? [] : [`  The changes need a ${bump} step, ${ok ? 'and' : 'but'} ${has}.`]),
-    ...(ok ? [] : indent(advice)),
-    ...unusedAccepts
-      .flatMap(({ path }) => indent(`The "accept" entry for ${path} matches no change. Remove it.`))
+    ...(bump === 'none' ? [] : indent(stepText(result).replace('. ', '.\n'))),
+    ...unusedAcceptTexts(result)
+      .flatMap((text) => indent(text))
       .map(colors.yellow),
     ...notes.flatMap((note) => indent(note)).map(colors.dim),
   ];
