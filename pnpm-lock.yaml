@@ -570,9 +570,9 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
+      '@glassbox/core':
+        specifier: workspace:*
+        version: link:../core
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
@@ -604,7 +604,7 @@ importers:
         specifier: 0.24.10
         version: 0.24.10(@types/node@20.19.43)
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       commander:
         specifier: 12.1.0
@@ -613,7 +613,7 @@ importers:
         specifier: 5.0.3
         version: 5.0.3
       mongodb:
-        specifier: ^6.22.0
+        specifier: 6.22.0
         version: 6.22.0(socks@2.8.11)
       rxjs:
         specifier: 7.8.2
@@ -625,10 +625,10 @@ importers:
         specifier: 7.1.2
         version: 7.1.2
       typescript-5.4:
-        specifier: npm:typescript@~5.4.5
+        specifier: npm:typescript@5.4.5
         version: typescript@5.4.5
       typescript-6:
-        specifier: npm:typescript@^6.0.3
+        specifier: npm:typescript@6.0.3
         version: typescript@6.0.3
       zod:
         specifier: 3.23.8

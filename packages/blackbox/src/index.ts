@@ -1,7 +1,6 @@
 export * from './target/index.js';
 export * from './rules/index.js';
 export * from './report/index.js';
-export * from './tests/index.js';
 export * from './drift/index.js';
 export { check, type CheckOptions } from './check/check.js';
 export { eachPackage, type WorkspaceOptions } from './check/each-package.js';
