@@ -1,0 +1,108 @@
+// Glassbox beside the tools that it replaces, on published packages.
+import { join } from 'node:path';
+import { execute, peakMemory, race } from './measure.js';
+import { checkout, glassbox, rival, tsc, writeFiles } from './setup.js';
+
+const PACKAGES = [
+  { name: 'commander', old: '12.0.0', version: '12.1.0', types: 'typings/index.d.ts', value: 'Command' },
+  { name: 'zod', old: '3.22.4', version: '3.23.8', types: 'index.d.ts', value: 'ZodString' },
+  { name: 'mongodb', old: '6.21.0', version: '6.22.0', types: 'mongodb.d.ts', value: 'MongoClient' },
+];
+
+/** Packages that ship their sources. */
+const SOURCES = [
+  { name: 'rxjs', version: '7.8.2' },
+  { name: 'mongodb', version: '6.22.0' },
+];
+
+const OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'] };
+
+/** Both sides do the same job: pack, lint the manifest, compare an API report, and run one file of tsd tests. */
+export async function* checks(root, rounds) {
+  for (const { name, version, types, value } of PACKAGES) {
+    const { dir, manifest } = await checkout(root, name, version);
+    const test = (from) =>
+      `import { expectNotType } from 'tsd';\nimport { ${value} } from '${from}';\nexpectNotType<string>(${value});\n`;
+    writeFiles(dir, {
+      'package.json': { ...manifest, glassbox: {} },
+      'blackbox/index.test-d.ts': test(name),
+      'test-d/index.test-d.ts': test('..'),
+      'tsconfig.json': { compilerOptions: OPTIONS, files: [types] },
+      'etc/.keep': '',
+      'api-extractor.json': {
+        mainEntryPointFilePath: types,
+        apiReport: { enabled: true },
+        docModel: { enabled: false },
+        dtsRollup: { enabled: false },
+        tsdocMetadata: { enabled: false },
+        messages: {
+          extractorMessageReporting: { default: { logLevel: 'none' } },
+          tsdocMessageReporting: { default: { logLevel: 'none' } },
+        },
+      },
+    });
+    await execute(glassbox(dir, ['report', '--update']));
+    const chain = [
+      { file: 'npm', args: ['pack', '--ignore-scripts', '--pack-destination', root], cwd: dir },
+      rival(root, 'publint', dir, [join(root, `${name}-${version}.tgz`)], [0, 1]),
+      rival(root, 'api-extractor', dir, ['run', '--local']),
+      rival(root, 'tsd', dir, ['--typings', types, '--files', 'test-d/index.test-d.ts']),
+    ];
+    const [fresh, cached] = [['--no-cache'], []].map((flags) => glassbox(dir, ['check', ...flags], [0, 1]));
+    await execute(cached);
+    const times = await race({ chain, fresh: [fresh], cached: [cached] }, rounds);
+    yield {
+      Package: `${name}@${version}`,
+      'Chain, s': times.chain,
+      '`--no-cache`, s': times.fresh,
+      'Ratio (target 0.5)': times.fresh / times.chain,
+      'Unchanged, s': times.cached,
+      'Ratio (target 0.1)': times.cached / times.chain,
+      'Peak, MB': String(await peakMemory(fresh)),
+    };
+  }
+}
+
+export async function* diffs(root, rounds) {
+  for (const { name, old, version, types } of PACKAGES) {
+    const dirs = [(await checkout(root, name, old)).dir, (await checkout(root, name, version)).dir];
+    for (const dir of dirs) writeFiles(dir, { 'tsconfig.json': { compilerOptions: OPTIONS, files: [types] } });
+    const [before, after] = dirs.map((dir) => join(dir, types));
+    const ours = glassbox(root, ['diff', ...dirs, '--no-cache'], [0, 1]);
+    const times = await race(
+      {
+        levitate: [rival(root, 'levitate', root, ['compare', '--prev', before, '--current', after], [0, 1])],
+        compiler: dirs.map((dir) => tsc(dir, ['--noEmit'], [0, 1, 2])),
+        ours: [ours],
+      },
+      rounds,
+    );
+    yield {
+      Releases: `${name} ${old} to ${version}`,
+      '`--no-cache`, s': times.ours,
+      'Levitate, s': times.levitate,
+      'Ratio (target 0.1)': times.ours / times.levitate,
+      '`tsc` on both, s': times.compiler,
+      'Ratio (target 4)': times.ours / times.compiler,
+      'Peak, MB': String(await peakMemory(ours)),
+    };
+  }
+}
+
+export async function* lints(root, rounds) {
+  for (const { name, version } of SOURCES) {
+    const { dir } = await checkout(root, name, version);
+    writeFiles(dir, {
+      'tsconfig.json': { compilerOptions: { ...OPTIONS, rootDir: 'src', outDir: 'lib' }, include: ['src'] },
+    });
+    const ours = glassbox(dir, ['lint'], [0, 1]);
+    const times = await race({ compiler: [tsc(dir, ['--noEmit'], [0, 1, 2])], ours: [ours] }, rounds);
+    yield {
+      Sources: `${name}@${version}`,
+      '`lint`, s': times.ours,
+      '`tsc --noEmit`, s': times.compiler,
+      'Ratio (target 2)': times.ours / times.compiler,
+      'Peak, MB': String(await peakMemory(ours)),
+    };
+  }
+}
