@@ -1,9 +1,9 @@
 // Copies of installed packages whose declarations say the same in another way.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeclarationFile, listFiles, readManifest, readSurface } from '@glassbox/core';
-import ts from 'typescript-6';
+import ts from 'typescript';
 
 const NODE_TYPES = fileURLToPath(new URL('../fixtures/node_modules/@types/node', import.meta.url));
 
@@ -101,31 +101,26 @@ export function reorder(copy) {
   });
 }
 
-/** Leaves a copy with one entry point, whose types are in `types`. */
-export function withOneEntry(copy, types) {
-  const { name, version, type } = readManifest(copy.dir);
-  writeFileSync(
-    join(copy.dir, 'package.json'),
-    JSON.stringify({ name, version, type, exports: { '.': { types: `./${types}` } } }),
-  );
-  return copy;
-}
-
-/** The declarations behind `types`, rolled up into one file by API Extractor. */
-export async function rebundle(copy, types) {
-  const { Extractor, ExtractorConfig } = await import('@microsoft/api-extractor');
-  // API Extractor takes whatever is below a node_modules folder for a dependency.
+/** The declarations of every entry point, rolled up into one file each and chunks for what they share. */
+export async function rebundle(copy) {
+  const [{ rollup }, { dts }] = await Promise.all([import('rollup'), import('rollup-plugin-dts')]);
+  const { surface } = read(copy);
+  const entries = [...new Set(surface.entries.flatMap(({ types }) => types ?? []))];
+  // The plugin takes whatever is below a node_modules folder for a dependency.
   const work = join(copy.consumerDir, 'work');
   cpSync(copy.dir, work, { recursive: true });
-  const compilerOptions = { strict: true, skipLibCheck: true, module: 'preserve', target: 'esnext', types: ['node'] };
-  const configObject = {
-    projectFolder: work,
-    mainEntryPointFilePath: join(work, types),
-    compiler: { overrideTsconfig: { compilerOptions, files: [join(work, types)] } },
-    dtsRollup: { enabled: true, untrimmedFilePath: join(copy.dir, 'bundle.d.ts') },
-  };
-  for (const file of listFiles(copy.dir).filter(isDeclarationFile)) rmSync(join(copy.dir, file));
-  const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath: join(work, 'package.json') });
-  Extractor.invoke(config, { messageCallback: (message) => void (message.handled = true) });
-  return withOneEntry(copy, 'bundle.d.ts');
+  const input = Object.fromEntries(entries.map((types) => [types, join(work, types)]));
+  const bundle = await rollup({
+    input,
+    plugins: [dts()],
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    onwarn() {},
+  });
+  for (const file of surface.files) rmSync(join(copy.dir, file));
+  await bundle.write({
+    dir: copy.dir,
+    entryFileNames: '[name]',
+    chunkFileNames: `${posix.dirname(entries[0])}/chunk-[hash].d.ts`.replace('./', ''),
+  });
+  return copy;
 }

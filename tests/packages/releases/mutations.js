@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { sharingCompiler } from '@glassbox/core';
-import ts from 'typescript-6';
+import ts from 'typescript';
 import { findChanges } from '../../../packages/blackbox/dist/drift/changes.js';
 import { installCopy, read } from './copies.js';
 

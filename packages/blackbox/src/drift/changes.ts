@@ -14,6 +14,7 @@ import { Evaluator } from './types/evaluate.js';
 import { Fingerprints } from './types/fingerprint.js';
 import { asNew, Symbols } from './types/symbols.js';
 import { verdictsOf, type Verdict } from './verdicts.js';
+import { platformKeys } from './witness/platform.js';
 import { prove } from './witness/prove.js';
 
 const SEVERITIES = ['breaking', 'risky', 'compatible'];
@@ -29,7 +30,12 @@ export function findChanges(before: Side, after: Side): Change[] {
     const globals =
       audience.condition === undefined ? ([before.surface.globals, asNew(after.surface.globals)] as const) : undefined;
     const pairs = pairExports(symbols, audience.mode, audience.pairs, globals ?? [[], []]);
-    const comparison = new Comparison(evaluator, nameExports(pairs), () => (flows ??= new Flows(before.surface)));
+    const comparison = new Comparison(
+      evaluator,
+      nameExports(pairs),
+      () => (flows ??= new Flows(before.surface)),
+      (type) => platformKeys(type, before),
+    );
     compareEntries(comparison, audience, olds, news);
     compareExports(comparison, pairs);
     comparison.run(compareTypes);

@@ -66,8 +66,10 @@ function lostDeepPaths(before: Side, after: Side): Change[] {
           (path) => resolveExport(map, `./${path}`, ['import', 'require', 'node', 'types']) !== undefined,
         )
       : remaining.has(stemOf(file));
+  // A declaration file that the entry point loads, with no code beside it, is how the types were split up and no module.
+  const chunks = new Set(before.surface.files);
   const modules = before.files.filter(
-    (file) => MODULE.test(file) && !NEVER_IMPORTED.test(file) && !entries.has(stemOf(file)),
+    (file) => MODULE.test(file) && !chunks.has(file) && !NEVER_IMPORTED.test(file) && !entries.has(stemOf(file)),
   );
   const kept = new Set(modules.filter(isReachable).map(stemOf));
   const lost = new Map(

@@ -30,6 +30,8 @@ export function verdictsOf(raised: ReadonlyMap<string, Raised[]>, proofs: Readon
     .filter(([{ where }, change]) => {
       const { id } = where.place;
       const rank = rankOf(change);
+      // Doubt about one use of a declaration adds nothing to an account of what changed in it.
+      if (where.through !== undefined && change.severity === 'risky' && exact.has(id)) return false;
       if (where.fallback) return rank > (exact.get(id) ?? 0) && !standIns.has(id) && standIns.add(id);
       return change.bump === 'major' || any.get(id) !== BREAKING;
     })
@@ -47,9 +49,7 @@ function rankOf({ severity, bump }: Change): number {
 
 /** The one change that the suspicions of a place and topic come to, if any. */
 function decide(suspicions: readonly Raised[], proofs: ReadonlyMap<Raised, Proof>): [Raised, Change][] {
-  const refuted = new Set(
-    suspicions.filter((one) => proofs.get(one) === 'refuted' && !one.where.sampled).map(({ flow }) => flow),
-  );
+  const refuted = new Set(suspicions.filter((one) => proofs.get(one) === 'refuted').map(({ flow }) => flow));
   const outcomes = suspicions.flatMap((suspicion): [Raised, Change][] => {
     const { where, kind, message, otherwise = 'compatible', bump = 'minor' } = suspicion;
     const { entry, path, before, after, location } = where.place;

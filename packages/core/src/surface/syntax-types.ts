@@ -188,6 +188,8 @@ function readTypeParameter(node: ts.TypeParameterDeclaration, scope: Scope): Typ
     ...(node.constraint && { constraint: readType(node.constraint, scope) }),
     ...(node.defaultType && { default: readType(node.defaultType, scope) }),
     ...flag('const', node.modifierFlags & ts.ModifierFlags.Const),
+    ...flag('in', node.modifierFlags & ts.ModifierFlags.In),
+    ...flag('out', node.modifierFlags & ts.ModifierFlags.Out),
   };
 }
 

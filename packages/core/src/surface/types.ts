@@ -59,6 +59,9 @@ export interface TypeParameter {
   constraint?: Type;
   default?: Type;
   const?: true;
+  /** The variance annotations. */
+  in?: true;
+  out?: true;
 }
 
 /** A destructured parameter is named `arg` and its position. The `type` of a rest parameter is the array type. */

@@ -2,7 +2,21 @@ import { sharingCompiler } from '@glassbox/core';
 import { project, realPackage } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { findChanges } from '../../../../packages/blackbox/dist/drift/changes.js';
-import { installCopy, read, rebundle, reformat, reorder, withOneEntry } from '../copies.js';
+import { installCopy, read, rebundle, reformat, reorder } from '../copies.js';
+
+// In a namespace, the bundler keeps only one meaning of a name that is both a type and a value. These breaks are real.
+// It also exports as values some classes that were exported as types.
+const CHANGED_BY_THE_BUNDLER = {
+  hono: ['HonoRequest export-added', 'JSXNode export-added'],
+  zod: [
+    'z.BRAND value-removed',
+    'z.DIRTY type-removed',
+    'z.INVALID type-removed',
+    'z.OK type-removed',
+    'z.ZodIssueCode value-removed',
+    'z.ZodParsedType value-removed',
+  ],
+};
 
 describe.each(['zod', 'rxjs', 'hono', 'mongodb'])('%s', (name) => {
   const copy = () => installCopy(realPackage(name), project());
@@ -18,9 +32,8 @@ describe.each(['zod', 'rxjs', 'hono', 'mongodb'])('%s', (name) => {
     expect(against(reorder(reformat(copy())))).toEqual([]);
   });
 
-  test('has no change against a re-bundled copy', async () => {
-    const { types } = (original ??= read(copy())).surface.entries[0];
-    const bundled = await rebundle(copy(), types);
-    expect(sharingCompiler(() => findChanges(read(withOneEntry(copy(), types)), read(bundled)))).toEqual([]);
+  test('has no change against a re-bundled copy, beyond what the bundler changed', async () => {
+    const changes = against(await rebundle(copy()));
+    expect(changes.map(({ path, kind }) => `${path} ${kind}`)).toEqual(CHANGED_BY_THE_BUNDLER[name] ?? []);
   });
 });

@@ -1,7 +1,7 @@
 // Signatures that consumers implement: callbacks, and the methods of objects that they build.
 import type { Signature, Type } from '@glassbox/core';
 import { ANY, callable, isKeyword, UNDEFINED, unionOf } from '../types/build.js';
-import { shown } from '../types/print.js';
+import { contrast, shown } from '../types/print.js';
 import type { Slot } from '../types/slots.js';
 import { instantiate } from '../types/substitute.js';
 import { block, passing, wrapped, type Sink, type Source } from '../witness/paths.js';
@@ -23,7 +23,7 @@ export function compareCallbacks(c: Comparison, was: Slot, is: Slot, site: In): 
   const simple = was.name === '()' && was.signatures.length === 1 && is.signatures.length === 1;
   const alike = c.readAlike(a, b);
   if (!alike || !simple) {
-    const message = `${subject(site)} changed from ${shown(a)} to ${shown(b)}.`;
+    const message = `${subject(site)} changed ${contrast(a, b)}.`;
     const where = { ...blameCause(c, a, b, site), fallback: true };
     c.suspect(where, {
       topic: 'signature',

@@ -1,7 +1,7 @@
 // Overloads that consumers call.
 import type { Signature, Type } from '@glassbox/core';
 import { ANY, callable, isKeyword, literal, unionOf, UNKNOWN } from '../types/build.js';
-import { shown } from '../types/print.js';
+import { contrast, shown } from '../types/print.js';
 import { instantiate, mapType } from '../types/substitute.js';
 import { discard, held, reading } from '../witness/paths.js';
 import type { Candidate } from '../witness/program.js';
@@ -19,6 +19,8 @@ export function compareCalls(c: Comparison, olds: Signature[], news: Signature[]
     Type[],
   ];
   if (before.length === after.length && before.every((type, index) => c.same.types(type, after[index]!))) return;
+  // Below a type argument that changed, the same overloads are only filled in differently.
+  const rewritten = !where.growth;
   const partners = pairOverloads(c, olds, news, before, after);
   const moved = olds.length !== news.length || partners.some((partner, index) => partner !== index);
   const overloaded = olds.length > 1 || news.length > 1;
@@ -39,8 +41,9 @@ export function compareCalls(c: Comparison, olds: Signature[], news: Signature[]
     const is = news[partner]!;
     if (!c.same.types(before[index]!, after[partner]!))
       compareSignatures(c, was, is, { callee, overloaded, exact: moved }, at);
+    if (!rewritten) return;
     if (!c.readAlike(before[index]!, after[partner]!)) {
-      const message = `${subject(at)} changed from ${shown(before[index]!)} to ${shown(after[partner]!)}.`;
+      const message = `${subject(at)} changed ${contrast(before[index]!, after[partner]!)}.`;
       const candidates = [...callsOf(c, was, callee, moved, is), ...literalCalls(c, was, callee)];
       c.suspect(
         { ...at, fallback: true, sampled: true },
@@ -123,9 +126,15 @@ function keeping(invocation: Invocation, count: number, result: Type): Candidate
 
 /** Calls that an old signature accepts, each keeping the result as the type that it had. */
 export function callsOf(c: Comparison, was: Signature, callee: Callee, exact = false, is?: Signature): Candidate[] {
-  const lists = samplesFor(c, was.typeParameters, is?.typeParameters ?? [], [callable([was]), callable([is ?? was])]);
+  const lists = samplesFor(
+    c,
+    was.typeParameters,
+    is?.typeParameters ?? [],
+    [callable([was]), callable([is ?? was])],
+    is ? 8 : 2,
+  );
   const generic = is !== undefined && is.typeParameters.length > 0;
-  return lists.slice(0, 8).flatMap((given) => {
+  return lists.flatMap((given) => {
     const signature = instantiate(was, given);
     const arity = arityOf(c, signature);
     const counts = new Set([arity.least, arity.fixed.length + (arity.rest ? 1 : 0)]);

@@ -1,11 +1,12 @@
 import type { ApiSymbol, Reference, SymbolId, Type } from '@glassbox/core';
 import { IN, OUT, type Flows } from '../flow/flow.js';
-import { isComputed, type Evaluator } from '../types/evaluate.js';
+import type { Evaluator } from '../types/evaluate.js';
 import { Sameness, type Pair } from '../types/sameness.js';
-import { declarationsOf, isAlias, isStable, plainName, renamedBy, type Symbols } from '../types/symbols.js';
-import type { Access } from '../witness/program.js';
+import { isAlias, isStable, isTypeFunction, plainName, renamedBy, type Symbols } from '../types/symbols.js';
+import type { Access, Program } from '../witness/program.js';
 import type { Vocabulary } from '../witness/spell.js';
 import type { Named } from './exported.js';
+import { findOrigin } from './origins.js';
 import { keyAt, subject, type Place, type Site, type Suspicion, type Where } from './site.js';
 
 /** The limits of a comparison. Where one is reached, the place is reported as risky. */
@@ -13,7 +14,7 @@ export const LIMITS = {
   /** Pairs of types compared for one kind of consumer. */
   steps: 200_000,
   /** Pairs of types compared below a point where one type took another's place. */
-  stepsInGroup: 600,
+  stepsInGroup: 400,
   /** Characters of one type, with its type arguments filled in. */
   size: 200_000,
   /** Milliseconds of processor time spent looking for differences for one kind of consumer. */
@@ -36,6 +37,8 @@ export interface Raised extends Suspicion {
 export class Comparison implements Vocabulary {
   readonly evaluator: Evaluator;
   readonly symbols: Symbols;
+  /** Some of the keys of a type of the platform's, whose declarations are not in the surface. */
+  readonly keysOf: (type: Type) => string[];
   /** The suspicions of each possible change. */
   readonly raised = new Map<string, Raised[]>();
   /** Same, apart from the changes that are reported at an exported type of their own. */
@@ -48,10 +51,16 @@ export class Comparison implements Vocabulary {
   readonly #queue: [Type, Type, Site][] = [];
   readonly #counts = new Map<string, number>();
 
-  constructor(evaluator: Evaluator, names: ReadonlyMap<SymbolId, Named>, flows: () => Flows) {
+  constructor(
+    evaluator: Evaluator,
+    names: ReadonlyMap<SymbolId, Named>,
+    flows: () => Flows,
+    keysOf: (type: Type) => string[],
+  ) {
     const { symbols, prints } = evaluator;
     this.evaluator = evaluator;
     this.symbols = symbols;
+    this.keysOf = keysOf;
     this.#names = names;
     this.#flows = flows;
     for (const { before, after, access, type } of names.values()) {
@@ -82,6 +91,10 @@ export class Comparison implements Vocabulary {
 
   aliasOf(id: SymbolId): Access | undefined {
     return this.#aliases.get(id);
+  }
+
+  originOf(id: SymbolId, program: Program): string | undefined {
+    return findOrigin(this, new Set(this.#names.values()), id, program);
   }
 
   needsFreezing(id: SymbolId): boolean {
@@ -147,7 +160,8 @@ export class Comparison implements Vocabulary {
     const scope = this.readAlike(a, b) ? '' : keyAt({ ...site, trail: site.trail.slice(0, 2) }, '');
     if (this.#count(`${site.flow} ${site.sampled} ${scope}\n${before}\n${after}`) > WAYS) return;
     if (site.group && this.#count(site.group.key) > LIMITS.stepsInGroup)
-      return this.giveUp(site, 'the old and new types have too little in common');
+      // Below a type argument, the compiler has judged the generic type as a whole already.
+      return site.growth ? undefined : this.giveUp(site, 'the old and new types have too little in common');
     this.#queue.push([a, b, site]);
   }
 
@@ -159,8 +173,7 @@ export class Comparison implements Vocabulary {
     const [olds, news] = [argumentsOf(a), argumentsOf(b)];
     const way = `${site.flow} ${site.sampled}`;
     if (this.same.types(olds, news)) {
-      const [alias] = declarationsOf(this.symbols.of(a), 'type');
-      const computes = alias && (isComputed(alias.type) || alias.type.kind === 'mapped');
+      const computes = isTypeFunction(this.symbols.of(a));
       return this.#count(`${way} ${a.symbol} ${b.symbol}`) <= (computes ? COMPUTED_ENTRIES : WAYS + 1);
     }
     const cause = this.same.cause(olds, news);

@@ -2,8 +2,8 @@
 import type { ApiSymbol, Reference, Type } from '@glassbox/core';
 import { IN, OUT } from '../flow/flow.js';
 import { isKeyword, objectOf, STRING } from '../types/build.js';
-import { isComputed } from '../types/evaluate.js';
-import { declarationsOf, isAlias, isSealed, referenceTo, typeParametersOf } from '../types/symbols.js';
+
+import { declarationsOf, isAlias, isSealed, isTypeFunction, referenceTo, typeParametersOf } from '../types/symbols.js';
 import { accessOf, type Sink, type Source } from '../witness/paths.js';
 import type { Access, Candidate, Program } from '../witness/program.js';
 import type { Comparison } from './comparison.js';
@@ -15,7 +15,7 @@ import { boundsOf, samplesFor, specimensOf } from './samples.js';
 import { grouped, subject, type Site, type Where } from './site.js';
 import { compareTypeParameters, defaultsDiffer, isRefused } from './type-parameters.js';
 import { compareTypes } from './types.js';
-import { instantiate } from '../types/substitute.js';
+import { bind, instantiate } from '../types/substitute.js';
 
 export function compareExportedType(c: Comparison, was: ApiSymbol, is: ApiSymbol, access: Access, where: Where): void {
   const [olds, news] = [typeParametersOf(was), typeParametersOf(is)];
@@ -40,22 +40,43 @@ export function compareExportedType(c: Comparison, was: ApiSymbol, is: ApiSymbol
   const naming = (given: Type[]): Candidate[] => [(program) => sourceOf(given)(program, () => '')];
   if (!compareTypeParameters(c, olds, news, naming, where, true)) return;
 
+  olds.forEach((parameter, index) => {
+    if (parameter.in === news[index]!.in && parameter.out === news[index]!.out) return;
+    const [narrow, wide] = [specimensOf(olds), specimensOf(olds).with(index, boundsOf(olds)[index]!)];
+    const assigning =
+      (from: Type[], to: Type[]): Candidate =>
+      (program) =>
+        sourceOf(from)(program, (value) => sinkOf(to)(program, value));
+    const message = `The variance of ${parameter.name} in ${where.place.path} changed.`;
+    const candidates = [assigning(narrow, wide), assigning(wide, narrow)];
+    c.suspect(where, {
+      topic: `variance ${index}`,
+      kind: 'variance-changed',
+      message,
+      candidates,
+      otherwise: 'nothing',
+    });
+  });
+
   // The members of an enum that flows nowhere are there to be passed around as constants, not to be matched.
   const flow = was.kind === 'enum' && c.flows.of(was.id) === 0 ? IN : c.flows.byName(was);
   const closed = (flow & IN) !== 0 && was.kind !== 'enum' && isSealed(is);
   const assumed = c.flows.of(was.id) === 0 && was.access === 'public' && !was.tags.input && !isSealed(was);
-  const compare = (given: Type[], start: Where): void => {
+  const compare = (given: Type[], start: Where, whole = false): void => {
     const at = { ...start, assumed };
-    const [a, b] = [referenceTo(was, given), referenceTo(is, given)];
-    if (flow & OUT) compareNamed(c, a, b, { ...at, flow: 'out', source: sourceOf(given) });
-    if (flow & IN && !closed) compareNamed(c, a, b, { ...at, flow: 'in', sink: sinkOf(given) });
+    const [a, b] = [was, is].map((symbol) =>
+      referenceTo(symbol, whole ? [...bind(typeParametersOf(symbol), given).values()] : given),
+    ) as [Reference, Reference];
+    const step = whole ? compareObjects : compareNamed;
+    if (flow & OUT) step(c, a, b, { ...at, flow: 'out', source: sourceOf(given) });
+    if (flow & IN && !closed) step(c, a, b, { ...at, flow: 'in', sink: sinkOf(given) });
   };
   const bodies = [was, is].map((symbol): Type => {
     const members = declarationsOf(symbol, 'interface', 'class').flatMap((declaration) => declaration.members);
     return declarationsOf(symbol, 'type')[0]?.type ?? { kind: 'object', members };
   }) as [Type, Type];
-  const computes = olds.length > 0 && (isComputed(bodies[0]) || bodies[0].kind === 'mapped');
-  const samples = samplesFor(c, olds, news, bodies).slice(0, isAlias(was) ? undefined : 5);
+  const computes = [was, is].some(isTypeFunction);
+  const samples = samplesFor(c, olds, news, bodies, isAlias(was) ? Infinity : 2);
   const report = { kind: 'type-changed', message: `${where.place.path} gives another result for some type arguments.` };
   for (const [index, given] of samples.entries())
     if (!isRefused(c, news, given))
@@ -65,7 +86,7 @@ export function compareExportedType(c: Comparison, was: ApiSymbol, is: ApiSymbol
     const count = olds.findIndex((parameter, index) => parameter.default && news[index]?.default);
     const message = `A type parameter of ${where.place.path} has another default.`;
     const at = grouped({ ...where, trail: ['the default'] }, { kind: 'type-default-changed', message });
-    if (count >= 0) compare(specimensOf(olds).slice(0, count), at);
+    if (count >= 0) compare(specimensOf(olds).slice(0, count), at, !isAlias(was) && !isAlias(is));
   }
   const given = samples[0]!;
   const [a, b] = [referenceTo(was, given), referenceTo(is, given)];

@@ -1,7 +1,7 @@
 // Pairs the exports of two versions by the names that consumers import.
 import { contractOfExport } from '@glassbox/core';
 import type { ApiSymbol, Binding, Entry, Mode, SymbolId } from '@glassbox/core';
-import { isStable, type Symbols } from '../types/symbols.js';
+import { declarationsOf, isStable, renamedBy, type Symbols } from '../types/symbols.js';
 import type { Access } from '../witness/program.js';
 
 /** What a name stands for in one version. */
@@ -37,7 +37,8 @@ export function pairExports(
 ): ExportPair[] {
   const describe = (binding: Binding | undefined, outer?: Export): Export | undefined => {
     if (!binding) return undefined;
-    const symbol = binding.symbol === undefined ? undefined : symbols.get(binding.symbol);
+    const declared = binding.symbol === undefined ? undefined : symbols.get(binding.symbol);
+    const symbol = declared && behindRelay(symbols, declared);
     const contract = symbol && { ...contractOfExport(binding, symbol), tags: { ...symbol.tags, ...binding.tags } };
     const isValue = (symbol?.isValue ?? true) && !binding.typeOnly && !outer?.binding.typeOnly;
     return { binding, symbol, stable: contract ? isStable(contract) : true, isValue };
@@ -64,8 +65,14 @@ export function pairExports(
   const [first] = entries;
   if (first) top.push(...join({ entry: first.before.entry, path: [], via: 'global' }, ...globals));
 
-  // A declaration goes by a name of its own before it goes by `default`.
-  const pairs = top.toSorted((a, b) => Number(a.access.path[0] === 'default') - Number(b.access.path[0] === 'default'));
+  // A declaration goes by its declared name before any other, and by `default` last.
+  const rank = ({
+    access: {
+      path: [name],
+    },
+    before,
+  }: ExportPair): number => (name === 'default' ? 2 : Number(name !== before?.symbol?.name));
+  const pairs = top.toSorted((a, b) => rank(a) - rank(b));
   const entered = new Set<string>();
   for (const pair of pairs) {
     const { access, before, after } = pair;
@@ -75,6 +82,15 @@ export function pairExports(
     pairs.push(...join(access, ownExports(before.symbol), ownExports(after.symbol), pair));
   }
   return pairs;
+}
+
+/** Bundlers put `X` into the namespace `ns` through an alias and a constant called `ns_X`, which stand for `X` itself. */
+function behindRelay(symbols: Symbols, relay: ApiSymbol): ApiSymbol {
+  const [{ type } = {}] = declarationsOf(relay, 'variable');
+  const id = type?.kind === 'typeof' && type.path.length === 0 ? type.target.symbol : renamedBy(relay);
+  const target = id === undefined ? undefined : symbols.get(id);
+  const whole = target?.isType === relay.isType && target.isValue === relay.isValue;
+  return whole && relay.name.endsWith(`_${target.name}`) ? target : relay;
 }
 
 /** The members of enums and the statics of classes are compared as members. */

@@ -1,7 +1,7 @@
 // Type guards and assertions, which give their result by narrowing an argument.
 import type { Signature, Type } from '@glassbox/core';
 import { isKeyword, isNullish, keyword, NUMBER, primitiveOf, STRING, UNDEFINED, unionOf } from '../types/build.js';
-import { shown } from '../types/print.js';
+import { contrast } from '../types/print.js';
 import { block, reading, type Source } from '../witness/paths.js';
 import type { Comparison } from './comparison.js';
 import { invoke, positionAt, type Invocation } from './invocation.js';
@@ -18,7 +18,7 @@ export function compareGuards(
 ): void {
   const { signature } = invocation;
   const [was, is] = [signature.returns, after.returns];
-  const message = `${subject(where)} changed from ${shown(was)} to ${shown(is)}.`;
+  const message = `${subject(where)} changed ${contrast(was, is)}.`;
   if (was.kind !== 'predicate') {
     const candidates = isKeyword(was, 'void') ? [] : [reading(invoke(invocation, count), was)];
     return c.suspect(where, {

@@ -1,8 +1,19 @@
 // Where two types part ways and there is nothing further to look into.
 import type { Type } from '@glassbox/core';
-import { alternativesOf, isKeyword, isNullish, NUMBER, primitiveOf, STRING, unionOf, UNKNOWN } from '../types/build.js';
+import {
+  alternativesOf,
+  ANY,
+  keyName,
+  isKeyword,
+  isNullish,
+  NUMBER,
+  primitiveOf,
+  STRING,
+  unionOf,
+  UNKNOWN,
+} from '../types/build.js';
 import { isComputed } from '../types/evaluate.js';
-import { shown } from '../types/print.js';
+import { contrast, propertyKey, shown } from '../types/print.js';
 import { typesIn } from '../types/substitute.js';
 import { isAlias, isUnresolved } from '../types/symbols.js';
 import { accessOf, discard, guess, mapped, passing, reading, type Sink, type Source } from '../witness/paths.js';
@@ -14,6 +25,8 @@ import { subject, type Site } from './site.js';
 export interface Difference {
   /** The old union, with its aliases unfolded as far as they changed. */
   before: Type;
+  /** The old type before any unfolding. */
+  written: Type;
   /** Both types as the message shows them. */
   shownAs: readonly [Type, Type];
   lost: Type[];
@@ -23,7 +36,7 @@ export interface Difference {
 
 /** Compares two types as wholes. */
 export function compareWhole(c: Comparison, a: Type, b: Type, site: Site): void {
-  compareLeaves(c, { before: a, shownAs: [a, b], lost: [a], gained: [b], kept: [] }, site);
+  compareLeaves(c, { before: a, written: a, shownAs: [a, b], lost: [a], gained: [b], kept: [] }, site);
 }
 
 /** Where two types are written alike, the change is that of the declaration below them whose text differs. */
@@ -31,7 +44,10 @@ export function blameCause(c: Comparison, a: Type, b: Type, site: Site): Site {
   const cause = c.same.cause(a, b);
   if (!cause) return site;
   const place = c.placeOf(c.symbols.get(cause[0]), c.symbols.get(cause[1]), site.place.entry);
-  if (place.id === site.place.id) return site;
+  // A type that is computed from something that consumers cannot name is better known by its own name.
+  const isBetterKnown =
+    site.role === 'type' && site.trail.length === 0 && !c.accessOf(cause[0], 'type') && !c.accessOf(cause[0], 'value');
+  if (place.id === site.place.id || isBetterKnown) return site;
   return {
     ...site,
     place,
@@ -42,7 +58,7 @@ export function blameCause(c: Comparison, a: Type, b: Type, site: Site): Site {
 }
 
 export function compareLeaves(c: Comparison, difference: Difference, start: Site): void {
-  const { before, lost, gained, kept } = difference;
+  const { before, written, lost, gained, kept } = difference;
   const [was, is] = difference.shownAs;
   const site = blameCause(c, unionOf(lost), unionOf(gained), start);
   if ([...lost, ...gained].some(isUnresolved)) return suspectUnresolved(c, difference, site);
@@ -54,12 +70,11 @@ export function compareLeaves(c: Comparison, difference: Difference, start: Site
   if (widened && narrowed) return;
   const verb = widened ? 'widened' : narrowed ? 'narrowed' : 'changed';
   const computed = [...lost, ...gained].some((type) => isOpaque(c, type));
-  const [from, to] =
-    shown(was) === shown(is) ? [shown(unionOf(lost)), shown(unionOf(gained))] : [shown(was), shown(is)];
+  const told = c.readAlike(was, is) ? contrast(unionOf(lost), unionOf(gained)) : contrast(was, is);
   const suspicion = {
     topic: 'type',
     kind: `${site.role}-${verb}`,
-    message: `${subject(site)} ${verb === 'changed' ? verb : `was ${verb}`} ${summary(difference, from, to)}.`,
+    message: `${subject(site)} ${verb === 'changed' ? verb : `was ${verb}`} ${kept.length < 4 ? told : summary(difference)}.`,
     ...(computed && { bump: 'patch' as const }),
   };
   if (site.flow === 'out') {
@@ -68,19 +83,33 @@ export function compareLeaves(c: Comparison, difference: Difference, start: Site
       return c.suspect(site, { ...suspicion, kind: 'value-changed', bump: 'patch' });
     return c.suspect(
       site,
-      harmless ? suspicion : { ...suspicion, candidates: readers(c, site.source, before, computed) },
+      harmless
+        ? suspicion
+        : {
+            ...suspicion,
+            candidates: [
+              ...readers(c, site.source, before, computed),
+              ...(computed ? [reading(site.source, written, 'frozen')] : []),
+            ],
+          },
     );
   }
   const refused = widened ? [] : site.flow === 'in' ? lost : lost.filter((type) => isAssignable(c, type));
   if (refused.length > 0) {
     const candidates = refused.slice(0, 6).flatMap((type) => writers(site.sink, type, computed));
+    if (computed && site.flow === 'in') candidates.push(passing(site.sink, written, 'frozen'));
+    for (const type of site.flow === 'in'
+      ? refused.filter((one) => one.kind === 'reference' && /^(?:Omit|Pick|Partial)$/.test(one.platform ?? ''))
+      : [])
+      for (const key of droppedKeys(c, type, gained))
+        candidates.push(guess((program) => site.sink(program, `{ ${propertyKey(key)}: ${program.value(ANY, key)} }`)));
     if (refused.length > 6) candidates.push(passing(site.sink, unionOf(refused)));
     c.suspect(site, { ...suspicion, candidates, ...(site.flow === 'write' && { otherwise: 'nothing' }) });
   } else if (site.flow === 'in') c.suspect(site, suspicion);
 }
 
-function summary({ lost, gained, kept }: Difference, from: string, to: string): string {
-  if (kept.length < 4) return `from ${from} to ${to}`;
+/** For a long union, only what it lost and gained. */
+function summary({ lost, gained }: Difference): string {
   const parts = [
     lost.length > 0 && `losing ${shown(unionOf(lost))}`,
     gained.length > 0 && `gaining ${shown(unionOf(gained))}`,
@@ -147,9 +176,17 @@ function writers(sink: Sink, type: Type, computed: boolean): Candidate[] {
     type.kind === 'object' ? type.members.length === 0 : type.kind === 'reference' && type.platform === 'Object';
   if (isEmpty) return [type, STRING].map((one) => passing(sink, one));
   const candidates = guessesAt(type).map((one) => guess(passing(sink, one)));
-  if (type.kind !== 'conditional') candidates.push((computed ? guess : keep)(passing(sink, type)));
+  if (!computed) candidates.push(passing(sink, type));
+  else if (!typesIn(type).some(isComputed)) candidates.push(guess(passing(sink, type)));
   if (computed) candidates.push(passing(sink, type, 'frozen'));
   return candidates;
+}
+
+/** Keys that an object type made from one of the platform's may have, and its successors not. */
+export function droppedKeys(c: Comparison, type: Type, successors: readonly Type[]): string[] {
+  if (type.kind !== 'reference' || type.platform === undefined) return [];
+  const named = [type, ...successors].flatMap(typesIn).flatMap((inner) => keyName(inner) ?? []);
+  return [...new Set([...named, ...c.keysOf(type)])];
 }
 
 function keep(candidate: Candidate): Candidate {

@@ -2,11 +2,12 @@
 import type { Type } from '@glassbox/core';
 import { ANY, member, UNDEFINED, unionOf } from '../types/build.js';
 import { shown } from '../types/print.js';
-import { readType, type Shape, type Slot } from '../types/slots.js';
+import { readType, slotsOf, type Shape, type Slot } from '../types/slots.js';
 import { keyOf, passing, wrapped, type Sink } from '../witness/paths.js';
 import type { Candidate, Program } from '../witness/program.js';
 import { compareCallbacks } from './callbacks.js';
 import type { Comparison } from './comparison.js';
+import { droppedKeys } from './leaves.js';
 import { atMember, isToldByOwner, memberSubject, type Objects } from './objects.js';
 import { subject, type Site } from './site.js';
 
@@ -69,6 +70,19 @@ export function compareBuilt(c: Comparison, objects: Objects, site: In): void {
         candidates: [minimal],
       });
   }
+  for (const base of before.foreign.filter((one) => !after.foreign.some((known) => c.same.types(known, one)))) {
+    const withKey = (key: string): Candidate => {
+      const slot = slotsOf([member({ kind: 'property', name: key, type: ANY })], new Map()).get(key)!;
+      const plain = { ...objects, before: { ...before, foreign: [] } };
+      return (program) => site.sink(program, literalWith(c, plain, slot, program.value(ANY, key), program));
+    };
+    const message = `${subject(site)} no longer has the members of ${shown(base)}.`;
+    const candidates = droppedKeys(c, base, after.foreign).map(withKey);
+    c.suspect(
+      { ...site, sampled: true },
+      { topic: 'base', kind: 'base-removed', message, candidates, otherwise: 'nothing' },
+    );
+  }
   for (const base of after.foreign.filter((one) => !before.foreign.some((known) => c.same.types(known, one)))) {
     const message = `${subject(site)} must now also be ${shown(base)}.`;
     c.suspect(site, {
@@ -76,7 +90,7 @@ export function compareBuilt(c: Comparison, objects: Objects, site: In): void {
       kind: 'base-added',
       message,
       candidates: [minimal, building(c, objects, site.sink, 'frozen')],
-      bump: 'patch',
+      otherwise: 'nothing',
     });
   }
 }

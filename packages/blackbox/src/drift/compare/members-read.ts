@@ -2,7 +2,7 @@
 import type { Reference, Type } from '@glassbox/core';
 import { isNullish, UNDEFINED, unionOf } from '../types/build.js';
 import { shown } from '../types/print.js';
-import { readType, type Slot } from '../types/slots.js';
+import { readType, withoutResults, type Slot } from '../types/slots.js';
 import { accessOf, discard, held, mapped, reading, type Sink, type Source } from '../witness/paths.js';
 import type { Candidate } from '../witness/program.js';
 import { callsOf, compareCalls } from './calls.js';
@@ -104,8 +104,12 @@ function suspectUnconstructible(c: Comparison, was: Slot, is: Slot, site: Out): 
 }
 
 function compareMember(c: Comparison, was: Slot, is: Slot, holder: Source, where: Out): void {
-  if (was.kind === 'signature')
-    return compareCalls(c, was.signatures, is.signatures, (was.name === '()' ? calling : constructing)(holder), where);
+  if (was.kind === 'signature') {
+    // What the constructor of a class makes is compared as a type.
+    const ofClass = [was, is].every(({ parts }) => parts[0]!.kind === 'constructor');
+    const [olds, news] = [was, is].map((slot) => (ofClass ? withoutResults(slot) : slot.signatures));
+    return compareCalls(c, olds!, news!, (was.name === '()' ? calling : constructing)(holder), where);
+  }
   const source = mapped(holder, (value, program) => value + accessOf(was, program));
   if (was.optional !== is.optional) {
     const kind = is.optional ? 'member-made-optional' : 'member-made-required';
@@ -129,9 +133,9 @@ function compareMember(c: Comparison, was: Slot, is: Slot, holder: Source, where
     return;
   }
   const sink: Sink = (program, value) => source(program, (target) => `${target} = ${value};`);
-  const isMethod = isMethodInEffect(c, was);
+
   if (is.written && !is.restricted) {
-    if (isMethod || where.replaced || was.kind === 'index' || was.declared.length === 0) return;
+    if (isMethodInEffect(c, was) || where.replaced || was.kind === 'index' || was.declared.length === 0) return;
     const isSetter = was.written !== was.type && !c.readAlike(was.written, was.type!);
     const types = [was.written, is.written].map((type) => (is.optional ? unionOf([type, UNDEFINED]) : type)) as [
       Type,
@@ -139,7 +143,7 @@ function compareMember(c: Comparison, was: Slot, is: Slot, holder: Source, where
     ];
     const onlySetter = was.parts.every(({ kind }) => kind === 'setter');
     c.compare(...types, { ...where, flow: isSetter || onlySetter ? 'in' : 'write', sink });
-  } else if (is.type && !isMethod) {
+  } else if (is.type) {
     const rewrite: Candidate = (program) =>
       held(holder)(program, (value) => `${value}${accessOf(was, program)} = ${value}${accessOf(was, program)};`);
     const message = `${subject(where)} became read-only.`;

@@ -40,13 +40,14 @@ export function narrowTo(c: Comparison, source: Source, wanted: Type, unwanted: 
       const test = builtIn(other);
       conditions.add(test ? `!(${test})` : distinction(c, value, wanted, other, program));
     }
-    return [...conditions];
+    return [...conditions].filter(Boolean);
   });
 }
 
+/** A test that the wanted type passes and another does not. Empty where there is none. */
 function distinction(c: Comparison, value: string, wanted: Type, other: Type, program: Program): string {
   const [own, foreign] = [c.evaluator.shapes.of(wanted), c.evaluator.shapes.of(other)];
-  if (!own) return 'true';
+  if (!own) return '';
   const theirs = foreign && discriminantsOf(c, foreign);
   for (const [name, text] of discriminantsOf(c, own)) {
     if (!theirs?.has(name) || theirs.get(name) === text) continue;
@@ -66,5 +67,5 @@ function distinction(c: Comparison, value: string, wanted: Type, other: Type, pr
   const yours = only(foreign, own, true);
   // Their member is the safer test: one of ours may be the very member that the new version lacks.
   if (yours !== undefined) return `!(${quote(yours)} in ${value})`;
-  return mine === undefined ? 'true' : `${quote(mine)} in ${value}`;
+  return mine === undefined ? '' : `${quote(mine)} in ${value}`;
 }

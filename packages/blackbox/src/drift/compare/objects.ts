@@ -1,7 +1,9 @@
 // Object types, member by member.
 import type { Reference, Type } from '@glassbox/core';
-import { shown } from '../types/print.js';
+import { isKeyword } from '../types/build.js';
+import { contrast, shown } from '../types/print.js';
 import type { Shape, Slot } from '../types/slots.js';
+import { childrenOf, typesIn } from '../types/substitute.js';
 import { passing, reading } from '../witness/paths.js';
 import { argumentsOf, type Comparison } from './comparison.js';
 import { blameCause } from './leaves.js';
@@ -15,6 +17,8 @@ export interface Objects {
   b: Type;
   before: Shape;
   after: Shape;
+  /** Where only some members are of interest. */
+  only?: (slot: Slot) => boolean;
   /** They are an export, compared for itself and not as part of another. */
   own: boolean;
 }
@@ -39,7 +43,7 @@ export function compareObjects(
   const replaced =
     !own && (paired ? !c.readAlike(olds, news) : nameable || ([a, b].some(isNamed) && !c.readAlike(a, b)));
 
-  const message = `${subject(start)} changed from ${shown(a)} to ${shown(b)}.`;
+  const message = `${subject(start)} changed ${contrast(a, b)}.`;
   const whole = { topic: 'type', kind: `${start.role}-changed`, message, otherwise: 'nothing' } as const;
   let site = replaced ? { ...grouped(start), replaced } : start;
 
@@ -58,15 +62,37 @@ export function compareObjects(
     c.suspect({ ...site, sampled: true }, { ...whole, candidates: [passing(site.sink, a)] });
   }
 
+  let objects: Objects = { a, b, before, after, own };
   if (paired && !c.same.types(olds, news)) {
     const size = c.evaluator.prints.ofType(a).blank.length;
     const count = (site.growth?.count ?? 0) + Number(size >= (site.growth?.size ?? 0));
-    if (count > MAX_GROWTH) return;
-    site = { ...site, growth: { count, size } };
+    // Keeping the whole as its old type finds all but what the compiler lets pass in the parameters of methods,
+    // and what `any` allowed.
+    const hadAny = childrenOf(olds).some(
+      (type, index) => isKeyword(type, 'any') && !isKeyword(childrenOf(news)[index] ?? type, 'any'),
+    );
+    const onlyMethods = replaced && nameable && site.flow === 'out' && !hadAny;
+    if (count > (replaced ? 1 : MAX_GROWTH) || site.growth?.whole || (onlyMethods && site.sampled)) return;
+    site = { ...site, growth: { count, size, whole: onlyMethods } };
+    if (nameable) objects = { ...objects, only: (slot) => usesParameter(slot, onlyMethods) };
   }
-  const objects = { a, b, before, after, own };
   if (site.flow === 'out') compareRead(c, objects, site);
   else compareBuilt(c, objects, { ...site, flow: 'in' });
+}
+
+/** Whether a member mentions a type parameter of its owner: anywhere, or as the whole type of a method's parameter. */
+function usesParameter({ declared, derived }: Slot, asArgument: boolean): boolean {
+  return (
+    (derived && !asArgument) ||
+    declared.some(({ signature, ...member }) => {
+      const own = new Set(signature?.typeParameters.map(({ name }) => name));
+      const parameters = signature?.parameters.map(({ type }) => type) ?? [];
+      const types = asArgument
+        ? parameters.flatMap((type) => [type, ...childrenOf(type)])
+        : [...parameters, signature?.returns ?? member.type ?? []].flat().flatMap(typesIn);
+      return types.some((type) => type.kind === 'parameter' && !own.has(type.name));
+    })
+  );
 }
 
 function isNamed(type: Type): boolean {
@@ -92,7 +118,7 @@ function ownersOf(
   return a && b ? [a, b] : undefined;
 }
 
-/** Whether a member is inherited from an export, whose own comparison tells of it. */
+/** Whether a member is that of an export, whose own comparison tells of it. */
 export function isToldByOwner(
   c: Comparison,
   objects: Objects,
@@ -100,6 +126,7 @@ export function isToldByOwner(
   was?: Slot,
   is?: Slot,
 ): boolean {
+  if (objects.only) return !(was && objects.only(was) && isDeclaredAlike(c, was, is));
   const owners = ownersOf(c, objects, was, is);
   if (
     !owners ||
@@ -127,7 +154,8 @@ export function atMember<T extends Where>(c: Comparison, objects: Objects, where
   const isSignature = slot.kind === 'signature';
   const step = isSignature ? undefined : slot.kind === 'index' ? 'the index signature' : `member "${slot.name}"`;
   const role = isSignature ? where.role : 'property';
-  if (slot.declared.length === 0 || isDeclaredAlike(c, was, is)) {
+  const isMadeUp = !isSignature && !slot.declared[0]?.text;
+  if (isMadeUp || objects.only || isDeclaredAlike(c, was, is)) {
     // The member says what it said, so what differs is a type argument or a modifier that an operator added.
     return within(where.trail.length === 0 && (slot.derived || slot.owner) ? grouped(where) : where, step, role);
   }

@@ -90,9 +90,10 @@ export function samplesFor(
   olds: readonly TypeParameter[],
   news: readonly TypeParameter[],
   bodies: readonly [Type, Type],
+  most = Infinity,
 ): Type[][] {
   const first = specimensOf(olds);
-  if (olds.length === 0) return [first];
+  if (olds.length === 0 || most === 1) return [first];
   const inside = reachedFrom(c, bodies);
   const computes = inside.some(
     (type) => (isComputed(type) && type.kind !== 'parameter') || type.kind === 'mapped' || type.kind === 'template',
@@ -132,7 +133,7 @@ export function samplesFor(
         : [];
     const pool = [
       ...narrowerThan(c, bound),
-      ...(computes ? [...patterns, ...COMMON, ...extra.slice(0, 4)] : []),
+      ...(computes ? [...[...patterns, ...COMMON].filter((type) => mayFit(c, type, bound)), ...extra.slice(0, 4)] : []),
       ...(fallback ? [fallback] : []),
     ];
     return pool
@@ -149,7 +150,27 @@ export function samplesFor(
     computes && !keysOnly && one && two && !one.constraint && !two.constraint
       ? [STRING, RECORD].map((type) => first.with(0, type).with(1, type))
       : [];
-  return [first, ...others.slice(0, 4), ...keys, ...others.slice(4), ...together];
+  return [first, ...others.slice(0, 4), ...keys, ...others.slice(4), ...together].slice(0, most);
+}
+
+/** Whether a made-up type has a chance of meeting a bound. One that names a class or asks for members is not met by luck. */
+function mayFit(c: Comparison, type: Type, bound: Type): boolean {
+  const isList = ({ kind }: Type): boolean => kind === 'array' || kind === 'tuple' || kind === 'readonly';
+  return c.evaluator.alternatives(bound).some((one) => {
+    const known = c.evaluator.extends(type, one);
+    if (known !== undefined) return known;
+    const shape = c.evaluator.shapes.of(one);
+    if (!shape)
+      return isList(one) ? isList(type) : one.kind === type.kind || isComputed(one) || one.kind === 'template';
+    const given = c.evaluator.shape(type)?.slots;
+    return (
+      given !== undefined &&
+      !shape.sealed &&
+      [...shape.slots.values()].every(({ name, kind, optional, type: held }) =>
+        kind === 'index' ? isKeyword(held, 'any', 'unknown') : optional || given.has(name),
+      )
+    );
+  });
 }
 
 /** Arguments that show whether a declaration gives back its parameter, or only the parameter's bound. */

@@ -68,8 +68,14 @@ export function compareSignatures(c: Comparison, was: Signature, is: Signature, 
   if (isOwn) compareTypeParameters(c, olds, news, (given) => [use(given, true), use(given, false)], where);
 
   const explicit = olds.length > 0 && acceptsCount(news, olds.length);
-  const samples = samplesFor(c, olds, news, [callable([was]), callable([is])]);
-  for (const [index, given] of samples.slice(0, where.sampled || where.group ? 1 : undefined).entries()) {
+  const samples = samplesFor(
+    c,
+    olds,
+    news,
+    [callable([was]), callable([is])],
+    where.sampled || where.group ? 1 : Infinity,
+  );
+  for (const [index, given] of samples.entries()) {
     if (explicit && isRefused(c, news, given)) continue;
     const other = explicit ? given : inferredFor(was, is, given);
     compareInstances(c, ...prepare(given, other, explicit), index === 0 ? where : { ...where, sampled: true });
@@ -183,7 +189,7 @@ function compareInstances(
     const sink: Sink = (program, value) => invoke(invocation, least, { [-1]: value })(program, discard);
     c.compare(signature.this, after.this, { ...within(where, '`this`', 'this'), flow: 'in', sink });
   }
-  if (!withResult) return;
+  if (!withResult || where.growth?.whole) return;
   const at = within(where, 'the result', 'return');
   if ([signature, after].some(({ returns }) => returns.kind === 'predicate'))
     return compareGuards(c, invocation, after, least, at);

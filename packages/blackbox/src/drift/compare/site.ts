@@ -37,8 +37,8 @@ export interface Where {
   sampled?: boolean | undefined;
   /** It only stands in for a more exact account of the same change, and is dropped where there is one. */
   fallback?: boolean | undefined;
-  /** How many ever larger instantiations of generic types lie on the way, and the size of the last. */
-  growth?: { count: number; size: number } | undefined;
+  /** How many ever larger instantiations of generic types lie on the way, the size of the last, and whether it is kept as a whole, which tests its results. */
+  growth?: { count: number; size: number; whole: boolean } | undefined;
 }
 
 /** A type that consumers read, build, or assign to a member of something that they read. */

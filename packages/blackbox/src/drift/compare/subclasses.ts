@@ -2,7 +2,7 @@
 import type { ApiSymbol, Member, Reference, Type } from '@glassbox/core';
 import { member } from '../types/build.js';
 import { printer } from '../types/print.js';
-import { readType, type Slot } from '../types/slots.js';
+import { readType, withoutResults, type Slot } from '../types/slots.js';
 import { mapMember } from '../types/substitute.js';
 import { referenceTo, typeParametersOf } from '../types/symbols.js';
 import { block, keyOf, type Source } from '../witness/paths.js';
@@ -50,9 +50,7 @@ export function compareSubclassing(c: Comparison, was: ApiSymbol, is: ApiSymbol,
         `constructor() ${block(`super(${values.join(', ')});`)}`,
         typeArguments || undefined,
       );
-    const withoutResult = ({ signatures }: Slot): Slot['signatures'] =>
-      signatures.map((one) => ({ ...one, returns: { kind: 'keyword', name: 'void' } }));
-    compareCalls(c, withoutResult(built), withoutResult(builds), callee, atMember(c, statics, where, built, builds));
+    compareCalls(c, withoutResults(built), withoutResults(builds), callee, atMember(c, statics, where, built, builds));
   }
   for (const [objects, modifier] of [
     [statics, 'static '],
@@ -89,7 +87,7 @@ export function compareSubclassing(c: Comparison, was: ApiSymbol, is: ApiSymbol,
     )
       continue;
     const alike = isDeclaredAlike(c, slot, next);
-    if (alike && c.same.types(readType(slot), readType(next))) continue;
+    if (alike && (!slot.hook || c.same.types(readType(slot), readType(next)))) continue;
     const at = atMember(c, instances, where, slot, next);
     const candidates = [overriding([slot], 'declare abstract ')];
     if (!next.open) {

@@ -1,6 +1,6 @@
 import type { Type, TypeParameter } from '@glassbox/core';
 import { isKeyword, UNKNOWN } from '../types/build.js';
-import { printer, shown } from '../types/print.js';
+import { printer, contrast, shown } from '../types/print.js';
 import { bind, substitute } from '../types/substitute.js';
 import type { Candidate } from '../witness/program.js';
 import type { Comparison } from './comparison.js';
@@ -73,7 +73,7 @@ export function compareTypeParameters(
     const cause = c.same.cause(was, is);
     if (wider && narrower) return;
     const place = cause ? c.placeOf(c.symbols.get(cause[0]), c.symbols.get(cause[1]), where.place.entry) : where.place;
-    const change = cause ? `is ${shown(was)}, which changed` : `changed from ${shown(was)} to ${shown(is)}`;
+    const change = cause ? `is ${shown(was)}, which changed` : `changed ${contrast(was, is)}`;
     c.suspect(cause ? { ...where, place, trail: [], group: undefined, fallback: true, sampled: true } : where, {
       topic: `bound ${index}`,
       kind: wider ? 'constraint-loosened' : 'constraint-tightened',

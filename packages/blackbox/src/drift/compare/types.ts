@@ -58,7 +58,10 @@ class Matching {
 export function compareTypes(c: Comparison, a: Type, b: Type, start: Site, own = false): void {
   const { evaluator } = c;
   const matching = new Matching(a, b);
-  let site = start;
+  // What takes the place of a named type, or is spelled out as a result, is only read as the old type was.
+  const isRead = (type: Type): boolean =>
+    type.kind === 'reference' ? type.symbol !== undefined : type.kind === 'object' && start.role === 'return';
+  let site = !own && !c.readAlike(a, b) && matching.olds.some(isRead) ? { ...start, replaced: true } : start;
   for (let round = 0; ; round++) {
     if (round === MAX_UNFOLDINGS) return c.giveUp(site, 'its type unfolds without end');
     if (!own || round > 0) {
@@ -93,7 +96,11 @@ export function compareTypes(c: Comparison, a: Type, b: Type, start: Site, own =
     own || all.some((type) => type.kind !== 'literal' && type.kind !== 'keyword') ? unionOf(all) : evaluator.resolve(a);
   if (lost.length + gained.length > 0) {
     const shownAs = [own ? (evaluator.step(a) ?? a) : a, own ? (evaluator.step(b) ?? b) : b] as const;
-    compareLeaves(c, { before: whole, shownAs, lost, gained, kept: [...kept, ...pairs.map(([x]) => x)] }, site);
+    compareLeaves(
+      c,
+      { before: whole, written: a, shownAs, lost, gained, kept: [...kept, ...pairs.map(([x]) => x)] },
+      site,
+    );
   }
   // Past a new member that no old consumer narrows away, every witness would fail for that reason alone.
   if (site.flow === 'out' && !gained.every(isNullish) && kept.length + lost.length + pairs.length === 1) return;

@@ -1,7 +1,7 @@
 // Which types consumers read and which they build, worked out from where the old version mentions them.
 import type { ApiSymbol, Member, Reference, Signature, Surface, SymbolId, Type, TypeParameter } from '@glassbox/core';
 import { typesIn } from '../types/substitute.js';
-import { declarationsOf, isAlias, isSealed, isStable, typeParametersOf } from '../types/symbols.js';
+import { declarationsOf, isAlias, isSealed, isStable, isTypeFunction, typeParametersOf } from '../types/symbols.js';
 
 /** A set of the ways in which a type travels, as bits. */
 export type Flow = number;
@@ -73,12 +73,13 @@ export class Flows {
   byName(symbol: ApiSymbol): Flow {
     if (isSealed(symbol)) return OUT;
     if (symbol.tags.input) return IN;
-    return (this.of(symbol.id) === 0 ? DIRECT : this.of(symbol.id) & DIRECT) | (isInvitation(symbol) ? IN : 0);
+    const flow = this.of(symbol.id) | (isTypeFunction(symbol) ? this.of(symbol.id) >> 2 : 0);
+    return (flow === 0 ? DIRECT : flow & DIRECT) | (isInvitation(symbol) ? IN : 0);
   }
 
   /** Whether every use of a type is one that {@link byName} allows, so that no path to it need be followed. */
   isToldByName(symbol: ApiSymbol): boolean {
-    if (isSealed(symbol)) return true;
+    if (isSealed(symbol) || (isTypeFunction(symbol) && this.byName(symbol) !== 0)) return true;
     if (this.#operands.has(symbol.id) || this.of(symbol.id) & (DERIVED_IN | DERIVED_OUT)) return false;
     return !(this.of(symbol.id) & WRITTEN && isAlias(symbol)) || (this.byName(symbol) & IN) !== 0;
   }

@@ -1,5 +1,6 @@
 import { compareText, isHidden } from '@glassbox/core';
 import type { ApiSymbol, Declaration, Member, Reference, SymbolId, Type, TypeParameter } from '@glassbox/core';
+import { arrayOf } from './build.js';
 import { Printer } from './print.js';
 import { isStable, plainName, type Symbols } from './symbols.js';
 
@@ -49,6 +50,12 @@ export class Fingerprints extends Printer {
   }
 
   override type(type: Type): string {
+    const [element] =
+      type.kind === 'reference' && /^(?:Readonly)?Array$/.test(type.platform ?? '') ? type.arguments : [];
+    if (element)
+      return super.type(
+        (type as Reference).platform === 'Array' ? arrayOf(element) : { kind: 'readonly', type: arrayOf(element) },
+      );
     return type.kind === 'literal' ? type.text.replace(/[\uE000-\uE002]/g, encodeURIComponent) : super.type(type);
   }
 

@@ -1,4 +1,5 @@
 import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
+import { compareText } from '@glassbox/core/base';
 import { withoutSpecimens } from './build.js';
 import { inferredIn } from './substitute.js';
 
@@ -65,8 +66,9 @@ export class Printer {
         return `infer ${this.typeParameter(type.parameter)}`;
       case 'conditional': {
         const check = this.#within(type.check, LOOSE);
+        const inferred = inferredIn(type.extends).sort((a, b) => compareText(a.name, b.name));
         const test = (): string => `${this.#within(type.extends, LOOSE)} ? ${this.type(type.whenTrue)}`;
-        return `${check} extends ${this.binding(inferredIn(type.extends), test)} : ${this.type(type.whenFalse)}`;
+        return `${check} extends ${this.binding(inferred, test)} : ${this.type(type.whenFalse)}`;
       }
       case 'mapped': {
         const keys = type.parameter.constraint ? this.type(type.parameter.constraint) : 'never';
@@ -167,7 +169,8 @@ export class Printer {
   protected typeParameter(parameter: TypeParameter): string {
     const bound = parameter.constraint ? ` extends ${this.type(parameter.constraint)}` : '';
     const fallback = parameter.default ? ` = ${this.type(parameter.default)}` : '';
-    return `${parameter.const ? 'const ' : ''}${this.parameterName(parameter.name)}${bound}${fallback}`;
+    const modifiers = (['const', 'in', 'out'] as const).map((word) => (parameter[word] ? `${word} ` : '')).join('');
+    return `${modifiers}${this.parameterName(parameter.name)}${bound}${fallback}`;
   }
 
   #arguments(reference: Reference): string {
@@ -184,8 +187,23 @@ export class Printer {
 /** Prints names as the declarations write them. */
 export const printer = new Printer();
 
+const SHOWN = 90;
+
+function excerpt(text: string, start: number): string {
+  const rest = start > 0 ? `...${text.slice(start)}` : text;
+  return `\`${rest.length > SHOWN ? `${rest.slice(0, SHOWN - 3)}...` : rest}\``;
+}
+
 /** A type for a message: in code quotes, and cut short where it is long. */
 export function shown(type: Type): string {
-  const text = withoutSpecimens(printer.type(type));
-  return `\`${text.length > 90 ? `${text.slice(0, 87)}...` : text}\``;
+  return excerpt(withoutSpecimens(printer.type(type)), 0);
+}
+
+/** `from A to B`. Long types are shown from just before where they first differ. */
+export function contrast(a: Type, b: Type): string {
+  const [was, is] = [a, b].map((type) => withoutSpecimens(printer.type(type))) as [string, string];
+  let common = 0;
+  while (common < was.length && was[common] === is[common]) common++;
+  const start = was !== is && common > SHOWN - 30 ? was.lastIndexOf(' ', common - 20) + 1 : 0;
+  return `from ${excerpt(was, start)} to ${excerpt(is, start)}`;
 }

@@ -1,6 +1,6 @@
 import { isLessVisible } from '@glassbox/core';
 import type { Member, Reference, Signature, Type } from '@glassbox/core';
-import { ANY, callable } from './build.js';
+import { ANY, callable, keyword } from './build.js';
 import { mapMember, substituting, type Substitution } from './substitute.js';
 import { isStable } from './symbols.js';
 
@@ -64,6 +64,10 @@ const KINDS: Record<Member['kind'], Slot['kind']> = {
 
 export function readType(slot: Slot): Type {
   return slot.type ?? callable(slot.signatures);
+}
+
+export function withoutResults({ signatures }: Slot): Signature[] {
+  return signatures.map((signature) => ({ ...signature, returns: keyword('void') }));
 }
 
 /** Gathers members by name. */

@@ -112,9 +112,11 @@ export function substitute(type: Type, values: Substitution): Type {
   if (values.size === 0) return type;
   if (type.kind === 'parameter' || (type.kind === 'keyword' && type.name === 'this'))
     return values.get(type.name) ?? type;
-  if (type.kind === 'conditional' && type.check.kind === 'parameter') {
-    // A conditional type distributes over a union only while its operand is a bare parameter.
-    const { name } = type.check;
+  const keys = type.kind === 'mapped' ? type.parameter.constraint : undefined;
+  const operand = type.kind === 'conditional' ? type.check : keys?.kind === 'keyof' ? keys.type : undefined;
+  if (operand?.kind === 'parameter') {
+    // Conditional and mapped types distribute over a union only while their operand is a bare parameter.
+    const { name } = operand;
     const given = values.get(name);
     const cases = given ? alternativesOf(given) : [];
     if (given && cases.length !== 1)

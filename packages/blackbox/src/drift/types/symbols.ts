@@ -9,7 +9,10 @@ import type {
   TypeParameter,
 } from '@glassbox/core';
 
+import { childrenOf } from './substitute.js';
+
 const NEW = 'new\0';
+const OPERATIONS = new Set(['conditional', 'mapped', 'indexed', 'keyof', 'template']);
 const ID_KEYS = new Set(['symbol', 'id', 'parent', 'assigned']);
 
 /** A copy of some data of the new surface, with ids that cannot be mistaken for those of the old. */
@@ -79,6 +82,15 @@ export function typeParametersOf(symbol: ApiSymbol | undefined): TypeParameter[]
 /** Whether a symbol's type is an alias, whatever value shares its name. */
 export function isAlias(symbol: ApiSymbol | undefined): boolean {
   return declarationsOf(symbol, 'type').length > 0;
+}
+
+/** Whether a symbol is a function of types: a generic alias whose result depends on what its arguments are. */
+export function isTypeFunction(symbol: ApiSymbol | undefined): boolean {
+  const [alias] = declarationsOf(symbol, 'type');
+  const computes = (type: Type): boolean =>
+    OPERATIONS.has(type.kind) ||
+    (!['object', 'function', 'constructor'].includes(type.kind) && childrenOf(type).some(computes));
+  return alias !== undefined && alias.typeParameters.length > 0 && computes(alias.type);
 }
 
 /** Whether consumers may rely on a declaration: it is public, and neither alpha nor beta. */

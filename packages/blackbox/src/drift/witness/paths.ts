@@ -58,7 +58,12 @@ export function reading(source: Source, type: Type, spelling?: Spelling): Candid
 
 /** Hands over any value of a type. */
 export function passing(sink: Sink, type: Type, spelling?: Spelling): Candidate {
-  return (program) => sink(program, program.value(type, 'input', spelling));
+  return (program) => {
+    const value = program.value(type, 'input', spelling);
+    // With `any` for a part of it, a computed type may come to something that the old version never meant.
+    if (spelling === 'frozen' && program.partial) throw new Unwritable();
+    return sink(program, value);
+  };
 }
 
 /** A candidate that only guesses at what the old version allowed. */
@@ -100,7 +105,10 @@ function computedKey({ computed, name }: Slot, program: Program): string {
 /** Where a value is of a union type, the branch in which all of some conditions hold. */
 export function narrowed(source: Source, conditions: (value: string, program: Program) => string[]): Source {
   return (program, use) =>
-    held(source)(program, (value) => `if (${conditions(value, program).join(' && ')}) ${block(use(value))}`);
+    held(source)(program, (value) => {
+      const test = conditions(value, program).join(' && ');
+      return test === '' ? use(value) : `if (${test}) ${block(use(value))}`;
+    });
 }
 
 const ITERABLE = /^(?:(?:Readonly)?Set|Iterable|IterableIterator|Generator|(?:Array|Set|Map)Iterator)$/;

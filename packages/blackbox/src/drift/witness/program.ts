@@ -31,6 +31,7 @@ export class Program {
   /** Set where the program is a guess or leaves something out, so that its compiling shows nothing. */
   partial = false;
   readonly #mode: Mode;
+  readonly #vocabulary: Vocabulary;
   readonly #speller: Speller;
   readonly #taken = new Set<string>();
   readonly #globals = new Set<string>();
@@ -40,6 +41,7 @@ export class Program {
 
   constructor(mode: Mode, vocabulary: Vocabulary) {
     this.#mode = mode;
+    this.#vocabulary = vocabulary;
     this.#speller = new Speller(this, vocabulary);
   }
 
@@ -68,7 +70,7 @@ export class Program {
     const key = `${access.entry} ${access.via} ${first}`;
     const known = this.#imports.get(key) ?? {
       access,
-      local: this.fresh(first === 'default' || first === '*' ? hint : first),
+      local: this.fresh(first === 'default' || first === '*' ? hint.replace(/^_?default$/, 'lib') : first),
       value: false,
     };
     known.value ||= meaning === 'value';
@@ -107,6 +109,9 @@ export class Program {
     if (type.kind === 'literal' || isKeyword(type, 'null', 'undefined')) return printer.type(type);
     const named = this.valueNamed(type);
     if (named !== undefined) return named;
+    const id = type.kind === 'reference' && spelling === 'exact' ? type.symbol : undefined;
+    const obtained = id === undefined ? undefined : this.#vocabulary.originOf(id, this);
+    if (obtained !== undefined) return obtained;
     const text = this.type(type, spelling);
     const name = this.fresh(hint);
     this.declare(`declare const ${name}: ${text};`);

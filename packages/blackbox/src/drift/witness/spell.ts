@@ -31,6 +31,8 @@ export interface Vocabulary {
   accessOf(id: SymbolId, meaning: 'type' | 'value'): Access | undefined;
   /** How to import an alias that is only another name for a type that is not exported. */
   aliasOf(id: SymbolId): Access | undefined;
+  /** An expression that gets a value of a type from the package, for a type that consumers can neither name nor build. */
+  originOf(id: SymbolId, program: Program): string | undefined;
   /** Whether an export must be copied for a witness to keep its old meaning. */
   needsFreezing(id: SymbolId): boolean;
 }
@@ -64,7 +66,7 @@ export class Speller {
     if (type.kind === 'object') return spelling === 'loose' ? ANY : this.#object(type.members, spelling);
     if (type.kind === 'typeof' || (isComputed(type) && type.kind !== 'conditional')) {
       // Consumers may not apply `typeof`, `keyof` and the like to exports, so a witness has their results.
-      const result = evaluator.step(type);
+      const result = spelling === 'loose' ? undefined : evaluator.step(type);
       if (result) return evaluator.nested(() => this.spell(result, spelling, outermost)) ?? this.#omit(spelling);
       if (type.kind === 'typeof') return this.#typeOf(type, spelling);
       if (spelling !== 'frozen' && evaluator.prints.ofType(type).mentions.length > 0) return ANY;
