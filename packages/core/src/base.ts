@@ -3,6 +3,7 @@ export { importName, listEntryPoints, type EntryPoint, type Mode } from './entri
 export { exportsMap, resolveExport, targetsIn } from './entries/exports-map.js';
 export { GlassboxError, messageOf } from './errors.js';
 export { compareText, isDeclarationFile, listFiles, relativePath, toPosix } from './files/paths.js';
+export { escapeRegExp } from './files/patterns.js';
 export { decodeText, readText, replaceFile } from './files/text.js';
 export { sortFindings, toCheckResult } from './findings/finding.js';
 export type { CheckResult, Finding, Location, PackageResult, Severity } from './findings/finding.js';
@@ -11,3 +12,4 @@ export { RULE_IDS, type RuleId } from './findings/rule-ids.js';
 export { defineRule, runRules, type Problem, type Rule, type RuleInfo } from './findings/rule.js';
 export { readConfig, type AcceptedChange, type Config } from './manifest/config.js';
 export { isRecord, parseManifest, readManifest, type ExportsField, type Manifest } from './manifest/manifest.js';
+export { guard, type Guard, type Leftover } from './process/guard.js';

@@ -174,6 +174,15 @@ describe('files as people save them', () => {
   });
 });
 
+it("follows a bundler's declarations through imports without extensions", () => {
+  const surface = read(
+    { 'index.d.ts': 'export {};', 'web.d.ts': "export * from './view';", 'view.d.ts': 'export declare class View {}' },
+    { exports: { browser: './web.js', default: './index.js' } },
+  );
+  const web = surface.entries.find(({ condition }) => condition === 'browser');
+  expect([listed(surface, web.exports), web.format, surface.gaps]).toEqual([['public class View'], 'esm', []]);
+});
+
 it('leaves no name of zod unresolved', () => {
   const surface = readSurface({ dir: realPackage('zod') });
   const unresolved = [];

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { onExit } from 'signal-exit';
-import { discard, temporaryFolder } from '../process/temporary.js';
+import { guard } from '@glassbox/core/base';
+import { temporaryFolder, type TemporaryFolder } from '../process/temporary.js';
 import { hashOf } from './key.js';
 import { cacheDir, DAY } from './location.js';
 import { readEntry, writeEntry, type CacheOptions } from './results.js';
@@ -47,19 +47,13 @@ export async function cachedFolder<T>(
   }
 
   const lasting = cache ? createFolder(parent, key) : undefined;
-  const { path, remove } =
-    lasting === undefined ? temporaryFolder() : { path: lasting, remove: () => discard(lasting) };
-  const cancel = onExit(remove);
-  const release = (): void => {
-    remove();
-    cancel();
-  };
+  const { path, remove: release } = lasting ?? temporaryFolder();
   try {
     const value = await fill(path);
-    if (lasting === undefined || keep?.(value) === false) return { path, value, release };
+    if (!lasting || keep?.(value) === false) return { path, value, release };
     const files = filesBelow(path, '');
+    lasting.keep();
     writeEntry(pointerPath, { folder: basename(path), files, state: stateOf(path, files), value }, KEPT_FOR);
-    cancel();
     return { path, value, release() {} };
   } catch (error) {
     release();
@@ -67,10 +61,13 @@ export async function cachedFolder<T>(
   }
 }
 
-function createFolder(parent: string, key: string): string | undefined {
+/** A folder in the cache, which is temporary until it is kept. */
+function createFolder(parent: string, key: string): (TemporaryFolder & { keep(): void }) | undefined {
   try {
     mkdirSync(parent, { recursive: true });
-    return realpathSync.native(mkdtempSync(join(parent, `${key}-`)));
+    const path = realpathSync.native(mkdtempSync(join(parent, `${key}-`)));
+    const { clear, release } = guard({ folder: path });
+    return { path, remove: clear, keep: release };
   } catch {
     return undefined;
   }

@@ -1,6 +1,5 @@
-import { GlassboxError } from '@glassbox/core/base';
+import { GlassboxError, guard } from '@glassbox/core/base';
 import spawn from 'cross-spawn';
-import { HAS_GROUPS, superviseTree } from './tree.js';
 
 /** How to run a command. */
 export interface RunOptions {
@@ -42,10 +41,11 @@ export function run(command: string, args: readonly string[], options: RunOption
       cwd,
       env: { ...process.env, NODE_PATH: undefined, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
-      detached: HAS_GROUPS,
+      // It then leads a process group, through which all its descendants are reached.
+      detached: process.platform !== 'win32',
       windowsHide: true,
     });
-    const killTree = child.pid === undefined ? undefined : superviseTree(child.pid);
+    const killTree = child.pid === undefined ? undefined : guard({ pid: child.pid, tree: true }).clear;
     const chunks: { stream: 'stdout' | 'stderr'; bytes: Buffer }[] = [];
     let room = maxOutput;
     let stopped: RunResult['stopped'];

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { GlassboxError, messageOf } from '@glassbox/core/base';
-import { onExit } from 'signal-exit';
+import { GlassboxError, guard, messageOf } from '@glassbox/core/base';
 
 /** A folder that is gone when the process ends, however it ends. */
 export interface TemporaryFolder {
@@ -17,7 +16,7 @@ export interface TemporaryFolder {
 const PREFIX = `glassbox-${createHash('sha256').update(hostname()).digest('hex').slice(0, 6)}-`;
 const swept = new Set<string>();
 
-/** Creates a temporary folder in `parent`, and removes those that a killed run left there. */
+/** Creates a temporary folder in `parent`, and removes those that a run left there which was killed together with its watchdog. */
 export function temporaryFolder(parent: string = tmpdir()): TemporaryFolder {
   sweep(parent);
   let path: string;
@@ -28,15 +27,7 @@ export function temporaryFolder(parent: string = tmpdir()): TemporaryFolder {
       fix: 'Set TMPDIR (TEMP on Windows) to a writable folder.',
     });
   }
-  // Last, so that the processes that write to the folder have been stopped.
-  const cancel = onExit(() => discard(path), { alwaysLast: true });
-  return {
-    path,
-    remove() {
-      discard(path);
-      cancel();
-    },
-  };
+  return { path, remove: guard({ folder: path }).clear };
 }
 
 /** Removes a file or folder if it can. What stays is only litter, and a later run tries again. */

@@ -1,6 +1,8 @@
 import { defineRule, isDeclarationFile, type Rule } from '@glassbox/core/base';
+import { localPathOf } from '../workspace/workspace.js';
 import type { PackageFacts } from './facts/model.js';
 import { alsoAt, EXAMPLE_MODULE, exampleManifest, groupBy } from './wording.js';
+import { localProtocol } from './workspace-protocol.js';
 
 export const undeclaredDependency: Rule<PackageFacts> = defineRule({
   id: 'undeclared-dependency',
@@ -13,7 +15,17 @@ export const undeclaredDependency: Rule<PackageFacts> = defineRule({
     'index.js': "import ms from 'ms';\nexport const add = (a, b) => ms(`${a}s`) + ms(`${b}s`);",
   },
   fixed: { 'package.json': exampleManifest({ dependencies: { ms: '^2.1.3' } }) },
-  *check({ brokenImports }) {
+  *check({ brokenImports, dependencies }) {
+    for (const { field, name, range, location, optional, unpublished } of dependencies) {
+      // A range that is itself local has a finding of its own.
+      if (!unpublished || localProtocol(range) || localPathOf(range)) continue;
+      yield {
+        location,
+        severity: optional ? 'warning' : 'error',
+        message: `"${field}" asks for ${name}, which is private and so is never published. Consumers cannot install ${optional ? 'it' : 'this package'}.`,
+        fix: `Publish ${name}, or bundle its code and types and move it to "devDependencies".`,
+      };
+    }
     const undeclared = brokenImports.filter((broken) => broken.cause === 'no-package');
     for (const [first, ...others] of groupBy(undeclared, ({ name }) => name)) {
       const { specifier, name, dev, location, avoidable } = first;

@@ -67,7 +67,7 @@ async function readFacts(
 ): Promise<{ facts: Omit<PackageFacts, 'failedLoads' | 'loadedValues'>; gaps: Problem[]; complete: boolean }> {
   const locate = manifestLocator(pkg);
   const missingTargets = findMissingTargets(pkg, locate);
-  const dependencies = listDependencies(pkg.manifest, locate);
+  const dependencies = listDependencies(pkg, locate);
   const code = followCode(pkg, surface.entries);
   const declarations = checkDeclarations(pkg, surface);
   const untyped = findUntyped(pkg, surface, missingTargets, locate);

@@ -11,6 +11,7 @@ import {
   readText,
   type Manifest,
 } from '@glassbox/core/base';
+import { oncePerRun } from './snapshot.js';
 
 // Loaded on demand, so that a package outside any workspace pays for neither the YAML parser nor the globber.
 const require = createRequire(import.meta.url);
@@ -68,19 +69,21 @@ export function readSettings(path: string): Record<string, unknown> | undefined 
 /** The workspace whose root is the real path `root`. */
 export function workspaceAt(root: string): Workspace | undefined {
   const dirs = memberDirs(root);
-  return dirs && { root, members: dirs.map(readPackage) };
+  return dirs && { root, members: [...dirs].map(readPackage) };
 }
 
 /** The root of the workspace that the real path `dir` is a member or the root of. */
 export function workspaceRootOf(dir: string): string | undefined {
   return ancestorsOf(dir).find((root) => {
     const dirs = memberDirs(root);
-    return dirs !== undefined && (root === dir || dirs.includes(dir));
+    return dirs !== undefined && (root === dir || dirs.has(dir));
   });
 }
 
 /** The real paths of the members of the workspace at `root`, if it is one. */
-export function memberDirs(root: string): string[] | undefined {
+export const memberDirs: (root: string) => ReadonlySet<string> | undefined = oncePerRun(findMembers);
+
+function findMembers(root: string): Set<string> | undefined {
   const { workspaces } = peekManifest(root);
   const declared =
     readSettings(join(root, 'pnpm-workspace.yaml'))?.['packages'] ??
@@ -95,7 +98,7 @@ export function memberDirs(root: string): string[] | undefined {
     expandDirectories: false,
   });
   const dirs = manifests.map((path) => dirname(resolve(root, path))).filter((dir) => existsSync(dir));
-  return [...new Set(dirs.map((dir) => realpathSync.native(dir)))].sort(compareText);
+  return new Set(dirs.map((dir) => realpathSync.native(dir)).sort(compareText));
 }
 
 /** The entries of one of a manifest's dependency fields. */

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { run } from '../../src/process/run.js';
@@ -65,8 +66,11 @@ describe.skipIf(process.platform === 'win32')('nothing is left behind', () => {
     const program = `
       (await import(${built('temporary')})).temporaryFolder(${JSON.stringify(parent)});
       await (await import(${built('run')})).run(process.execPath, ['-e', ${JSON.stringify(script)}]);`;
-    const child = spawn(process.execPath, ['--input-type=module', '-e', program], { stdio: 'ignore' });
-    const exited = once(child, 'exit');
+    const child = spawn(process.execPath, ['--input-type=module', '-e', program], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    // Stderr closes when the watchdog has finished too.
+    const exited = once(child, 'close');
     await started;
     return { parent, child, outcome: Promise.all([exited, ended]).then(([status]) => status) };
   }
@@ -76,19 +80,20 @@ describe.skipIf(process.platform === 'win32')('nothing is left behind', () => {
     expect([await outcome, readdirSync(parent)]).toEqual([[0, null], []]);
   });
 
-  test.each(['SIGINT', 'SIGTERM'])('after %s, which still ends the run', async (signal) => {
+  test.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('after %s, which still ends the run', async (signal) => {
     const { parent, child, outcome } = await startRun('');
     child.kill(signal);
     expect([await outcome, readdirSync(parent)]).toEqual([[null, signal], []]);
   });
 
-  test("after SIGKILL, once the next run has swept; a living run's folder stays", async () => {
+  test("after a power cut, once the next run has swept; a living run's folder stays", async () => {
     const { parent, child, outcome } = await startRun('');
     const sweep = `import(${built('temporary')}).then((m) => m.temporaryFolder(${JSON.stringify(parent)}))`;
     expect((await node(sweep)).status).toBe(0);
+    const [name] = readdirSync(parent);
     child.kill('SIGKILL');
     await outcome;
-    expect(readdirSync(parent)).toHaveLength(1);
+    mkdirSync(join(parent, name));
     temporaryFolder(parent).remove();
     expect(readdirSync(parent)).toEqual([]);
   });

@@ -164,6 +164,27 @@ export const cases = {
       workspace: workspace({ 'index.js': "export * from 'core';" }, sibling('core')),
       finds: ['error undeclared-dependency index.js:1'],
     },
+    'a private sibling, which installs here and is never published': {
+      workspace: workspace(
+        { 'package.json': manifest({ dependencies: { core: '1' } }), 'index.js': "export * from 'core';" },
+        sibling('core', sound, { private: true }),
+      ),
+      finds: ['error undeclared-dependency package.json:7'],
+      says: 'core, which is private',
+    },
+    'as a warning, a private sibling that is optional': {
+      workspace: workspace(
+        { 'package.json': manifest({ optionalDependencies: { core: '1' } }) },
+        sibling('core', sound, { private: true }),
+      ),
+      finds: ['warning undeclared-dependency package.json:7'],
+    },
+    'not a private sibling of a package that is private too': {
+      workspace: workspace(
+        { 'package.json': manifest({ private: true, dependencies: { core: '1' } }) },
+        sibling('core', sound, { private: true }),
+      ),
+    },
     'the @types of a dependency, left in devDependencies': {
       workspace: workspace(
         {

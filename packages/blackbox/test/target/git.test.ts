@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test, vi } from 'vitest';
+import { ABSENT_AT_REF } from '../../src/target/git/build.js';
 import { manifest, open, refusal, useRegistry } from './registry.js';
 
 const registry = await useRegistry();
@@ -85,7 +86,9 @@ describe.skipIf(!hasGit())('git:<ref>', () => {
     expect(await refusal(open('git:main'))).toContain('needs a git repository');
     for (const ref of ['v9', '--all', ''])
       expect(await refusal(open(`git:${ref}`, { cwd }))).toContain('has no branch');
-    expect(await refusal(open('git:main', { cwd: join(cwd, 'new') }))).toContain('new did not exist at main');
+    const absent = open('git:main', { cwd: join(cwd, 'new') });
+    expect(await refusal(absent)).toContain('new did not exist at main');
+    await expect(absent).rejects.toHaveProperty('cause', ABSENT_AT_REF);
     expect(await refusal(open('git:main', { cwd }))).toMatch(/Building a at main failed:.*no luck/s);
   });
 });

@@ -214,9 +214,9 @@ test.skipIf(process.platform === 'win32')(
     const [cwd, tmp] = [library({ dependencies: { direct: '1' } }), project()];
     const env = { ...process.env, TMPDIR: tmp };
     const script = `import(${built}).then((m) => m.openTarget('.', { cache: false }))`;
-    const child = spawn(process.execPath, ['-e', script], { cwd, env, stdio: 'ignore' });
+    const child = spawn(process.execPath, ['-e', script], { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
     registry.intercept = ({ url }) => url.endsWith('direct/-/1.0.0.tgz') && child.kill('SIGINT');
-    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
     expect(readdirSync(tmp)).toEqual([]);
   },
 );

@@ -152,6 +152,12 @@ describe('an unbuilt package', () => {
     expect(existsSync(join(dir, 'ran'))).toBe(false);
   });
 
+  test.each(['index.js', 'ts5/index.d.ts'])('is not one that has %s, which its manifest only implies', async (file) => {
+    const fields = { types: 'index.d.ts', typesVersions: { '*': { '*': ['ts5/*'] } }, scripts };
+    const dir = project({ 'package.json': manifest('a', fields), ...empty(file) });
+    expect((await packTarget(dir)).files).toContain(file);
+  });
+
   test('is not one that lacks one file, or leaves its build out of the tarball', async () => {
     const dir = project({ 'package.json': manifest('a', { exports, scripts, files: ['lib'] }), 'dist/index.js': '' });
     expect((await packTarget(dir)).files).toEqual(['package.json']);

@@ -42,7 +42,7 @@ test('an exact version is fetched once, and a tag every time', async () => {
 test.each([
   ['lib@9.9.9', 'lib has no published version that matches 9.9.9'],
   ['lib@beta', 'lib has no published version that matches beta'],
-  ['unknown', `the registry at ${registry.host} has no such package`],
+  ['unknown', `no folder unknown, and the registry at ${registry.host} has no such package`],
 ])('refuses %s', async (spec, message) => {
   expect(await refusal(open(spec))).toContain(message);
 });

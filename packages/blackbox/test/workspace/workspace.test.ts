@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { project } from '@glassbox/fixtures';
+import { project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
+import { projectOf } from '../../src/target/pack/project.js';
 import { findPackages } from '../../src/workspace/find.js';
 import { packageManagerOf } from '../../src/workspace/manager.js';
+import { withWorkspaceSnapshot } from '../../src/workspace/snapshot.js';
 
 const members = {
   'packages/app/package.json': { name: '@shop/app', dependencies: { '@shop/cart': '*', tool: '*' } },
@@ -87,4 +89,15 @@ describe('packageManagerOf', () => {
     expect(packageManagerOf(join(root, 'packages/app'))).toMatchObject({ name: 'pnpm', root });
     expect(packageManagerOf(join(root, 'packages/skipped')).name).toBe('npm');
   });
+});
+
+test('a run lists its workspace once, and what comes after it looks again', async () => {
+  const root = project({ ...members, ...pnpm });
+  const count = (name) => projectOf(join(root, 'packages', name)).members.length;
+  const during = await withWorkspaceSnapshot(async () => {
+    const first = count('app');
+    writeFiles(root, { 'packages/late/package.json': { name: 'late' } });
+    return [first, count('cart')];
+  });
+  expect([...during, count('cart')]).toEqual([4, 4, 5]);
 });

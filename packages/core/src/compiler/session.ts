@@ -1,19 +1,70 @@
+import type { ChildProcess } from 'node:child_process';
 import { API } from 'typescript/sync';
+import { GlassboxError, messageOf } from '../errors.js';
+import { guard } from '../process/guard.js';
+
+/** How long one job may keep the compiler, unless `GLASSBOX_COMPILER_TIMEOUT` says otherwise. */
+const DEFAULT_SECONDS = 300;
+/** The longest delay that a timer takes. */
+const MAX_SECONDS = 2_000_000;
+/** What a call throws once the compiler's process is gone. */
+const LOST = /^Unexpected EOF while reading from child process|^(?:EPIPE|ECONNRESET|EOF): /;
 
 let running: API | undefined;
 
 /**
  * Lends the native compiler for the length of one synchronous job, and stops its process afterwards. Nested jobs share
- * the process, and with it the files that it has parsed.
+ * the process, and with it the files that it has parsed and the limit on its time.
  */
 export function withCompiler<T>(job: (api: API) => T): T {
   if (running) return job(running);
+  const seconds = allowedSeconds();
+  const deadline = performance.now() + seconds * 1000;
   const api = new API({ cwd: process.cwd() });
+  // The API does not offer its process. The compiler's version is pinned, and the tests of the limit reach this field.
+  const { pid } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel.child;
+  const watched = pid === undefined ? undefined : guard({ pid }, Math.ceil(seconds * 1000));
   running = api;
   try {
     return job(api);
+  } catch (error) {
+    if (!LOST.test(messageOf(error))) throw error;
+    throw performance.now() < deadline ? stopped(error) : outOfTime(seconds);
   } finally {
     running = undefined;
-    api.close();
+    try {
+      api.close();
+    } catch {
+      // Closing talks to the compiler, which may be gone.
+    }
+    watched?.clear();
   }
+}
+
+function allowedSeconds(): number {
+  const written = process.env['GLASSBOX_COMPILER_TIMEOUT'];
+  if (!written) return DEFAULT_SECONDS;
+  if (Number(written) > 0) return Math.min(Number(written), MAX_SECONDS);
+  throw new GlassboxError(`GLASSBOX_COMPILER_TIMEOUT is ${JSON.stringify(written)}, which is not a time.`, {
+    fix: 'Set it to a number of seconds above 0, or unset it.',
+  });
+}
+
+function outOfTime(seconds: number): GlassboxError {
+  return new GlassboxError(
+    `The compiler did not finish within ${seconds} seconds, which is the limit for one package.`,
+    {
+      fix: 'Find the type that keeps it busy with `tsc --generateTrace`, or set GLASSBOX_COMPILER_TIMEOUT to more seconds.',
+    },
+  );
+}
+
+function stopped(cause: unknown): GlassboxError {
+  return new GlassboxError(
+    'The compiler stopped before it had finished: it crashed, was killed or ran out of memory.',
+    {
+      fix: 'Run again with more memory, or with --concurrency 1 in a workspace.',
+      cause,
+    },
+  );
 }

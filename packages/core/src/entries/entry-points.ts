@@ -1,4 +1,5 @@
 import { compareText, isDeclarationFile } from '../files/paths.js';
+import { escapeRegExp } from '../files/patterns.js';
 import { isRecord, type ExportsField, type Manifest } from '../manifest/manifest.js';
 import { conditionsIn, exportsMap, resolveExport, targetsIn } from './exports-map.js';
 
@@ -99,10 +100,7 @@ function subpathsOf(map: Record<string, ExportsField>, files: readonly string[])
     if (!key.includes('*')) continue;
     const targets = targetsIn(value).filter((target) => target.includes('*'));
     for (const target of targets) {
-      const [first = '', ...rest] = target
-        .slice(2)
-        .split('*')
-        .map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+      const [first = '', ...rest] = target.slice(2).split('*').map(escapeRegExp);
       const shape = new RegExp(`^${first}(?<star>.+)${rest.join('\\k<star>')}$`);
       for (const file of files) {
         const star = shape.exec(file)?.[1];

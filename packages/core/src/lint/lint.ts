@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { withCompiler } from '../compiler/session.js';
 import { relativePath, toPosix } from '../files/paths.js';
 import { sortFindings, type Finding, type PackageResult } from '../findings/finding.js';
@@ -9,7 +9,7 @@ import { readConfig, type Config } from '../manifest/config.js';
 import { readManifest } from '../manifest/manifest.js';
 import { lineOf, readIgnores } from './ignores.js';
 import { Codebase } from './project/codebase.js';
-import { projectsOf } from './project/configs.js';
+import { configIn, projectsOf } from './project/configs.js';
 import { Packages } from './project/packages.js';
 import { openProgram } from './project/program.js';
 import { readFacts } from './read/read-facts.js';
@@ -31,7 +31,11 @@ export interface LintOptions {
  * code and writes nothing.
  */
 export function lint(dir = '.', options: LintOptions = {}): PackageResult {
-  const manifest = readManifest(resolve(dir));
+  // A project that is no package, such as an application, has the default configuration.
+  const isBare =
+    !existsSync(join(dir, 'package.json')) &&
+    existsSync(resolve(dir, options.project ?? configIn(resolve(dir)) ?? 'tsconfig.json'));
+  const manifest = isBare ? {} : readManifest(resolve(dir));
   const config = readConfig(manifest);
   const root = toPosix(realpathSync(dir));
   const packages = new Packages(root, manifest);
@@ -52,7 +56,7 @@ export function lint(dir = '.', options: LintOptions = {}): PackageResult {
       return judge(new Reader(api, codebase, open, describeSites(sources, open, codebase)), config);
     });
     const { lost, bySubpath } = codebase.entriesOf(packages.own);
-    const hasNoEntry = lost.length === 0 && bySubpath.size === 0;
+    const hasNoEntry = !isBare && lost.length === 0 && bySubpath.size === 0;
     return {
       name: packages.own.name,
       version: manifest.version ?? '0.0.0',

@@ -4,7 +4,7 @@ import { ModuleKind, type Checker, type Symbol } from 'typescript/sync';
 import { batch } from '../compiler/batch.js';
 import { consumerOptions } from '../compiler/consumer.js';
 import { withCompiler } from '../compiler/session.js';
-import { createUnsealedProgram } from '../compiler/unsealed.js';
+import { createUnsealedProgram, type UnsealedProgram } from '../compiler/unsealed.js';
 import { listEntryPoints } from '../entries/entry-points.js';
 import { compareText, isDeclarationFile, listFiles, toPosix } from '../files/paths.js';
 import type { Problem } from '../findings/rule.js';
@@ -45,7 +45,17 @@ export function readSurface(options: SurfaceOptions): Surface {
     const empty = { name, version, policy, symbols: {}, globals: [], files: [], gaps: [] };
     if (roots.length === 0) return { ...empty, entries: typed.map(({ point }) => ({ ...point, exports: [] })) };
 
-    const { program, positionOf } = createUnsealedProgram(api, roots, consumerOptions(options.consumerDir ?? dir));
+    const open = (condition?: string): UnsealedProgram =>
+      createUnsealedProgram(api, roots, consumerOptions(options.consumerDir ?? dir, condition));
+    const onNode = open();
+    const formats = batch(api, roots, (path) => onNode.program.getSourceFileMetadata.gen(path));
+    const esm = new Set(roots.filter((_, index) => formats[index]?.impliedNodeFormat === ModuleKind.ESNext));
+    const forNode = new Set(typed.filter(({ point }) => point.condition === undefined).map(({ path }) => path));
+    // One program reads every entry point. Where a bundler's files need its resolution, Node's are read with it too.
+    const needsBundler = [...esm].some(
+      (path) => !forNode.has(path) && omitsExtensions(onNode.program.getSourceFile(path)),
+    );
+    const { program, positionOf } = needsBundler ? open('node') : onNode;
     const { checker } = program.getProject();
     const locate: Sources['locate'] = (node) => ({
       file: originOf(node.getSourceFile().fileName).file,
@@ -58,8 +68,6 @@ export function readSurface(options: SurfaceOptions): Surface {
     const files = batch(api, ownPaths, (path) => program.getSourceFile.gen(path)).filter((file) => file !== undefined);
 
     const modules = new Map(checker.getSymbolOfSourceFile(roots).map((module, index) => [roots[index], module]));
-    const formats = batch(api, roots, (path) => program.getSourceFileMetadata.gen(path));
-    const esm = new Set(roots.filter((_, index) => formats[index]?.impliedNodeFormat === ModuleKind.ESNext));
     table.aliases.exportsOf([...modules.values()].filter((module) => module !== undefined));
     const read = new Map<Symbol, Pick<Entry, 'exports' | 'assigned'>>();
     const entries = typed.map(({ point, path }): Entry => {
@@ -80,6 +88,15 @@ export function readSurface(options: SurfaceOptions): Surface {
       gaps: [...table.gaps, ...unresolvedStars(files, checker, locate)],
     };
   });
+}
+
+function omitsExtensions(file: ts.SourceFile | undefined): boolean {
+  return (file?.imports ?? []).some(
+    (specifier) =>
+      ts.isStringLiteral(specifier) &&
+      specifier.text.startsWith('.') &&
+      !/\.(?:[cm]?[jt]sx?|json)$/.test(specifier.text),
+  );
 }
 
 /** Older declarations are a script that holds `declare module 'name'`. */

@@ -74,6 +74,11 @@ test('another project can be named', () => {
   expect(lint(dir, { project: 'tsconfig.scripts.json' }).findings).toMatchObject([{ file: 'scripts/run.ts' }]);
 });
 
+test('a project with no package.json has the default configuration', () => {
+  const dir = project({ 'tsconfig.json': {}, 'a.ts': '/** @final */ export class A {}\nexport class B extends A {}' });
+  expect(lint(dir).findings).toMatchObject([{ rule: 'extends-final', file: 'a.ts', line: 2 }]);
+});
+
 test('an entry point whose source is not found is reported, and so is having none', () => {
   const files = { 'src/main.ts': 'export {};' };
   const lost = project(library(files, { manifest: { exports: { './x': './dist/bundle.js' } } }));

@@ -19,6 +19,10 @@ export interface Dependency {
   name: string;
   range: string;
   location: Location;
+  /** Installing goes on without it. */
+  optional: boolean;
+  /** It is a private package of the workspace, and the package that needs it is not private. */
+  unpublished: boolean;
 }
 
 /** An import, in code or in declarations, that fails for consumers. */

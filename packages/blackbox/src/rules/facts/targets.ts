@@ -1,7 +1,9 @@
 // The files that package.json names, and the packages that it asks for.
 import { posix } from 'node:path';
-import { isRecord, type Manifest } from '@glassbox/core/base';
+import { escapeRegExp, isRecord, type Manifest } from '@glassbox/core/base';
+import { redirects } from '../../target/pack/types-versions.js';
 import type { PublishedPackage } from '../../target/published.js';
+import { aliasOf } from '../../workspace/workspace.js';
 import { isLeftOut, type KeyPath, type Locate } from './manifest-file.js';
 import type { Dependency, MissingTarget } from './model.js';
 import { findFile, isSourceOnly } from './resolve.js';
@@ -32,7 +34,7 @@ export function filesOf({ path: [field], value }: Target, manifest: Manifest, fi
   const file = posix.join('.', value);
   if (field === 'exports' && /\*|\/$/.test(file)) {
     const parts = file.replace(/\/$/, '/*').replace(/^\.\//, '').split('*');
-    const shape = new RegExp(`^${parts.map((part) => part.replace(/[$()+.?[\\\]^{|}]/g, '\\$&')).join('.+')}$`);
+    const shape = new RegExp(`^${parts.map(escapeRegExp).join('.+')}$`);
     return [...files].filter((candidate) => shape.test(candidate));
   }
   if (field === 'exports' || field === 'bin') return files.has(file) ? [file] : [];
@@ -41,19 +43,6 @@ export function filesOf({ path: [field], value }: Target, manifest: Manifest, fi
       ? [file, ...redirects(manifest, file)].map((candidate) => findFile(candidate, files, 'types'))
       : [findFile(file, files, 'code')];
   return found.filter((candidate) => candidate !== undefined);
-}
-
-/** Where `typesVersions` sends a path. */
-function redirects({ typesVersions }: Manifest, file: string): string[] {
-  return Object.values(isRecord(typesVersions) ? typesVersions : {})
-    .flatMap((paths) => Object.entries(isRecord(paths) ? paths : {}))
-    .flatMap(([key, targets]) => {
-      const [prefix = '', suffix] = key.split('*');
-      const matches = suffix === undefined ? key === file : file.startsWith(prefix) && file.endsWith(suffix);
-      const star = file.slice(prefix.length, file.length - (suffix?.length ?? 0));
-      if (!matches || !Array.isArray(targets)) return [];
-      return targets.map((target) => posix.join(String(target).replace('*', () => star)));
-    });
 }
 
 export function findMissingTargets(pkg: PublishedPackage, locate: Locate): MissingTarget[] {
@@ -86,13 +75,20 @@ function writeKey(key: string | number): string {
 }
 
 /** What a consumer's package manager reads. It ignores the devDependencies of a dependency. */
-export function listDependencies(manifest: Manifest, locate: Locate): Dependency[] {
+export function listDependencies({ manifest, siblings = [] }: PublishedPackage, locate: Locate): Dependency[] {
+  const unpublished = new Set(
+    manifest.private ? [] : siblings.filter((sibling) => sibling.private).map(({ name }) => name),
+  );
   return ['dependencies', 'peerDependencies', 'optionalDependencies'].flatMap((field) =>
     Object.entries(isRecord(manifest[field]) ? manifest[field] : {}).map(([name, range]) => ({
       field,
       name,
       range: String(range),
       location: locate([field, name]),
+      optional:
+        field === 'optionalDependencies' ||
+        (field === 'peerDependencies' && manifest.peerDependenciesMeta?.[name]?.optional === true),
+      unpublished: unpublished.has(aliasOf(String(range))?.name ?? name),
     })),
   );
 }

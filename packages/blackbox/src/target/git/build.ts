@@ -18,6 +18,9 @@ import { checkOut, OUTSIDE_HOOK, resolveRef } from './checkout.js';
 /** On CI, Yarn 2 and later would refuse a lockfile that lags. */
 const YARN_SETTINGS = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
 
+/** The `cause` of the error for a package that did not exist at the ref, which a comparison may take as a new package. */
+export const ABSENT_AT_REF: unique symbol = Symbol('absent at ref');
+
 /** Builds and packs the package in `cwd` as it was at `ref`. The user's working tree, index and refs are only read. */
 export async function planRevision(ref: string, cwd: string, { cache, onProgress }: TargetOptions): Promise<Unit[]> {
   const revision = await resolveRef(ref, cwd);
@@ -55,6 +58,7 @@ function packageIn(top: string, prefix: string, name: string | undefined, ref: s
   if (found !== undefined) return found;
   throw new GlassboxError(`${name ?? 'The package'} did not exist at ${ref}: there is no ${prefix}package.json.`, {
     fix: 'Name a later ref. A new package has nothing to be compared with.',
+    cause: ABSENT_AT_REF,
   });
 }
 

@@ -1,4 +1,4 @@
-import { decodeText, isDeclarationFile } from '@glassbox/core/base';
+import { decodeText, escapeRegExp, isDeclarationFile } from '@glassbox/core/base';
 import type { Contents } from '../pack/contents.js';
 
 /**
@@ -8,7 +8,7 @@ import type { Contents } from '../pack/contents.js';
 export function needsPeer(contents: Contents, peer: string): boolean {
   // A package of types may supply globals, which are used without naming it.
   if (peer.startsWith('@types/')) return true;
-  const quoted = `['"]${peer.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}['"/]`;
+  const quoted = `['"]${escapeRegExp(peer)}['"/]`;
   const inTypes = new RegExp(
     String.raw`(?:\b(?:from|import|module)\s*|\b(?:import|require)\s*\(\s*|\btypes\s*=\s*)${quoted}`,
   );

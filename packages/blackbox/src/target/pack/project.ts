@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { isRecord, readText } from '@glassbox/core/base';
 import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
+import { oncePerRun } from '../../workspace/snapshot.js';
 import {
   aliasOf,
   localPathOf,
@@ -19,14 +20,22 @@ export interface Project {
   recentPnpm: boolean;
 }
 
-/** The project of the package in a folder. A member with a broken manifest matters only to those that need it. */
+/** A member with a broken manifest matters only to those that need it. */
+const membersOf = oncePerRun((root) =>
+  [...(memberDirs(root) ?? [])].map((dir): LocalPackage => {
+    const manifest = peekManifest(dir);
+    return { name: manifest.name ?? dir, dir, manifest };
+  }),
+);
+
+/** The project of the package in a folder. */
 export function projectOf(dir: string): Project {
   const manager = packageManagerOf(dir);
-  const members = (memberDirs(manager.root) ?? []).map((member) => {
-    const manifest = peekManifest(member);
-    return { name: manifest.name ?? member, dir: member, manifest };
-  });
-  return { manager, members, recentPnpm: manager.name === 'pnpm' && (pnpmMajorIn(manager.root) ?? 11) >= 11 };
+  return {
+    manager,
+    members: membersOf(manager.root),
+    recentPnpm: manager.name === 'pnpm' && (pnpmMajorIn(manager.root) ?? 11) >= 11,
+  };
 }
 
 /** The version that the project asks for, or else the one that installed it. */

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { exportsMap, GlassboxError, isRecord, resolveExport, type Manifest } from '@glassbox/core/base';
 import type { PackageManager } from '../../workspace/manager.js';
+import { redirects } from './types-versions.js';
 
 /** The script that builds a package, if it has one. */
 export function buildScriptOf({ scripts }: Manifest): string | undefined {
@@ -20,7 +21,13 @@ export function unbuiltTarget(manifest: Manifest, dir: string): string | undefin
     target.includes('*')
       ? existsSync(join(dir, target.replace(/[^/]*\*.*/, '')))
       : ['', '.js', '.d.ts'].some((extension) => existsSync(join(dir, target + extension)));
-  return targets.some(exists) ? undefined : targets[0];
+  const { main, exports, types = manifest.typings } = manifest;
+  // Files that are offered without being named.
+  const implied = [
+    ...(main === undefined && exports === undefined ? ['index.js'] : []),
+    ...(typeof types === 'string' ? redirects(manifest, posix.join(types)) : []),
+  ];
+  return [...targets, ...implied].some(exists) ? undefined : targets[0];
 }
 
 /** The error for a package whose build output `missing` is absent. */

@@ -1,8 +1,3 @@
-/** Text as a regular expression that matches only that text. */
-export function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-}
-
 /** A JavaScript or TypeScript file's extension, declarations included. */
 export const CODE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 

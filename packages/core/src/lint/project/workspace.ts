@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { relativePath } from '../../files/paths.js';
+import { escapeRegExp } from '../../files/patterns.js';
 import { readText } from '../../files/text.js';
 import { isRecord, parseManifest } from '../../manifest/manifest.js';
-import { escapeRegExp } from './patterns.js';
 
 /** These list their members in ways of their own, so every package below one counts. */
 const OTHER_ROOTS = ['lerna.json', 'rush.json', 'nx.json'];

@@ -1,7 +1,7 @@
 import { ModifierFlags, SyntaxKind as K } from 'typescript/ast';
 import type { Declaration, Site } from '../model/facts.js';
 import { canUse, isOutside } from '../model/visibility.js';
-import { escapeRegExp } from '../project/patterns.js';
+import { escapeRegExp } from '../../files/patterns.js';
 import { memberNodesOf, nameOf } from './declaration-syntax.js';
 import type { Reader } from './reader.js';
 import { has } from './syntax.js';
