@@ -58,6 +58,20 @@ it.each([
   expect(found(pkg)).toEqual([]);
 });
 
+it.each([
+  [
+    'a script that declares globals',
+    { 'index.d.ts': 'interface Options { a: 1 }\ndeclare function f(a: Options): void;' },
+  ],
+  [
+    'a namespace of types as the default export of CommonJS',
+    { 'index.d.ts': "import * as z from './z';\nexport { z, z as default };", 'z.d.ts': 'export type T = 1;' },
+  ],
+  ['a class as the default export of CommonJS', { 'index.d.ts': 'export default class A { a: 1 }' }],
+])('finds nothing in %s', (_, files) => {
+  expect(found(installed({ 'package.json': manifestOf({ type: 'commonjs' }), ...files }))).toEqual([]);
+});
+
 it('says once that an open class cannot be extended', () => {
   expect(found(declaring('/** @open */ export declare class A { private constructor(); m(): void }'))).toEqual([
     'error overly-closed A',

@@ -66,7 +66,7 @@ function createFolder(parent: string, key: string): (TemporaryFolder & { keep():
   try {
     mkdirSync(parent, { recursive: true });
     const path = realpathSync.native(mkdtempSync(join(parent, `${key}-`)));
-    const { clear, release } = guard({ folder: path });
+    const { clear, release } = guard({ path });
     return { path, remove: clear, keep: release };
   } catch {
     return undefined;

@@ -39,6 +39,8 @@ export function unexportedTests(
   entry: Entry,
   exported: ReadonlySet<ApiSymbol>,
 ): ContractTest[] {
+  // Declarations that only add globals may be a script, from which nothing can be imported.
+  if (entry.exports.length === 0 && !entry.assigned && surface.globals.length > 0) return [];
   const control = moduleControl(entry);
   const taken = new Set(['default', ...entry.exports.map(({ name }) => name)]);
   const names = Object.values(surface.symbols).flatMap((symbol): ContractTest[] => {

@@ -39,13 +39,14 @@ export function reach(surface: Surface, entry: Entry, entered: Set<ApiSymbol>): 
     ...(assigned ? [{ ...root, symbol: assigned, binding: { name: 'default' }, path: assigned.name }] : []),
     ...entry.exports.flatMap((binding) => {
       if (!wrapped || binding.name !== 'default') return step(root, binding);
-      return entry.condition ? [] : step({ ...root, expression: `${LIBRARY}.default` }, binding);
+      // In a type the compiler does not see that wrapper, so it is left to `require` to name the default's types.
+      return entry.condition ? [] : step({ ...root, expression: `${LIBRARY}.default`, nameable: false }, binding);
     }),
   ];
   for (const item of found) {
     const { symbol, binding } = item;
     if (!symbol.exports || symbol.dependency || entered.has(symbol)) continue;
-    if (isHidden(contractOfExport(binding, symbol).visibility)) continue;
+    if (isHidden(contractOfExport(binding, symbol).visibility) || (wrapped && item.path === 'default')) continue;
     entered.add(symbol);
     found.push(...symbol.exports.flatMap((inner) => step(item, inner)));
   }

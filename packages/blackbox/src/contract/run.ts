@@ -1,4 +1,5 @@
 import { compile, type CompileError, type Entry } from '@glassbox/core';
+import { shortenPaths } from '../rules/facts/paths.js';
 import { renderSuite, type Placed } from './render.js';
 import type { ContractTest, Suite } from './suite.js';
 
@@ -25,7 +26,7 @@ export function runSuites(suites: readonly Suite[], consumerDir: string): Outcom
     const files = Object.fromEntries(group.map(({ file, source }) => [file, source]));
     for (const error of compile({ dir: consumerDir, files, condition })) {
       const key = `${error.file}:${error.line}`;
-      errors.set(key, [...(errors.get(key) ?? []), error]);
+      errors.set(key, [...(errors.get(key) ?? []), { ...error, message: shortenPaths(error.message, consumerDir) }]);
     }
   }
   return rendered.flatMap(({ entry, file, placed }) =>

@@ -27,7 +27,7 @@ export function temporaryFolder(parent: string = tmpdir()): TemporaryFolder {
       fix: 'Set TMPDIR (TEMP on Windows) to a writable folder.',
     });
   }
-  return { path, remove: guard({ folder: path }).clear };
+  return { path, remove: guard({ path }).clear };
 }
 
 /** Removes a file or folder if it can. What stays is only litter, and a later run tries again. */

@@ -25,18 +25,19 @@ export const brokenDeclarations: Rule<PackageFacts> = defineRule({
     'index.d.ts': 'export type Amount = number;\nexport declare function add(a: Amount, b: Amount): Amount;',
   },
   *check({ declarationErrors }) {
-    const causes = groupBy(declarationErrors, causeOf);
-    for (const [{ code, message, ...location }, ...others] of causes) {
+    const causes = groupBy(declarationErrors, (error) => `${causeOf(error)} ${error.circumstance}`);
+    for (const [{ code, message, circumstance, ...location }, ...others] of causes) {
       const [headline, ...chain] = message.split('\n');
       const detail = [...chain, ...Object.values(alsoAt(others))].join('\n');
       yield {
         location,
-        message: `The published declarations do not compile. TS${code}: ${headline}`,
+        severity: circumstance === undefined ? 'error' : 'warning',
+        message: `The published declarations do not compile. TS${code}: ${headline}${circumstance ? ` ${circumstance}` : ''}`,
         fix:
           SYSTEMATIC.get(code) ??
           (UNKNOWN_NAME.has(code)
             ? 'Publish the declaration, or stop naming it. `stripInternal` removes a type and leaves its uses.'
-            : 'Correct the source of this declaration. `tsc --skipLibCheck false` shows the error in a consumer.'),
+            : "Correct the source of this declaration. TypeScript 7's `tsc --skipLibCheck false` shows the error in a consumer."),
         ...(detail === '' ? {} : { detail }),
       };
     }

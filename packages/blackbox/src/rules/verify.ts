@@ -89,7 +89,8 @@ async function readFacts(
     missingTargets,
     dependencies,
     manifestErrors,
-    brokenImports: [...code.broken, ...declarations.broken],
+    // A finding stands at the first import of its cause, and takes its severity from it.
+    brokenImports: [...code.broken, ...declarations.broken].sort((a, b) => Number(a.avoidable) - Number(b.avoidable)),
     untypedEntries: untyped.untyped,
     declarationErrors: declarations.errors,
     testableUses: findTestableUses(pkg),

@@ -78,6 +78,15 @@ export const cases = {
       files: { 'package.json': manifest({ exports: { '.': './index.js', './on': './on.js' } }), 'on.js': '' },
       finds: ['warning missing-file package.json:7'],
     },
+    'as a warning, an older name of a file that has types under its main one': {
+      files: {
+        ...commonjs('', {
+          exports: { '.': { types: './index.d.ts', default: './index.mjs' }, './old': './index.mjs' },
+        }),
+        'index.mjs': add,
+      },
+      finds: ['warning missing-file package.json:10'],
+    },
     'a declaration file that another imports, without the errors that follow': {
       files: {
         'index.d.ts': `import type { Amount } from './all.js';\nexport declare function add(a: Amount): Amount;`,
@@ -220,6 +229,18 @@ export const cases = {
       files: { 'package.json': manifest({ exports: { '.': './index.js', './*': './*' } }), 'x.js': "import 'gulp';" },
       finds: ['warning undeclared-dependency x.js:1'],
     },
+    'as a warning, code and declarations that only the spellings of a catch-all expose': {
+      files: {
+        ...commonjs('', { exports: { '.': './index.js', './*.js': './*.js', './*': './*.js' } }),
+        'x.js': "require('gulp');",
+        'x.d.ts': "import type { A } from 'yargs';\nexport type B = A | Gone;",
+      },
+      finds: [
+        'warning undeclared-dependency x.d.ts:1',
+        'warning broken-declarations x.d.ts:2',
+        'warning undeclared-dependency x.js:1',
+      ],
+    },
     'not a sibling that is declared, nor a type that its @types package serves': {
       workspace: workspace(
         {
@@ -306,6 +327,29 @@ export const cases = {
       files: { 'package.json': manifest({ bin: 'index.js' }) },
       finds: ['error invalid-manifest package.json:6'],
     },
+    '"types" after a condition that consumers set': {
+      files: { 'package.json': manifest({ exports: { import: './index.js', types: './index.d.ts' } }) },
+      finds: ['error invalid-manifest package.json:7'],
+    },
+    'not "types" after a condition that leads to the sources': {
+      files: {
+        'package.json': manifest({
+          exports: { '@lib/source': './src/a', types: './index.d.ts', import: './index.js' },
+        }),
+      },
+    },
+    'CommonJS under "module"': {
+      files: commonjs('', { exports: { module: './index.js', default: './index.js' } }),
+      finds: ['error invalid-manifest package.json:6'],
+    },
+    'not CommonJS under "module" that only require reaches': {
+      files: {
+        ...commonjs('', {
+          exports: { module: { import: './index.mjs', default: './index.js' }, default: './index.js' },
+        }),
+        'index.mjs': add,
+      },
+    },
     'not what publint only suggests': {
       files: { 'package.json': manifest({ repository: 'nowhere', module: 'index.js' }) },
     },
@@ -336,6 +380,30 @@ export const cases = {
       ),
       finds: ['error broken-declarations index.d.ts:2'],
       says: '"node_modules/core/index"',
+    },
+    'a type that does not fit a base of its own': {
+      files: { 'index.d.ts': `${declared}\ninterface Map { a: 1 }\nexport interface B extends Map { a: 2 }` },
+      finds: ['error broken-declarations index.d.ts:3'],
+    },
+    'as a warning, a type that does not fit the newest lib': {
+      files: { 'index.d.ts': `${declared}\nexport interface B extends Set<1> { union(): 1 }` },
+      finds: ['warning broken-declarations index.d.ts:2'],
+      says: '"lib" and @types/node',
+    },
+    'as a warning, names that only an older @types/node has': {
+      files: { 'index.d.ts': `${declared}\nexport type A = NodeJS.Global;\nexport type { Gone } from 'node:fs';` },
+      finds: ['warning broken-declarations index.d.ts:2', 'warning broken-declarations index.d.ts:3'],
+    },
+    'as a warning, a name that one major version of a peer lacks': {
+      workspace: workspace(
+        {
+          'package.json': manifest({ peerDependencies: { core: '>=0.1' } }),
+          'index.d.ts': `${declared}\nexport type A = import('core').A;`,
+        },
+        sibling('core'),
+      ),
+      finds: ['warning broken-declarations index.d.ts:2'],
+      says: "consumer's version of core",
     },
     'a global that one file declares twice': {
       files: { 'index.d.ts': `${declared}\ndeclare global { const a: 1; const a: 1 }` },

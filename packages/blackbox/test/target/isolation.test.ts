@@ -67,6 +67,17 @@ test.each([
   expect([find(dir, 'optional') !== undefined, gaps]).toEqual([installed, []]);
 });
 
+test.each([
+  ['>=2.7', '6.0.0'],
+  ['^5 || >=6', '6.0.0'],
+  ['^7', '7.0.0'],
+])('TypeScript as a peer at %s is %s, with the classic API where the range allows', async (range, installed) => {
+  for (const version of ['6.0.0', '7.0.0']) registry.publish({ name: 'typescript', version });
+  expect(versionAt((await open(library({ peerDependencies: { typescript: range } }))).dir, 'typescript')).toBe(
+    installed,
+  );
+});
+
 test("the package's own @types/node wins", async () => {
   registry.publish({ name: '@types/node', version: '0.0.1' });
   expect(versionAt((await open(library({ dependencies: { '@types/node': '*' } }))).dir, '@types/node')).toBe('0.0.1');

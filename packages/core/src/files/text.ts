@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { GlassboxError, messageOf } from '../errors.js';
+import { guard, type Guard } from '../process/guard.js';
 
 /** Decodes a file as the compiler does: UTF-8, or UTF-16 where a byte-order mark says so. The mark is dropped. */
 export function decodeText(bytes: Uint8Array): string {
@@ -26,13 +27,19 @@ export function readText(path: string): string | undefined {
 
 /** Replaces a file in one step, so that an interrupt leaves either the old contents or the new. */
 export function replaceFile(path: string, contents: string | Uint8Array): void {
+  let unfinished: Guard | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, typeof contents === 'string' ? contents : Buffer.from(contents), { fsync: false });
+    writeFileAtomic.sync(path, typeof contents === 'string' ? contents : Buffer.from(contents), {
+      fsync: false,
+      tmpfileCreated: (temporary) => void (unfinished = guard({ path: temporary })),
+    });
   } catch (error) {
     throw new GlassboxError(`Cannot write ${path}: ${messageOf(error)}`, {
       fix: 'Check that the folder is writable and that the disk has room.',
       cause: error,
     });
+  } finally {
+    unfinished?.release();
   }
 }

@@ -3,14 +3,14 @@
 import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 
-/** What must not outlive this process: a folder, a child, or a child with its descendants (it must lead a group). */
-export type Leftover = { folder: string } | { pid: number; tree?: boolean };
+/** What must not outlive this process: a file or folder, a child, or a child with its descendants (it must lead a group). */
+export type Leftover = { path: string } | { pid: number; tree?: boolean };
 
 /** The watch over one leftover. */
 export interface Guard {
-  /** Removes the folder or kills the child now. */
+  /** Removes the path or kills the child now. */
   clear(this: void): void;
-  /** Ends the watch, and leaves the folder or the child as it is. */
+  /** Ends the watch, and leaves the path or the child as it is. */
   release(this: void): void;
 }
 
@@ -82,10 +82,10 @@ function watch(clear: typeof clearAll): void {
 
 function clearAll(leftovers: readonly Leftover[]): void {
   // Children first, since they may be writing to the folders.
-  for (const leftover of leftovers.toSorted((a, b) => Number('folder' in a) - Number('folder' in b))) {
+  for (const leftover of leftovers.toSorted((a, b) => Number('path' in a) - Number('path' in b))) {
     try {
-      if ('folder' in leftover) {
-        process.getBuiltinModule('node:fs').rmSync(leftover.folder, { recursive: true, force: true, maxRetries: 3 });
+      if ('path' in leftover) {
+        process.getBuiltinModule('node:fs').rmSync(leftover.path, { recursive: true, force: true, maxRetries: 3 });
       } else if (leftover.tree && process.platform === 'win32') {
         const args = ['/pid', String(leftover.pid), '/t', '/f'];
         process.getBuiltinModule('node:child_process').spawnSync('taskkill', args, { windowsHide: true });

@@ -32,9 +32,16 @@ type Cause<T = BrokenImport> = T extends unknown ? Omit<T, 'specifier' | 'locati
 /** The package's own file, a reason to fail, or nothing where another package or the host supplies it. */
 type Resolution = string | Cause | undefined;
 
-/** An entry point that exists only because a wildcard such as `"./*": "./*"` exposes files as they lie. */
-export function isIncidental({ pattern, entry, runtime }: Entry): boolean {
-  return pattern?.endsWith('*') === true && `./${runtime}` === entry;
+/** The entry points that exist only because a wildcard such as `"./*": "./*"` exposes files as they lie. */
+export function incidentalAmong(entries: readonly Entry[]): Set<Entry> {
+  const asItLies = ({ entry, runtime }: Entry): boolean => `./${runtime}` === entry;
+  // A catch-all may come in several spellings, with and without the extension.
+  const catchAll = entries.filter(({ pattern }) => pattern?.startsWith('./*'));
+  const exposed = new Set(catchAll.filter(asItLies).map(({ runtime }) => runtime));
+  return new Set([
+    ...catchAll.filter(({ runtime }) => exposed.has(runtime)),
+    ...entries.filter((entry) => entry.pattern?.endsWith('*') && asItLies(entry)),
+  ]);
 }
 
 export function followCode(
@@ -85,10 +92,11 @@ export function followCode(
 
 function rootsOf({ manifest, files }: PublishedPackage, entries: readonly Entry[]): Visit[] {
   const present = new Set(files);
+  const incidental = incidentalAmong(entries);
   const ofEntries = entries.flatMap((entry) => {
     const { runtime, condition = 'node' } = entry;
     if (runtime === undefined || !present.has(runtime) || isSourceOnly(condition, runtime)) return [];
-    return [{ file: runtime, condition, avoidable: isIncidental(entry) }];
+    return [{ file: runtime, condition, avoidable: incidental.has(entry) }];
   });
   const ofFields = listTargets(manifest).flatMap((target) => {
     const [field] = target.path;

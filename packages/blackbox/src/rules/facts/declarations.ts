@@ -1,13 +1,14 @@
 // Compiles the published declarations, and sorts the errors by cause: an import that leads nowhere is a missing file or
 // an undeclared dependency, and the errors that merely follow from it are dropped.
 import { join, posix } from 'node:path';
-import { compile, sharingCompiler, type CompileError, type Surface } from '@glassbox/core';
+import { compile, sharingCompiler, type CompileError, type Entry, type Surface } from '@glassbox/core';
 import { readText, type Problem } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
 import { groupBy, listOf } from '../wording.js';
-import { resolveImport } from './code-graph.js';
+import { circumstancesOf } from './circumstance.js';
+import { incidentalAmong, resolveImport } from './code-graph.js';
 import { isLeftOut } from './manifest-file.js';
-import type { BrokenImport } from './model.js';
+import type { BrokenImport, DeclarationError } from './model.js';
 import { shortenPaths } from './paths.js';
 import {
   findFile,
@@ -23,7 +24,7 @@ import { scanImports } from './scan.js';
 import { isTestableImport } from './testable.js';
 
 export interface DeclarationFacts {
-  errors: CompileError[];
+  errors: DeclarationError[];
   broken: BrokenImport[];
   gaps: Problem[];
   /** Some `export *` leads nowhere, so the surface lacks names that the package has. */
@@ -42,6 +43,7 @@ const NO_SUCH_NAME = new Set([2304, 2503, 2552, 2582, 2593, 2833, 2867, 2868]);
 const CLASH = new Set([2300, 2374, 2403, 2428, 2451, 2567, 2649, 2687, 2717, 6200]);
 const MAX_CLASHING_FILES = 24;
 const OTHER_RUNTIME_GLOBAL = /'(?:Deno|Bun)'/;
+const INCIDENTAL = 'Only a catch-all wildcard in "exports" leads to this file.';
 
 export function checkDeclarations(pkg: PublishedPackage, surface: Surface): DeclarationFacts {
   const facts: DeclarationFacts = { errors: [], broken: [], gaps: [], incomplete: false, unresolved: new Set() };
@@ -66,6 +68,15 @@ export function checkDeclarations(pkg: PublishedPackage, surface: Surface): Decl
   facts.errors = facts.errors.filter(
     ({ code }) => !(facts.incomplete && NO_SUCH_EXPORT.has(code)) && !(lacksGlobals && NO_SUCH_NAME.has(code)),
   );
+  if (facts.errors.length + facts.broken.length > 0) {
+    const incidental = incidentalFiles(pkg, surface);
+    const circumstances = circumstancesOf(pkg, surface, facts.errors);
+    facts.errors = facts.errors.map((error) => ({
+      ...error,
+      circumstance: circumstances.get(error) ?? (incidental.has(error.file) ? INCIDENTAL : undefined),
+    }));
+    for (const broken of facts.broken) broken.avoidable = incidental.has(broken.location.file);
+  }
   // A dependency that failed to install has been reported already.
   const unreported = absent.filter(({ name }) => !pkg.missing?.includes(name));
   if (unreported[0]) {
@@ -114,6 +125,19 @@ function compileAsConsumers(pkg: PublishedPackage, surface: Surface): CompileErr
   const clashing = [...new Set(errors.filter(({ code }) => CLASH.has(code)).map(({ file }) => file))];
   const alone = clashing.slice(0, MAX_CLASHING_FILES).flatMap((file) => errorsIn([file]));
   return [...errors.filter(({ code }) => !CLASH.has(code)), ...alone.filter(({ code }) => CLASH.has(code))];
+}
+
+/** The declaration files that only incidental entry points load. */
+function incidentalFiles(pkg: PublishedPackage, { entries }: Surface): Set<string> {
+  const incidental = incidentalAmong(entries);
+  if (incidental.size === 0) return new Set();
+  const loadedBy = (some: readonly Entry[]): Set<string> =>
+    reachedFrom(
+      pkg,
+      some.flatMap(({ types }) => types ?? []),
+    );
+  const offered = loadedBy(entries.filter((entry) => !incidental.has(entry)));
+  return new Set([...loadedBy([...incidental])].filter((file) => !offered.has(file)));
 }
 
 /** The declaration files that some roots load through relative imports. */

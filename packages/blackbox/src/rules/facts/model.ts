@@ -38,6 +38,12 @@ export type BrokenImport = {
   | { cause: 'no-package'; name: string; /** It is among the devDependencies. */ dev: boolean }
 );
 
+/** An error of the compiler's in the package's own declarations. */
+export interface DeclarationError extends CompileError {
+  /** Present where only some consumers get it: a sentence that says which. */
+  circumstance?: string | undefined;
+}
+
 /** An entry point for which the compiler finds no declarations, in a package that has some. */
 export interface UntypedEntry {
   entry: Entry;
@@ -92,7 +98,7 @@ export interface PackageFacts {
   manifestErrors: { code: string; message: string; fix: string; location: Location }[];
   brokenImports: BrokenImport[];
   untypedEntries: UntypedEntry[];
-  declarationErrors: CompileError[];
+  declarationErrors: DeclarationError[];
   failedLoads: FailedLoad[];
   loadedValues: LoadedValues[];
   testableUses: TestableUse[];

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { isRecord, readText, type Manifest } from '@glassbox/core/base';
 import { publint, type Message } from 'publint';
 import { formatMessage, getPkgPathValue } from 'publint/utils';
 import type { PublishedPackage } from '../../target/published.js';
 import { localProtocol } from '../workspace-protocol.js';
 import type { Locate } from './manifest-file.js';
 import type { PackageFacts } from './model.js';
+import { isSourceOnly } from './resolve.js';
 import { filesOf, listTargets } from './targets.js';
 
 const ROOT = '/package';
@@ -23,7 +24,7 @@ export async function lintManifest(pkg: PublishedPackage, locate: Locate): Promi
     code === 'FILE_DOES_NOT_EXIST' ||
     (code === 'LOCAL_DEPENDENCY' && localProtocol(getPkgPathValue(manifest, path)) !== undefined);
   return messages
-    .filter((message) => !reportedElsewhere(message))
+    .filter((message) => !reportedElsewhere(message) && !isHarmless(message, manifest))
     .map((message) => ({
       code: message.code,
       message: formatMessage(message, manifest, { color: false }) ?? message.code,
@@ -33,6 +34,26 @@ export async function lintManifest(pkg: PublishedPackage, locate: Locate): Promi
     .sort(
       (a, b) => (a.location.line ?? 0) - (b.location.line ?? 0) || (a.location.column ?? 0) - (b.location.column ?? 0),
     );
+}
+
+/** publint judges the order and the format of conditions by their names, without asking who gets to them. */
+function isHarmless({ code, path }: Message, manifest: Manifest): boolean {
+  const key = path.at(-1);
+  const siblings: unknown = path.length > 1 ? getPkgPathValue(manifest, path.slice(0, -1)) : undefined;
+  const conditions = Object.entries(isRecord(siblings) ? siblings : {});
+  const earlier = conditions.slice(
+    0,
+    Math.max(
+      0,
+      conditions.findIndex(([condition]) => condition === key),
+    ),
+  );
+  if (code === 'EXPORTS_TYPES_SHOULD_BE_FIRST') {
+    return earlier.length > 0 && earlier.every(([condition, target]) => isSourceOnly(condition, String(target)));
+  }
+  // Under "module", a branch that only `require` reaches may be CommonJS.
+  const forRequire = key === 'require' || (key === 'default' && earlier.some(([condition]) => condition === 'import'));
+  return code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && forRequire;
 }
 
 /** publint reads every file for its warnings. Its errors depend only on bins, `module` builds and JSX extensions. */

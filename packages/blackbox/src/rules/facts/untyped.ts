@@ -1,7 +1,7 @@
 import type { Surface } from '@glassbox/core';
 import { isDeclarationFile, type Problem } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
-import { isIncidental } from './code-graph.js';
+import { incidentalAmong } from './code-graph.js';
 import type { Locate } from './manifest-file.js';
 import type { MissingTarget, UntypedEntry } from './model.js';
 import { listTargets } from './targets.js';
@@ -20,12 +20,17 @@ export function findUntyped(
   );
   const named = listTargets(pkg.manifest).filter(({ value }) => isDeclarationFile(value));
   const namesRootTypes = named.some(({ path }) => !String(path[1]).startsWith('./'));
+  const incidental = incidentalAmong(entries);
+  const typedFiles = new Set(entries.filter(({ types }) => types !== undefined).map(({ runtime }) => runtime));
   const untyped = entries.flatMap((entry): UntypedEntry[] => {
     const { runtime, pattern } = entry;
     // The compiler sets no bundler's condition unless it is told to.
-    if (entry.types !== undefined || entry.condition !== undefined || isIncidental(entry)) return [];
+    if (entry.types !== undefined || entry.condition !== undefined || incidental.has(entry)) return [];
     if (runtime === undefined || !files.has(runtime) || lacksTypes.has(pattern ?? entry.entry)) return [];
-    const nearMiss = ['ts', 'mts', 'cts'].some((ending) => files.has(runtime.replace(/\.[cm]?js$|$/, `.d.${ending}`)));
+    // A file that has types under its main name may keep an older name without them.
+    const nearMiss =
+      !typedFiles.has(runtime) &&
+      ['ts', 'mts', 'cts'].some((ending) => files.has(runtime.replace(/\.[cm]?js$|$/, `.d.${ending}`)));
     const intended = nearMiss || typed.has(entry.entry) || (entry.entry === '.' && namesRootTypes);
     return [
       {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
 import type { Location } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
-import { isIncidental } from '../facts/code-graph.js';
+import { incidentalAmong } from '../facts/code-graph.js';
 import type { LoadedValues } from '../facts/model.js';
 import { filesOf, listTargets } from '../facts/targets.js';
 import { groupBy, listOf } from '../wording.js';
@@ -28,10 +28,11 @@ export async function loadEntries(pkg: PublishedPackage, surface: Surface, secon
     .filter(({ path }) => path[0] === 'bin')
     .flatMap((target) => filesOf(target, pkg.manifest, files));
   const present = surface.entries.filter((entry): entry is Loadable => files.has(entry.runtime ?? ''));
+  const incidental = incidentalAmong(surface.entries);
   const reasonToSkip = (entry: Loadable): string | undefined => {
     if (!NODE_CONDITIONS.has(entry.condition)) return 'Node does not set their condition';
     if (bins.includes(entry.runtime)) return 'loading a command runs it';
-    return isIncidental(entry) ? 'only a catch-all wildcard exposes them' : undefined;
+    return incidental.has(entry) ? 'only a catch-all wildcard exposes them' : undefined;
   };
   const notes = groupBy(present.filter(reasonToSkip), (entry) => reasonToSkip(entry) ?? '').map(
     (group) => `Not loaded, because ${reasonToSkip(group[0])}: ${listOf(group.map(({ runtime }) => runtime))}.`,

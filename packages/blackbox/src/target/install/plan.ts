@@ -138,6 +138,8 @@ async function request(unit: Unit, { name, spec, optional, peer }: Declared, dir
     const alias = aliasOf(spec);
     const pinned = actual === (alias?.name ?? name) && (await satisfies(version, spec));
     const preferred = pinned ? [`${alias ? `npm:${alias.name}@` : ''}${version}`] : [];
+    // A package that takes TypeScript as a peer wants its classic API, which version 7 does not have.
+    if (peer && name === 'typescript' && !alias) preferred.push(spec.replace(/\|\||$/g, ' <7 $&').trim());
     unit.requests.push({ name, specs: [...new Set([...preferred, spec || '*'])], optional });
   }
 }
