@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { GlassboxError, messageOf } from '../errors.js';
 import { readText } from '../files/text.js';
@@ -50,11 +50,6 @@ export function parseManifest(text: string, label: string): Manifest {
 export function readManifest(dir: string): Manifest {
   const path = join(dir, 'package.json');
   const text = readText(path);
-  if (text !== undefined && (readFileSync(path)[0] ?? 0) >= 0xfe) {
-    throw new GlassboxError(`${path} is saved as UTF-16, which neither npm nor Node can read.`, {
-      fix: 'Save it as UTF-8.',
-    });
-  }
   if (text !== undefined) return parseManifest(text, path);
   throw new GlassboxError(existsSync(dir) ? `${dir} has no package.json.` : `${dir} does not exist.`, {
     fix: 'Name the folder of a package, or run the command inside one.',

@@ -25,6 +25,12 @@ export async function packDirectory(
   const { manager } = project;
   const own = readManifest(dir);
   identityOf(own, dir);
+  // Both byte-order marks of UTF-16 start with a byte that UTF-8 never uses.
+  if ((readFileSync(join(dir, 'package.json'))[0] ?? 0) >= 0xfe) {
+    throw new GlassboxError(`${join(dir, 'package.json')} is saved as UTF-16, which neither npm nor Node can read.`, {
+      fix: 'Save it as UTF-8.',
+    });
+  }
   const folder =
     manager.name === 'pnpm' && isRecord(own['publishConfig']) ? own['publishConfig']['directory'] : undefined;
   const root = typeof folder === 'string' ? resolve(dir, folder) : dir;
