@@ -72,6 +72,13 @@ describe('loading', () => {
   });
 });
 
+test('a package.json in a legacy code page is read as npm reads it, and is pointed out', async () => {
+  const written = JSON.stringify(manifest({ author: 'Zoë', exports: { types: './a.d.ts', default: './index.js' } }));
+  const files = { 'package.json': Buffer.from(written, 'latin1'), 'a.d.ts': sound['index.d.ts'] };
+  const { findings } = await verify({ ...sound, 'index.d.ts': undefined, ...files });
+  expect(findings).toMatchObject([{ rule: 'not-analysed', message: expect.stringContaining('is not UTF-8') }]);
+});
+
 test('a rule takes its severity from the configuration, and files as people save them give the same place', async () => {
   const { findings } = await verify({
     ...sound,

@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { decodeText } from '@glassbox/core/base';
 import { cachedFolder, type CachedFolder } from '../../cache/folders.js';
 import { hashOf } from '../../cache/key.js';
 import { cacheDir } from '../../cache/location.js';
@@ -41,6 +43,12 @@ export async function installUnits(units: Unit[], configDir: string, options: Ta
     );
     for (const [index, { archive, links, gaps: known }] of units.entries()) {
       unpack(archive, dirOf(index));
+      const manifest = archive.contents.get('package.json')?.bytes;
+      if (manifest && !isUtf8(manifest)) {
+        // npm and Node replace the bytes that they cannot decode, and so does the rest of the check.
+        writeFileSync(join(dirOf(index), 'package.json'), decodeText(manifest));
+        gaps.push(`The package.json of ${archive.name} is not UTF-8, so TypeScript 7 ignores it. Save it as UTF-8.`);
+      }
       const place = (name: string): string =>
         join(name === archive.name ? join(dirOf(index), 'node_modules') : modulesOf(index), name);
       const installed = store?.value.units[index];
