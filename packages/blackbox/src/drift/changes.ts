@@ -47,7 +47,12 @@ export function findChanges(before: Side, after: Side): Change[] {
     ...merged(sharingCompiler(() => audiences.map((audience) => [audience, judge(audience)]))),
     ...layoutChanges(before, after),
   ];
-  return changes.sort(
+  return inOrder(changes);
+}
+
+/** Breaking, then risky, then compatible; within each by entry point and path. */
+export function inOrder(changes: readonly Change[]): Change[] {
+  return changes.toSorted(
     (a, b) =>
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
       compareText(a.entry, b.entry) ||

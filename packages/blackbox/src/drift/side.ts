@@ -10,6 +10,6 @@ export interface Side {
   dir: string;
   /** A project that has the package installed under its own name. */
   consumerDir: string;
-  /** Whether some dependency could not be installed, so that a name may be missing through no fault of the package. */
-  incomplete?: boolean;
+  /** The dependencies that could not be installed, so that a name may be missing through no fault of the package. */
+  missing?: readonly string[] | undefined;
 }

@@ -26,3 +26,15 @@ test('a package that was never published passes, and is told why', async () => {
     notes: [expect.stringContaining('fresh has never been published')],
   });
 });
+
+test('a dependency that moved and cannot be installed is risky, and the names that it leaves open are noted', async () => {
+  const side = (folder, range) => ({
+    [`${folder}/package.json`]: manifest('lib', { dependencies: { absent: range } }),
+    [`${folder}/index.d.ts`]: "import type { Row } from 'absent'; export declare function first(): Row;",
+  });
+  const { changes, notes } = await diff('old', 'new', {
+    cwd: project({ ...side('old', '^1.0.0'), ...side('new', '^2.0.0') }),
+  });
+  expect(changes).toMatchObject([{ path: 'absent', kind: 'not-compared', severity: 'risky' }]);
+  expect(notes).toContainEqual(expect.stringContaining('cannot resolve Row'));
+});

@@ -1,5 +1,6 @@
 // Which types consumers read and which they build, worked out from where the old version mentions them.
 import type { ApiSymbol, Member, Reference, Signature, Surface, SymbolId, Type, TypeParameter } from '@glassbox/core';
+import { printer } from '../types/print.js';
 import { typesIn } from '../types/substitute.js';
 import { declarationsOf, isAlias, isSealed, isStable, isTypeFunction, typeParametersOf } from '../types/symbols.js';
 
@@ -164,6 +165,7 @@ export class Flows {
         const implemented =
           symbol.kind === 'class' && symbol.openness === 'open' && (member.abstract || isInvitation(member));
         this.#member(member, implemented ? flow | reversed(flow) : flow, listener);
+        if (takesOtherValues(member, declaration.members)) this.#type(member.type!, reversed(flow), listener);
       }
     }
   }
@@ -280,4 +282,11 @@ export class Flows {
 /** Whether a tag invites consumers to build or implement something. */
 function isInvitation({ tags }: Pick<ApiSymbol, 'tags'>): boolean {
   return tags.input === true || tags.levels.includes('open');
+}
+
+/** Whether a member is a setter that takes something other than what its getter gives, which consumers must then build. */
+function takesOtherValues(member: Member, siblings: readonly Member[]): boolean {
+  if (member.kind !== 'setter' || !isStable(member)) return false;
+  const getter = siblings.find(({ kind, name }) => kind === 'getter' && name === member.name);
+  return !getter || printer.type(getter.type!) !== printer.type(member.type!);
 }

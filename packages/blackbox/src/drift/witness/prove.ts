@@ -87,7 +87,7 @@ function declarationErrors(before: Side, after: Side, { condition }: Audience): 
     const errors = compile({ dir: consumerDir, check: [...files.keys()], condition });
     return errors.map((error) => ({ ...error, file: files.get(error.file) ?? error.file }));
   };
-  return after.incomplete || errorsOf(before).length > 0 ? [] : errorsOf(after);
+  return after.missing?.length || errorsOf(before).length > 0 ? [] : errorsOf(after);
 }
 
 /** The compiler names types by the temporary folder that they were installed in. */
