@@ -3,19 +3,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /**
  * A command to measure. `accept` lists the exit statuses that mean it did its job, so that a tool which gives up early
- * is never taken for a fast one.
- * @typedef {{ file: string, args: string[], cwd: string, accept?: number[] }} Step
+ * is never taken for a fast one. A step with a `limit` is stopped after that many seconds, and counts as taking them.
+ * @typedef {{ file: string, args: string[], cwd: string, accept?: number[], limit?: number }} Step
  */
 
 /** Runs a step to its end. */
-export function execute({ file, args, cwd, accept = [0] }, onStart = () => {}) {
+export function execute({ file, args, cwd, accept = [0], limit = 0 }, onStart = () => {}) {
   return new Promise((resolve, reject) => {
-    const child = spawn(file, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(file, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'], timeout: limit * 1000 });
     let output = '';
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (chunk) => (output = (output + chunk).slice(-4000)));
     child.on('error', reject).on('close', (status) => {
-      if (accept.includes(status)) resolve();
+      if (accept.includes(status) || child.killed) resolve();
       else reject(new Error(`${[file, ...args].join(' ')} in ${cwd} ended with ${status}:\n${output}`));
     });
     onStart(child.pid);

@@ -15,6 +15,9 @@ const SOURCES = [
   { name: 'mongodb', version: '6.22.0' },
 ];
 
+/** Seconds. On zod, Levitate runs for minutes and then out of memory. */
+const LEVITATE_LIMIT = 90;
+
 const OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'] };
 
 /** Both sides do the same job: pack, lint the manifest, compare an API report, and run one file of tsd tests. */
@@ -68,10 +71,11 @@ export async function* diffs(root, rounds) {
     const dirs = [(await checkout(root, name, old)).dir, (await checkout(root, name, version)).dir];
     for (const dir of dirs) writeFiles(dir, { 'tsconfig.json': { compilerOptions: OPTIONS, files: [types] } });
     const [before, after] = dirs.map((dir) => join(dir, types));
+    const levitate = rival(root, 'levitate', root, ['compare', '--prev', before, '--current', after], [0, 1]);
     const ours = glassbox(root, ['diff', ...dirs, '--no-cache'], [0, 1]);
     const times = await race(
       {
-        levitate: [rival(root, 'levitate', root, ['compare', '--prev', before, '--current', after], [0, 1])],
+        levitate: [{ ...levitate, limit: LEVITATE_LIMIT }],
         compiler: dirs.map((dir) => tsc(dir, ['--noEmit'], [0, 1, 2])),
         ours: [ours],
       },
@@ -80,7 +84,7 @@ export async function* diffs(root, rounds) {
     yield {
       Releases: `${name} ${old} to ${version}`,
       '`--no-cache`, s': times.ours,
-      'Levitate, s': times.levitate,
+      'Levitate, s': times.levitate >= LEVITATE_LIMIT ? `over ${LEVITATE_LIMIT}` : times.levitate,
       'Ratio (target 0.1)': times.ours / times.levitate,
       '`tsc` on both, s': times.compiler,
       'Ratio (target 4)': times.ours / times.compiler,

@@ -29,6 +29,34 @@ export function today(): number {
   return Math.floor(Date.now() / DAY);
 }
 
+/** The folders that this process is using, by key. */
+const inUse = new Map<string, { folder: Promise<CachedFolder<unknown>>; users: number }>();
+
+/** As {@link cachedFolder}, and those in this process who want the same folder at the same time get one filling. */
+export async function sharedFolder<T>(
+  keyParts: readonly unknown[],
+  options: CacheOptions<T>,
+  fill: (path: string) => Promise<T>,
+): Promise<CachedFolder<T>> {
+  const key = hashOf([cacheDir(), options.cache, keyParts]);
+  const shared = inUse.get(key) ?? { folder: cachedFolder(keyParts, options, fill), users: 0 };
+  inUse.set(key, shared);
+  shared.users += 1;
+  const isLastToLeave = (): boolean => --shared.users === 0 && inUse.delete(key);
+  try {
+    const folder = (await shared.folder) as CachedFolder<T>;
+    let released = false;
+    const release = (): void => {
+      if (!released && isLastToLeave()) folder.release();
+      released = true;
+    };
+    return { ...folder, release };
+  } catch (error) {
+    isLastToLeave();
+    throw error;
+  }
+}
+
 /**
  * A folder that `fill` wrote today. There are no locks: every filling gets a new folder, which never changes once a
  * pointer to it is stored. So two runs at once both succeed, and replacing a damaged folder disturbs no reader.

@@ -89,7 +89,14 @@ function overrideTest(subject: Subject, member: ResolvedMember): ContractTest[] 
       : `override ${key}: never = ${VALUE};`;
   const test = { use: 'override' as const, ...about(subject, member), code, refusals: REFUSALS.override };
   if (member.openness === 'open') return [test];
-  // No declaration can refuse a getter in place of a getter, or make an optional member one. `lint` reports those.
-  if (accessor || optional) return [];
+  // No declaration can refuse a getter in place of a getter, and these methods cannot become one. `lint` reports them.
+  if (accessor || optional || member.parts.some(({ signature }) => signature && steersControlFlow(signature)))
+    return [];
   return [{ ...test, forbidden: { reason: closedReason(member), by: 'closed' } }];
+}
+
+function steersControlFlow({ returns }: Signature): boolean {
+  return returns.kind === 'predicate'
+    ? Boolean(returns.asserts)
+    : returns.kind === 'keyword' && returns.name === 'never';
 }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { relativePath } from '@glassbox/core/base';
 import { cached } from '../cache/results.js';
 import { packTarget } from '../target/open.js';
-import type { PackedPackage, TargetOptions } from '../target/published.js';
+import { ABSENT_AT_REF, type PackedPackage, type TargetOptions } from '../target/published.js';
 import { latestPublished } from '../target/registry/download.js';
 import { applyAccepts } from './bump/accept.js';
 import type { Compared } from './compare-installed.js';
@@ -19,8 +19,9 @@ export async function diff(baseline?: string, target: string = '.', options: Tar
   const cwd = resolve(options.cwd ?? '.');
   const after = await packTarget(target, options);
   const before = await packBaseline(baseline, after, options);
-  const neverPublished = `${after.name} has never been published, so there is nothing to compare it with.`;
-  const compared = before ? await compare(before, after, options) : { changes: [], notes: [neverPublished] };
+  const absence = baseline === undefined ? 'has never been published' : `did not exist at ${baseline}`;
+  const isNew = `${after.name} ${absence}, so there is nothing to compare it with.`;
+  const compared = before ? await compare(before, after, options) : { changes: [], notes: [isNew] };
   const { changes, unused } = applyAccepts(await atSources(compared.changes, after), after.config.accept);
 
   const { covers, largest, lowestAllowing, released, stepBetween } = await import('./bump/steps.js');
@@ -55,7 +56,12 @@ async function packBaseline(
 ): Promise<PackedPackage | undefined> {
   // The package's own folder has its registry settings, and is what a git ref means.
   const own = { ...options, ...(after.sourceDir !== undefined && { cwd: after.sourceDir }) };
-  if (baseline !== undefined) return packTarget(baseline, baseline.startsWith('git:') ? own : options);
+  if (baseline !== undefined) {
+    return packTarget(baseline, baseline.startsWith('git:') ? own : options).catch((error: unknown) => {
+      if (error instanceof Error && error.cause === ABSENT_AT_REF) return undefined;
+      throw error;
+    });
+  }
   const version = await latestPublished(after.name, own);
   return version === undefined ? undefined : packTarget(`${after.name}@${version}`, own);
 }
@@ -65,7 +71,7 @@ async function compare(before: PackedPackage, after: PackedPackage, options: Tar
   // A note tells of something that could not be installed, which may work next time.
   const keep = ({ notes }: Compared): boolean => notes.length === 0;
   return cached('diff', [before.digest, after.digest], { cache: options.cache, keep }, async () => {
-    const installing = [before.install(), after.install()] as const;
+    const installing = [before.install({ typesOnly: true }), after.install({ typesOnly: true })] as const;
     try {
       const [was, is, { compareInstalled }] = await Promise.all([...installing, import('./compare-installed.js')]);
       options.onProgress?.(`Comparing ${before.name}@${before.version} with ${after.name}@${after.version}`);

@@ -25,6 +25,9 @@ export interface RunResult {
   stopped?: 'timeout' | 'flood';
 }
 
+/** The environment of a Node process that makes no connection. Reading extra certificates doubles its time to start. */
+export const OFFLINE: RunOptions['env'] & object = { NODE_EXTRA_CA_CERTS: undefined };
+
 /** How long output may still arrive after the exit. A descendant that left the group could hold the pipes for ever. */
 const DRAIN_TIME = 2000;
 

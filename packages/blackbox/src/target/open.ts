@@ -4,6 +4,7 @@ import { today } from '../cache/folders.js';
 import { hashOf } from '../cache/key.js';
 import { installUnits } from './install/consumer.js';
 import { planArchive, planLocal, type Unit } from './install/plan.js';
+import { forTypesOnly } from './install/types-only.js';
 import { digestOf, pathsOf } from './pack/contents.js';
 import { parseTarget, type Target } from './parse.js';
 import type { PackedPackage, PublishedPackage, TargetOptions } from './published.js';
@@ -38,8 +39,8 @@ export async function packTarget(target: string, options: TargetOptions = {}): P
   return {
     ...described,
     digest: units.some(({ requests }) => requests.length > 0) ? hashOf([packed, today()]) : packed,
-    async install() {
-      const installation = await installUnits(units, sourceDir ?? cwd, options);
+    async install({ typesOnly = false } = {}) {
+      const installation = await installUnits(typesOnly ? forTypesOnly(units) : units, sourceDir ?? cwd, options);
       return { ...described, ...installation, digest: hashOf([packed, installation.digest]) };
     },
   };

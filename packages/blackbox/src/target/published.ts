@@ -37,8 +37,8 @@ export interface PackedPackage extends Pick<
    * registry the hash also changes daily, as their installation does, so that it can key a result.
    */
   digest: string;
-  /** Installs it in a new consumer. */
-  install(): Promise<PublishedPackage>;
+  /** Installs it in a new consumer. `typesOnly` leaves out the dependencies that its declarations do not mention. */
+  install(options?: { typesOnly?: boolean }): Promise<PublishedPackage>;
 }
 
 /** How to open a target. */
@@ -50,3 +50,6 @@ export interface TargetOptions {
   /** Told of each step as it starts. */
   onProgress?: (step: string) => void;
 }
+
+/** The `cause` of the error for a package that did not exist at a git ref, which a comparison takes as a new package. */
+export const ABSENT_AT_REF: unique symbol = Symbol('absent at ref');

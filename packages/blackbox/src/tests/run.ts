@@ -12,7 +12,7 @@ import {
   type Problem,
 } from '@glassbox/core/base';
 import { withSourceLines } from '../check/source-location.js';
-import { run } from '../process/run.js';
+import { OFFLINE, run } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';
 import { isScannable } from '../rules/facts/scan.js';
 import { testFailure } from '../rules/test-failure.js';
@@ -92,7 +92,7 @@ async function runTests(runner: Runner, job: TestJob, dir: string, seconds: numb
   const env = { NODE_OPTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', TMPDIR, TEMP: TMPDIR, TMP: TMPDIR };
   const ended = await run(process.execPath, [...RUNNERS[runner].flags, child, jobPath, outcomePath], {
     cwd: dir,
-    env,
+    env: runner === 'tsd' ? { ...env, ...OFFLINE } : env,
     timeout: seconds * 1000,
   }).finally(remove);
   const text = readText(outcomePath);

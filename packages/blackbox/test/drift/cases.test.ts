@@ -89,9 +89,15 @@ describe.each(cases)('$id', (one) => {
     for (const { path, filename, source, error } of witnessesOf(one)) {
       const [, file, rest] = /^(.*?)(\(\d+,\d+\): error TS\d+)/.exec(error);
       expect((file === filename ? errors.new.get(path) : declarations)?.[0], source).toContain(rest);
-      // Only the witness's own copies of old types may use type operators.
+      // Consumers may not apply type operators to the package's declarations, nor cast.
+      const imported = (source.match(/^import .*(?= from | = )/gm) ?? []).flatMap((line) => line.match(/[\w$]+/g));
+      const operands = [...source.matchAll(/\b(?:typeof |keyof |implements |Parameters<|ReturnType<)([\w$]+)/g)];
       const uses = source.replace(/^(?:type|import) .*$/gm, '');
-      expect(uses).not.toMatch(/\b(?:typeof|keyof|implements|Parameters|ReturnType|as)\b|@ts-/);
+      expect(
+        operands.filter(([all, name]) => uses.includes(all) && imported.includes(name)),
+        source,
+      ).toEqual([]);
+      expect(uses.replace(/\[\w+ in [^\]]*\]/g, '')).not.toMatch(/\bas\b|@ts-/);
     }
   });
 });

@@ -38,3 +38,20 @@ test('a dependency that moved and cannot be installed is risky, and the names th
   expect(changes).toMatchObject([{ path: 'absent', kind: 'not-compared', severity: 'risky' }]);
   expect(notes).toContainEqual(expect.stringContaining('cannot resolve Row'));
 });
+
+test('only the dependencies that types come from are installed, and once for both versions', async () => {
+  registry.publish(manifest('typed'), { 'index.d.ts': 'export interface Row { id: 1 }' });
+  registry.publish(manifest('untyped'));
+  const side = (folder, result) => ({
+    [`${folder}/package.json`]: manifest('lib', { dependencies: { typed: '1', untyped: '1' } }),
+    [`${folder}/index.js`]: "require('untyped');",
+    [`${folder}/src/index.ts`]: "import 'untyped';",
+    [`${folder}/index.d.ts`]: `import type { Row } from 'typed'; export declare function first(): ${result};`,
+  });
+  const steps = [];
+  const cwd = project({ ...side('old', "Row['id']"), ...side('new', '2') });
+  const { changes } = await diff('old', 'new', { cwd, cache: false, onProgress: (step) => steps.push(step) });
+  expect(changes).toMatchObject([{ path: 'first', severity: 'breaking' }]);
+  expect(registry.requests.filter((path) => path.startsWith('untyped'))).toEqual([]);
+  expect(steps.filter((step) => step.startsWith('Installing'))).toHaveLength(1);
+});

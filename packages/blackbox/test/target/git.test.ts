@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test, vi } from 'vitest';
-import { ABSENT_AT_REF } from '../../src/target/git/build.js';
+import { diff } from '../../src/drift/diff.js';
 import { manifest, open, refusal, useRegistry } from './registry.js';
 
 const registry = await useRegistry();
@@ -88,7 +88,10 @@ describe.skipIf(!hasGit())('git:<ref>', () => {
       expect(await refusal(open(`git:${ref}`, { cwd }))).toContain('has no branch');
     const absent = open('git:main', { cwd: join(cwd, 'new') });
     expect(await refusal(absent)).toContain('new did not exist at main');
-    await expect(absent).rejects.toHaveProperty('cause', ABSENT_AT_REF);
+    expect(await diff('git:main', 'new', { cwd })).toMatchObject({
+      ok: true,
+      notes: [expect.stringContaining('new did not exist at git:main')],
+    });
     expect(await refusal(open('git:main', { cwd }))).toMatch(/Building a at main failed:.*no luck/s);
   });
 });

@@ -24,7 +24,7 @@ test.each([
   expect(changes).toContainEqual(expect.objectContaining({ path, kind, severity: 'breaking' }));
   // Its other members only moved to a base.
   if (name === 'axios')
-    expect(changes.filter((change) => /^AxiosRequestConfig\.(?!headers$)/.test(change.path))).toEqual([]);
+    expect(changes.filter((change) => change.severity !== 'compatible' && change.path !== path)).toEqual([]);
 
   const witnesses = changes.flatMap(({ witness }, index) =>
     witness ? [{ ...witness, file: `${index}${witness.filename}` }] : [],

@@ -7,6 +7,8 @@ import type { Comparison } from './comparison.js';
 import { compareWhole } from './leaves.js';
 import { within, type Site } from './site.js';
 
+const RESUMABLE = /^(?:Async)?(?:Generator|Iterator|IterableIterator)$/;
+
 /** The kind of container that a type is, if any: `[]` for arrays and tuples, or the platform's name for it. */
 export function containerOf(c: Comparison, type: Type): string | undefined {
   if (type.kind === 'array' || type.kind === 'tuple' || type.kind === 'readonly') return '[]';
@@ -62,6 +64,10 @@ function compareGeneric(c: Comparison, a: Reference, b: Reference, site: Site): 
       const { source: stream } = inner;
       const sink: Sink = (program, value) => stream(program, (target) => `${target}.getWriter().write(${value});`);
       if (name === 'WritableStream') return c.compare(argument, other, { ...inner, flow: 'in', sink });
+      if (index === 2 && RESUMABLE.test(name)) {
+        const resume: Sink = (program, value) => stream(program, (target) => `${target}.next(${value});`);
+        return c.compare(argument, other, { ...within(site, 'the argument of `next`'), flow: 'in', sink: resume });
+      }
       const source = contentsOf(inner.source, name, index);
       if (source) return c.compare(argument, other, { ...inner, source });
     } else {

@@ -1,6 +1,6 @@
 // The members of an object that consumers build and hand to the package.
 import type { Type } from '@glassbox/core';
-import { ANY, member, UNDEFINED, unionOf } from '../types/build.js';
+import { ANY, isKeyword, member, UNDEFINED, unionOf } from '../types/build.js';
 import { shown } from '../types/print.js';
 import { readType, slotsOf, type Shape, type Slot } from '../types/slots.js';
 import { keyOf, passing, wrapped, type Sink } from '../witness/paths.js';
@@ -49,6 +49,11 @@ export function compareBuilt(c: Comparison, objects: Objects, site: In): void {
       const kind = is.optional ? 'member-made-optional' : 'member-made-required';
       const message = `${subject(where)} became ${is.optional ? 'optional' : 'required'}.`;
       c.suspect(where, { topic: 'optional', kind, message, ...(was.optional && { candidates: [minimal] }) });
+    }
+    if (was.kind === 'index' && isKeyword(was.type, 'any') && isKeyword(is.type, 'unknown')) {
+      const message = `${subject(where)} changed from \`any\` to \`unknown\`, which no interface or class satisfies.`;
+      const candidates = [passingAnInterface(c, objects, site.sink)];
+      c.suspect(where, { topic: 'type', kind: 'property-narrowed', message, candidates });
     }
     const optional = (type: Type): Type => (is.optional ? unionOf([type, UNDEFINED]) : type);
     c.compare(optional(readType(was)), optional(readType(is)), { ...where, sink });
@@ -144,6 +149,18 @@ export function building(
       return sink(program, program.value(typeWith(c, objects, required), 'built', spelling));
     const fields = fieldsFor(c, required, after, program);
     return sink(program, fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`);
+  };
+}
+
+/** An interface has no implicit index signature, and only an index signature of `any` does not ask for one. */
+function passingAnInterface(c: Comparison, objects: Objects, sink: Sink): Candidate {
+  return (program) => {
+    const [type, value] = [program.fresh('Own'), program.fresh('own')];
+    const required = requiredIn(objects.before);
+    const body = required.length > 0 ? program.type(typeWith(c, objects, required), 'brief') : '{ id: number }';
+    program.declare(`interface ${type} ${body}`);
+    program.declare(`declare const ${value}: ${type};`);
+    return sink(program, value);
   };
 }
 

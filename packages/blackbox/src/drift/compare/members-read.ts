@@ -54,9 +54,11 @@ function compareBases(c: Comparison, { a, before, after }: Objects, site: Out): 
     if (successor) c.compare(base, successor, site);
     else {
       const message = `${subject(site)} no longer extends ${shown(base)}.`;
-      const candidates = [reading(site.source, base), reading(site.source, base, 'frozen')];
+      // A frozen copy of an exported base would fail for whatever else changed in it, which is told there.
+      const isExported = left.includes(base as Reference);
+      const candidates = [reading(site.source, base), ...(isExported ? [] : [reading(site.source, base, 'frozen')])];
       c.suspect(
-        { ...site, sampled: left.includes(base as Reference) },
+        { ...site, sampled: isExported },
         { topic: 'base', kind: 'base-removed', message, candidates, otherwise: 'nothing' },
       );
     }

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readText } from '@glassbox/core/base';
-import { run } from '../../process/run.js';
+import { OFFLINE, run } from '../../process/run.js';
 import { temporaryFolder } from '../../process/temporary.js';
 import type { Extraction, Job } from './job.js';
 
@@ -18,6 +18,7 @@ export async function runExtractor(job: Job): Promise<{ extractions: Extraction[
     // A larger young generation spares the parser most of its garbage collections.
     const ended = await run(process.execPath, ['--max-semi-space-size=64', CHILD], {
       cwd: path,
+      env: OFFLINE,
       timeout: MINUTES * 60_000,
     });
     const text = ended.status === 0 ? readText(join(path, 'extractions.json')) : undefined;

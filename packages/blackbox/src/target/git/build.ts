@@ -11,15 +11,12 @@ import { dependenciesFirst, peekManifest, readPackage, type LocalPackage } from 
 import { planLocal, type Unit } from '../install/plan.js';
 import { projectOf } from '../pack/project.js';
 import { buildScriptOf, unbuiltTarget } from '../pack/unbuilt.js';
-import type { TargetOptions } from '../published.js';
+import { ABSENT_AT_REF, type TargetOptions } from '../published.js';
 import { loadNpmOptions, redact } from '../registry/config.js';
 import { checkOut, OUTSIDE_HOOK, resolveRef } from './checkout.js';
 
 /** On CI, Yarn 2 and later would refuse a lockfile that lags. */
 const YARN_SETTINGS = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
-
-/** The `cause` of the error for a package that did not exist at the ref, which a comparison may take as a new package. */
-export const ABSENT_AT_REF: unique symbol = Symbol('absent at ref');
 
 /** Builds and packs the package in `cwd` as it was at `ref`. The user's working tree, index and refs are only read. */
 export async function planRevision(ref: string, cwd: string, { cache, onProgress }: TargetOptions): Promise<Unit[]> {

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { decodeText } from '@glassbox/core/base';
-import { cachedFolder, type CachedFolder } from '../../cache/folders.js';
+import { sharedFolder, type CachedFolder } from '../../cache/folders.js';
 import { hashOf } from '../../cache/key.js';
 import { cacheDir } from '../../cache/location.js';
 import { temporaryFolder } from '../../process/temporary.js';
@@ -83,7 +83,7 @@ async function openStore(
   const key = ['dependencies', requests, sourcesOf(npm), process.platform, process.arch, process.version];
   // A missing package may be published, or its token set, a minute from now.
   const keep = (installed: Installed): boolean => installed.units.every(({ gaps }) => gaps.length === 0);
-  return cachedFolder(key, { cache, keep }, async (dir) => {
+  return sharedFolder(key, { cache, keep }, async (dir) => {
     onProgress?.(`Installing the dependencies of ${units[0]?.archive.name}`);
     return (await import('./dependencies.js')).installDependencies(dir, requests, npm);
   });

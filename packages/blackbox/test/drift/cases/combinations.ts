@@ -221,7 +221,7 @@ export default [
     'symbol-no-longer-unique',
     `export declare const key: unique symbol; export interface R { a: 1 }`,
     `export declare const key: symbol; export interface R { a: 1 }`,
-    `import { key } from 'lib'; interface Mine { [key]: 1 } const m: Mine = { [key]: 1 }; const n: 1 = m[key];`,
+    `import { key } from 'lib'; const n: number = { [key]: 1, [Symbol()]: 'other' }[key];`,
   ),
   breaking(
     'dispose-removed',

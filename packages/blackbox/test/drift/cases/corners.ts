@@ -237,7 +237,7 @@ export default [
     'readonly-array-constraint',
     `export declare function f<T extends readonly unknown[]>(x: T): void;`,
     `export declare function f<T extends unknown[]>(x: T): void;`,
-    `import { f } from 'lib'; f([1] as const);`,
+    `import { f } from 'lib'; declare const list: readonly number[]; f(list);`,
   ),
   breaking(
     'indexed-signature-made-readonly',
