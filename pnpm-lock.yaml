@@ -753,6 +753,9 @@ importers:
       '@babel/preset-typescript':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@glassbox/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
       '@glassbox/testable':
         specifier: workspace:*
         version: link:../../../packages/testable

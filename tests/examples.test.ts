@@ -1,14 +1,14 @@
 // The example `pricing`, as its author and its customers meet it. Each test works on a copy of the built package.
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
+import { BRIEF, ifExhaustive, project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { glassbox, repository, spawn } from './glassbox.js';
 
 const pricing = join(repository, 'packages/examples/pricing');
 const AUTHORED = ['package.json', 'tsconfig.json', 'vitest.config.ts', 'src', 'test'];
 
-const node = (script: string, args: string[], cwd: string) => spawn(process.execPath, [script, ...args], cwd);
+const node = (script: string, args: string[], cwd: string) => spawn(process.execPath, [...BRIEF, script, ...args], cwd);
 const tsc = (dir: string, args: string[] = [], version = '7') =>
   node(stockTsc(version), ['--pretty', 'false', ...args], dir);
 const whiteBoxTests = (dir: string) => node('node_modules/vitest/vitest.mjs', ['run'], dir);
@@ -170,25 +170,28 @@ const FORBIDDEN = [
   ['TS2307', "import * as deep from 'pricing/dist/calculator.js';"],
 ];
 
-test.each(['5.4', '6', '7'])('stock TypeScript %s enforces the contract of the sealed package', async (version) => {
-  const compilerOptions = { strict: true, module: 'nodenext', lib: ['es2022'], types: [], skipLibCheck: false };
-  const dir = project({
-    'package.json': { type: 'module' },
-    'allowed.ts': ALLOWED,
-    'allowed.json': {
-      compilerOptions: { ...compilerOptions, declaration: true, rootDir: '.', outDir: 'out' },
-      include: ['allowed.ts', 'blackbox/contract'],
-    },
-    'forbidden.ts': [...FORBIDDEN.map(([, use]) => use), "import * as lib from './out/allowed.js';"].join('\n'),
-    'forbidden.json': { compilerOptions: { ...compilerOptions, noEmit: true }, files: ['forbidden.ts'] },
-  });
-  copy(['package.json', 'dist'], join(dir, 'node_modules/pricing'));
-  copy(['blackbox/contract'], dir);
+test.each(['7', ...ifExhaustive('5.4', '6')])(
+  'stock TypeScript %s enforces the contract of the sealed package',
+  async (version) => {
+    const compilerOptions = { strict: true, module: 'nodenext', lib: ['es2022'], types: [], skipLibCheck: false };
+    const dir = project({
+      'package.json': { type: 'module' },
+      'allowed.ts': ALLOWED,
+      'allowed.json': {
+        compilerOptions: { ...compilerOptions, declaration: true, rootDir: '.', outDir: 'out' },
+        include: ['allowed.ts', 'blackbox/contract'],
+      },
+      'forbidden.ts': [...FORBIDDEN.map(([, use]) => use), "import * as lib from './out/allowed.js';"].join('\n'),
+      'forbidden.json': { compilerOptions: { ...compilerOptions, noEmit: true }, files: ['forbidden.ts'] },
+    });
+    copy(['package.json', 'dist'], join(dir, 'node_modules/pricing'));
+    copy(['blackbox/contract'], dir);
 
-  expect(await tsc(dir, ['--project', 'allowed.json'], version)).toMatchObject({ status: 0, stdout: '' });
-  const { stdout } = await tsc(dir, ['--project', 'forbidden.json'], version);
-  const errors = [...stdout.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (TS\d+)/gm)];
-  expect(errors.map(([, file, line, code]) => `${file}:${line} ${code}`)).toEqual(
-    FORBIDDEN.map(([code], index) => `forbidden.ts:${index + 1} ${code}`),
-  );
-});
+    expect(await tsc(dir, ['--project', 'allowed.json'], version)).toMatchObject({ status: 0, stdout: '' });
+    const { stdout } = await tsc(dir, ['--project', 'forbidden.json'], version);
+    const errors = [...stdout.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (TS\d+)/gm)];
+    expect(errors.map(([, file, line, code]) => `${file}:${line} ${code}`)).toEqual(
+      FORBIDDEN.map(([code], index) => `forbidden.ts:${index + 1} ${code}`),
+    );
+  },
+);

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { BRIEF } from '@glassbox/fixtures';
 
 export const repository = fileURLToPath(new URL('..', import.meta.url));
 export const command = fileURLToPath(new URL('../packages/cli/bin/glassbox.js', import.meta.url));
@@ -22,5 +23,5 @@ export function spawn(file: string, args: string[], cwd: string, env = {}): Prom
 
 /** Runs the built command. */
 export function glassbox(args: string[], cwd: string, env = {}): Promise<Ran> {
-  return spawn(process.execPath, [command, ...args], cwd, env);
+  return spawn(process.execPath, [...BRIEF, command, ...args], cwd, env);
 }

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { project } from '@glassbox/fixtures';
+import { exhaustive, ifExhaustive, project } from '@glassbox/fixtures';
 import { expect, it } from 'vitest';
 import { repository, spawn } from './glassbox.js';
 
@@ -22,8 +22,9 @@ async function succeed(file, args, cwd, env = outside) {
 }
 
 /** Installs Glassbox in an empty project, and has it check a real package and one with every kind of test. */
-async function installAndCheck(specs) {
+async function installAndCheck(manager, specs, files = {}) {
   const dir = project({
+    ...files,
     'package.json': { name: 'user', private: true },
     'lib/package.json': {
       name: 'lib',
@@ -40,7 +41,8 @@ async function installAndCheck(specs) {
     'lib/blackbox/a.test-d.ts':
       "import { answer } from 'lib'; import { expectType } from 'tsd'; expectType<number>(answer);",
   });
-  await succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs], dir);
+  const flags = manager === 'npm' ? ['--no-audit', '--no-fund'] : [];
+  await succeed(manager, ['add', '--prefer-offline', ...flags, ...specs], dir);
   const run = (...args) => succeed(join(dir, 'node_modules/.bin/glassbox'), [...args, '--no-cache', '--json'], dir);
 
   const [real] = JSON.parse(await run('check', 'commander@12.1.0')).packages;
@@ -52,24 +54,36 @@ async function installAndCheck(specs) {
   ]);
 }
 
-it('runs when installed from packed tarballs', async () => {
+it.each(['pnpm', ...ifExhaustive('npm')])('runs when %s installs it from packed tarballs', async (manager) => {
   const tarballs = project();
   for (const folder of FOLDERS) {
     await succeed('pnpm', ['pack', '--pack-destination', tarballs], join(repository, 'packages', folder), {});
   }
-  await installAndCheck(readdirSync(tarballs).map((file) => join(tarballs, file)));
+  const files = readdirSync(tarballs).map((file) => join(tarballs, file));
+  // pnpm would ask the registry for the packages that the command depends on.
+  const overrides = Object.fromEntries(
+    files.flatMap((file) => {
+      const [, name] = /^glassbox-([a-z]+)-/.exec(basename(file)) ?? [];
+      return name ? [[`@glassbox/${name}`, `file:${file}`]] : [];
+    }),
+  );
+  await installAndCheck(manager, files, { 'pnpm-workspace.yaml': { overrides, strictDepBuilds: false } });
 });
 
-it('runs when installed from git', async () => {
-  // A repository of the working tree, so that changes are tested before they are committed.
-  const clone = project();
-  const built = new Set(['node_modules', 'dist', '.git', '.turbo', '.testable']);
-  cpSync(repository, clone, { recursive: true, filter: (path) => !built.has(basename(path)) });
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
-    await succeed('git', args, clone);
-  await installAndCheck([`git+${pathToFileURL(clone).href}`]);
-}, 480_000);
+it.runIf(exhaustive)(
+  'runs when installed from git',
+  async () => {
+    // A repository of the working tree, so that changes are tested before they are committed.
+    const clone = project();
+    const built = new Set(['node_modules', 'dist', '.git', '.turbo', '.testable']);
+    cpSync(repository, clone, { recursive: true, filter: (path) => !built.has(basename(path)) });
+    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
+    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
+      await succeed('git', args, clone);
+    await installAndCheck('npm', [`git+${pathToFileURL(clone).href}`]);
+  },
+  480_000,
+);
 
 it('says what is missing when a git installation was not built', async () => {
   const script = 'scripts/git-install-command.js';

@@ -1,4 +1,4 @@
-import { project } from '@glassbox/fixtures';
+import { ifExhaustive, project } from '@glassbox/fixtures';
 import { expect, it } from 'vitest';
 import { glassbox } from './glassbox.js';
 
@@ -6,11 +6,13 @@ const json = async (...args) => JSON.parse((await glassbox([...args, '--json'], 
 
 it.each([
   ['commander@12.1.0', 'Command', []],
-  ['zod@3.23.8', 'ZodString', []],
-  ['rxjs@7.8.2', 'Observable', []],
   ['@rushstack/terminal@0.24.10', 'Terminal', ['warning unenforced-contract']],
-  ['hono@5.0.3', 'Hono', ['warning internal-leak']],
-  ['mongodb@6.22.0', 'MongoClient', []],
+  ...ifExhaustive(
+    ['zod@3.23.8', 'ZodString', []],
+    ['rxjs@7.8.2', 'Observable', []],
+    ['hono@5.0.3', 'Hono', ['warning internal-leak']],
+    ['mongodb@6.22.0', 'MongoClient', []],
+  ),
 ])('checks %s and reads its surface', async (spec, exported, expected) => {
   const [{ findings, contractTests }] = (await json('check', spec)).packages;
   expect([...new Set(findings.map(({ severity, rule }) => `${severity} ${rule}`))].sort()).toEqual(expected);

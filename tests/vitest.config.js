@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitest/config';
+import { shared } from '../vitest.shared.js';
 
 // The folders below packages/ are workspace packages, and run their own tests.
-export default defineConfig({ test: { include: ['*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 } });
+export default shared({ include: ['*.test.ts'] });

@@ -35,6 +35,8 @@ jobs:
           node-version: 20
       # In your own repository: install, build, test, and `$GLASSBOX check --format github`.
       - run: npx -y pnpm@12.30.1 test
+        env:
+          EXHAUSTIVE: '1'
 
       # A pull request is checked out merged, so the first parent is its base. Status 1 is a verdict, and 2 a failure.
       - name: Compare the API with the base

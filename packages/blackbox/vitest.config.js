@@ -1,3 +1,3 @@
-import { defineConfig } from 'vitest/config';
+import { shared } from '../../vitest.shared.js';
 
-export default defineConfig({ test: { testTimeout: 180_000, hookTimeout: 180_000 } });
+export default shared();

@@ -1,3 +1,3 @@
-import { defineConfig } from 'vitest/config';
+import { shared } from '../../../vitest.shared.js';
 
-export default defineConfig({ test: { testTimeout: 300_000, hookTimeout: 300_000 } });
+export default shared();

@@ -29,8 +29,8 @@ export function today(): number {
   return Math.floor(Date.now() / DAY);
 }
 
-/** The folders that this process is using, by key. */
-const inUse = new Map<string, { folder: Promise<CachedFolder<unknown>>; users: number }>();
+/** The folders that this process is still looking up or filling, by key. A later caller must look afresh. */
+const pending = new Map<string, { folder: Promise<CachedFolder<unknown>>; users: number }>();
 
 /** As {@link cachedFolder}, and those in this process who want the same folder at the same time get one filling. */
 export async function sharedFolder<T>(
@@ -39,22 +39,19 @@ export async function sharedFolder<T>(
   fill: (path: string) => Promise<T>,
 ): Promise<CachedFolder<T>> {
   const key = hashOf([cacheDir(), options.cache, keyParts]);
-  const shared = inUse.get(key) ?? { folder: cachedFolder(keyParts, options, fill), users: 0 };
-  inUse.set(key, shared);
+  const shared = pending.get(key) ?? {
+    folder: cachedFolder(keyParts, options, fill).finally(() => pending.delete(key)),
+    users: 0,
+  };
+  pending.set(key, shared);
   shared.users += 1;
-  const isLastToLeave = (): boolean => --shared.users === 0 && inUse.delete(key);
-  try {
-    const folder = (await shared.folder) as CachedFolder<T>;
-    let released = false;
-    const release = (): void => {
-      if (!released && isLastToLeave()) folder.release();
-      released = true;
-    };
-    return { ...folder, release };
-  } catch (error) {
-    isLastToLeave();
-    throw error;
-  }
+  const folder = (await shared.folder) as CachedFolder<T>;
+  let released = false;
+  const release = (): void => {
+    if (!released && --shared.users === 0) folder.release();
+    released = true;
+  };
+  return { ...folder, release };
 }
 
 /**

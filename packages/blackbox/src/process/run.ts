@@ -28,6 +28,12 @@ export interface RunResult {
 /** The environment of a Node process that makes no connection. Reading extra certificates doubles its time to start. */
 export const OFFLINE: RunOptions['env'] & object = { NODE_EXTRA_CA_CERTS: undefined };
 
+/**
+ * Node's flags for a process that runs the classic compiler once. A larger young generation spares the parser most of
+ * its garbage collections, and the run ends before the optimiser has paid for the core that it takes.
+ */
+export const SHORT_COMPILE: readonly string[] = ['--max-semi-space-size=64', '--no-opt'];
+
 /** How long output may still arrive after the exit. A descendant that left the group could hold the pipes for ever. */
 const DRAIN_TIME = 2000;
 

@@ -12,7 +12,7 @@ import {
   type Problem,
 } from '@glassbox/core/base';
 import { withSourceLines } from '../check/source-location.js';
-import { OFFLINE, run } from '../process/run.js';
+import { OFFLINE, run, SHORT_COMPILE } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';
 import { isScannable } from '../rules/facts/scan.js';
 import { testFailure } from '../rules/test-failure.js';
@@ -23,8 +23,7 @@ import { writeProject } from './project.js';
 import { findReaches } from './reach.js';
 
 const RUNNERS = {
-  // A larger young generation spares the parser most of its garbage collections.
-  tsd: { title: 'tsd', pattern: /\.test-d\.[cm]?tsx?$/, flags: ['--max-semi-space-size=64'] },
+  tsd: { title: 'tsd', pattern: /\.test-d\.[cm]?tsx?$/, flags: SHORT_COMPILE },
   vitest: { title: 'Vitest', pattern: /\.(?:test|spec)\.[cm]?[jt]sx?$/, flags: [] },
 };
 type Runner = keyof typeof RUNNERS;

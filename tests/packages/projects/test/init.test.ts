@@ -1,7 +1,7 @@
 // `init` and then `check`, on projects that are built and tested in different ways.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { project, stockTsc, writeFiles } from '@glassbox/fixtures';
+import { exhaustive, ifExhaustive, project, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { glassbox, installed, output, tool } from './tools.js';
 
@@ -61,7 +61,7 @@ test('a bundler with dual output, and Vitest', async () => {
   expect(files.map(({ path }) => path).filter((path) => /^(api|blackbox|\.testable)\//.test(path))).toEqual([]);
 });
 
-test('CommonJS, and Jest', async () => {
+test.runIf(exhaustive)('CommonJS, and Jest', async () => {
   const dir = installed({
     'package.json': {
       name: 'common',
@@ -102,7 +102,7 @@ test('CommonJS, and Jest', async () => {
 
 test.each([
   ['pnpm', { 'package.json': { private: true }, 'pnpm-workspace.yaml': 'packages: [packages/*]\n' }, 'workspace:^'],
-  ['npm', { 'package.json': { private: true, workspaces: ['packages/*'] } }, '^1.0.0'],
+  ...ifExhaustive(['npm', { 'package.json': { private: true, workspaces: ['packages/*'] } }, '^1.0.0']),
 ])('a workspace of %s', async (manager, root, range) => {
   const member = (name, code, types, more = {}) => ({
     [`packages/${name}/package.json`]: {

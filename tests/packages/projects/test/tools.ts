@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { project } from '@glassbox/fixtures';
+import { BRIEF, project } from '@glassbox/fixtures';
 import { expect } from 'vitest';
 
 export const tools = join(import.meta.dirname, '../node_modules');
@@ -43,7 +43,7 @@ export async function output(dir, command: string[], env = {}) {
 }
 
 /** Runs one of the tools' scripts. */
-export const tool = (dir, script, ...args) => output(dir, [process.execPath, join(tools, script), ...args]);
+export const tool = (dir, script, ...args) => output(dir, [process.execPath, ...BRIEF, join(tools, script), ...args]);
 
 /** The JSON of a run of the built command that must succeed. */
 export const glassbox = async (dir, ...args) =>

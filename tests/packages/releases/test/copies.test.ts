@@ -1,5 +1,5 @@
 import { sharingCompiler } from '@glassbox/core';
-import { project, realPackage } from '@glassbox/fixtures';
+import { ifExhaustive, project, realPackage } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { findChanges } from '../../../../packages/blackbox/dist/drift/changes.js';
 import { installCopy, read, rebundle, reformat, reorder } from '../copies.js';
@@ -18,7 +18,7 @@ const CHANGED_BY_THE_BUNDLER = {
   ],
 };
 
-describe.each(['zod', 'rxjs', 'hono', 'mongodb'])('%s', (name) => {
+describe.each(['zod', ...ifExhaustive('rxjs', 'hono', 'mongodb')])('%s', (name) => {
   const copy = () => installCopy(realPackage(name), project());
   let original;
   const against = (other) => sharingCompiler(() => findChanges((original ??= read(copy())), read(other)));

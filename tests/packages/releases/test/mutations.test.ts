@@ -1,9 +1,12 @@
-import { project } from '@glassbox/fixtures';
+import { ifExhaustive, project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { measure } from '../mutations.js';
 
-test.each(['commander', 'zod', 'rxjs'])('edits to %s: every break is caught, and nothing else', (name) => {
-  const { breaking, missed, harmless, alarms } = measure(name, [1], project());
-  expect({ missed, alarms }).toEqual({ missed: [], alarms: [] });
-  expect(Math.min(breaking, harmless)).toBeGreaterThan(15);
-});
+test.each(['commander', ...ifExhaustive('zod', 'rxjs')])(
+  'edits to %s: every break is caught, and nothing else',
+  (name) => {
+    const { breaking, missed, harmless, alarms } = measure(name, [1], project());
+    expect({ missed, alarms }).toEqual({ missed: [], alarms: [] });
+    expect(Math.min(breaking, harmless)).toBeGreaterThan(15);
+  },
+);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { exhaustive } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { library } from './fixtures/library.js';
 import { babelConfig, JEST, jestConfig, project, REGISTER, run, tsconfig, TSX } from './project.js';
@@ -79,25 +80,31 @@ test.each(['v8', 'istanbul'])('Vitest reports the same %s coverage', async (prov
   expect(opened).toEqual(plain);
 });
 
-test.each(['babel-jest', 'ts-jest'])('Jest reports the same coverage with %s', async (transformer) => {
-  const options = { collectCoverage: true, coverageReporters: ['json-summary'] };
-  const [plain, opened] = await figures(
-    '',
-    (isOpened) => ({
-      files: {
-        'package.json': '{}',
-        'babel.config.json': babelConfig,
-        'tsconfig.json': tsconfig({ module: 'commonjs', isolatedModules: true }),
-        'jest.config.json': jestConfig(isOpened ? ['@glassbox/testable/jest', { transformer }] : transformer, options),
-      },
-      args: JEST,
-    }),
-    summary,
-  );
-  expect(opened).toEqual(plain);
-});
+test.runIf(exhaustive).each(['babel-jest', 'ts-jest'])(
+  'Jest reports the same coverage with %s',
+  async (transformer) => {
+    const options = { collectCoverage: true, coverageReporters: ['json-summary'] };
+    const [plain, opened] = await figures(
+      '',
+      (isOpened) => ({
+        files: {
+          'package.json': '{}',
+          'babel.config.json': babelConfig,
+          'tsconfig.json': tsconfig({ module: 'commonjs', isolatedModules: true }),
+          'jest.config.json': jestConfig(
+            isOpened ? ['@glassbox/testable/jest', { transformer }] : transformer,
+            options,
+          ),
+        },
+        args: JEST,
+      }),
+      summary,
+    );
+    expect(opened).toEqual(plain);
+  },
+);
 
-test('node:test reports the same coverage', async () => {
+test.runIf(exhaustive)('node:test reports the same coverage', async () => {
   const [plain, opened] = await figures(
     "import { test } from 'node:test';",
     (isOpened) => ({

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symli
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { BRIEF } from '@glassbox/fixtures';
 import { onTestFinished } from 'vitest';
 
 export type Files = Record<string, string | Buffer>;
@@ -67,7 +68,7 @@ export function start(dir: string, args: string[], executable = process.execPath
   const temporary = path.join(dir, 'node_modules/.tmp');
   mkdirSync(temporary, { recursive: true });
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', TMPDIR: temporary };
-  const child = spawn(executable, args, { cwd: dir, env });
+  const child = spawn(executable, [...BRIEF, ...args], { cwd: dir, env });
   onTestFinished(() => void child.kill());
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { ifExhaustive } from '@glassbox/fixtures';
 import { generateTypes } from '@glassbox/testable/types';
 import { expect, test } from 'vitest';
 import { installed, project, REGISTER, run, tsconfig, TSX } from './project.js';
@@ -54,35 +55,35 @@ for (const file of ${JSON.stringify(modules)}) {
 writeFileSync('survey.json', JSON.stringify({ exported, results, hidden }));
 `;
 
-test.each([
-  ['zod', 'module', 60],
-  ['rxjs', 'commonjs', 240],
-] as const)('opening every module of %s changes no export and no result', async (name, type, atLeast) => {
-  const dir = project({ 'package.json': JSON.stringify({ type }), 'tsconfig.json': tsconfig() });
-  cpSync(path.join(installed(name), 'src'), path.join(dir, 'src'), {
-    recursive: true,
-    filter: (file) => !/[\\/](tests|benchmarks|Rx\.global\.js|tsconfig[\w.]*\.json)$/.test(file),
-  });
-  const { written, problems } = await generateTypes(dir);
-  const modules = written.map((file) => file.replaceAll(/\.testable\/?/g, ''));
-  expect(problems).toEqual([]);
-  expect(modules.length).toBeGreaterThan(atLeast);
+test.each([['zod', 'module', 60], ...ifExhaustive(['rxjs', 'commonjs', 240])])(
+  'opening every module of %s changes no export and no result',
+  async (name, type, atLeast) => {
+    const dir = project({ 'package.json': JSON.stringify({ type }), 'tsconfig.json': tsconfig() });
+    cpSync(path.join(installed(name), 'src'), path.join(dir, 'src'), {
+      recursive: true,
+      filter: (file) => !/[\\/](tests|benchmarks|Rx\.global\.js|tsconfig[\w.]*\.json)$/.test(file),
+    });
+    const { written, problems } = await generateTypes(dir);
+    const modules = written.map((file) => file.replaceAll(/\.testable\/?/g, ''));
+    expect(problems).toEqual([]);
+    expect(modules.length).toBeGreaterThan(atLeast);
 
-  const surveys = [];
-  for (const args of [[], REGISTER]) {
-    const script = [
-      '--input-type=module',
-      '--eval',
-      survey(modules, type, SAMPLES[name]),
-      '--',
-      '-',
-      args.length > 0 ? 'open' : '',
-    ];
-    expect(await run(dir, [...TSX, ...args, ...script])).toEqual({ status: 0, output: '' });
-    surveys.push(JSON.parse(readFileSync(path.join(dir, 'survey.json'), 'utf8')));
-  }
-  const [plain, opened] = surveys;
-  expect(opened.hidden).toBeGreaterThan(100);
-  expect(plain.results.length).toBeGreaterThanOrEqual(5);
-  expect({ ...opened, hidden: 0 }).toEqual(plain);
-});
+    const surveys = [];
+    for (const args of [[], REGISTER]) {
+      const script = [
+        '--input-type=module',
+        '--eval',
+        survey(modules, type, SAMPLES[name]),
+        '--',
+        '-',
+        args.length > 0 ? 'open' : '',
+      ];
+      expect(await run(dir, [...TSX, ...args, ...script])).toEqual({ status: 0, output: '' });
+      surveys.push(JSON.parse(readFileSync(path.join(dir, 'survey.json'), 'utf8')));
+    }
+    const [plain, opened] = surveys;
+    expect(opened.hidden).toBeGreaterThan(100);
+    expect(plain.results.length).toBeGreaterThanOrEqual(5);
+    expect({ ...opened, hidden: 0 }).toEqual(plain);
+  },
+);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { exhaustive, ifExhaustive } from '@glassbox/fixtures';
 import { generateTypes } from '@glassbox/testable/types';
 import { describe, expect, test } from 'vitest';
 import { library } from './fixtures/library.js';
@@ -36,10 +37,11 @@ describe('Vitest', () => {
     suiteIn('module', "export { test } from 'vitest';", { 'vitest.config.js': vitestConfig() }, links);
   const summary = 'Tests +N passed';
 
-  test('3', () => expectPass(summary, inVitest({ vitest: installed('vitest3') }), VITEST));
+  test.runIf(exhaustive)('3', () => expectPass(summary, inVitest({ vitest: installed('vitest3') }), VITEST));
   test('4', () => expectPass(summary, inVitest({}), VITEST));
-  test('4, with the package linked as in a workspace', () =>
-    expectPass(summary, inVitest({ '@glassbox/testable': installed('@glassbox/testable') }), VITEST));
+  test.runIf(exhaustive)('4, with the package linked as in a workspace', () =>
+    expectPass(summary, inVitest({ '@glassbox/testable': installed('@glassbox/testable') }), VITEST),
+  );
   test.runIf(node24)('5 on Node 24', () =>
     expectPass(summary, inVitest({ vitest: installed('vitest', 'node24') }), VITEST, node24),
   );
@@ -49,24 +51,26 @@ describe.each([
   ['this Node', process.execPath],
   ['Node 24', node24],
 ])('node:test on %s', (_, node) => {
-  test.runIf(node).each([
-    ['module', 'before', [...REGISTER, ...TSX]],
-    ['module', 'after', [...TSX, ...REGISTER]],
-    ['commonjs', 'before', [...REGISTER, ...TSX]],
-    ['commonjs', 'after', [...TSX, ...REGISTER]],
-  ])('in a %s package, registered %s tsx', (type, _, loaders) =>
+  test
+    .runIf(node)
+    .each([
+      ['module', 'before', [...REGISTER, ...TSX]],
+      ['commonjs', 'after', [...TSX, ...REGISTER]],
+      ...ifExhaustive(['module', 'after', [...TSX, ...REGISTER]], ['commonjs', 'before', [...REGISTER, ...TSX]]),
+    ])('in a %s package, registered %s tsx', (type, _, loaders) =>
     expectPass('pass N\\n', suiteIn(type, "export { test } from 'node:test';"), [...loaders, '--test', TEST], node),
   );
 });
 
-test('Mocha', () =>
+test.runIf(exhaustive)('Mocha', () =>
   expectPass('N passing(?![^]*TAP)', suiteIn('module', GLOBAL_TEST), [
     'node_modules/mocha/bin/mocha.js',
     '--timeout=0',
     '--require=tsx',
     '--require=@glassbox/testable/register',
     TEST,
-  ]));
+  ]),
+);
 
 describe('Jest', () => {
   const summary = 'Tests: +N passed';
@@ -83,7 +87,7 @@ describe('Jest', () => {
       JEST,
     ));
 
-  test('with babel-jest and native ES modules', () => {
+  test.runIf(exhaustive)('with babel-jest and native ES modules', () => {
     const config = around('babel-jest', { extensionsToTreatAsEsm: ['.ts', '.tsx'] });
     const dir = suiteIn('module', GLOBAL_TEST, { 'jest.config.json': config, 'babel.config.json': babelConfig });
     return expectPass(summary, dir, ['--experimental-vm-modules', ...JEST]);

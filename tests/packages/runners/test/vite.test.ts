@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { ifExhaustive } from '@glassbox/fixtures';
 import { describe, expect, test, vi } from 'vitest';
 import { library } from './fixtures/library.js';
 import { suite } from './fixtures/suite.js';
@@ -98,7 +99,7 @@ const FEATURES = {
     });`,
 };
 
-test.each(['--pool=forks', '--pool=vmThreads', '--environment=./web.js'])(
+test.each(['--pool=forks', ...ifExhaustive('--pool=vmThreads', '--environment=./web.js')])(
   "Vitest's own features keep working with %s",
   async (option) => {
     const { status, output } = await run(project(FEATURES), [...VITEST, option]);

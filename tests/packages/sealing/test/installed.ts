@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { readConfig, readManifest, readSurface, sharingCompiler } from '@glassbox/core';
+import { BRIEF } from '@glassbox/fixtures';
 import { expect } from 'vitest';
 import { runContractTests } from '../../../../packages/blackbox/dist/contract/verify.js';
 
 /** Runs a script under Node, and returns what it printed. */
 export function run(cwd, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...BRIEF, ...args], { cwd, encoding: 'utf8' });
   return { status, output: stdout + stderr };
 }
 

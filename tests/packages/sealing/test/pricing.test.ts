@@ -2,7 +2,7 @@ import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { report } from '@glassbox/blackbox';
 import { compile, listFiles, seal, unsealDeclarations } from '@glassbox/core';
-import { project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
+import { ifExhaustive, project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { format } from 'prettier';
@@ -148,7 +148,7 @@ const bin = (name, path) => join(import.meta.dirname, '../node_modules', name, p
 
 test.each([
   ['tsup', bin('tsup', 'dist/cli-default.js'), '--dts-only', 'index.d.ts'],
-  ['tsdown', bin('tsdown', 'dist/run.mjs'), '--dts', 'index.d.mts'],
+  ...ifExhaustive(['tsdown', bin('tsdown', 'dist/run.mjs'), '--dts', 'index.d.mts']),
 ])('a dual package bundled by %s', (name, script, flag, types) => {
   const formats = ['--format', 'esm', '--format', 'cjs'];
   const { status, output } = run(built, script, 'src/index.ts', flag, ...formats, '--out-dir', name);

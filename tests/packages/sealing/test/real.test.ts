@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile, isDeclarationFile, readManifest, readSurface, seal, unsealDeclarations } from '@glassbox/core';
-import { project, realPackage, writeFiles } from '@glassbox/fixtures';
+import { ifExhaustive, project, realPackage, writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { expectContractHolds, placeless } from './installed.js';
 
@@ -24,24 +24,27 @@ function copyOf(name) {
   return { source, root, dir };
 }
 
-test.each(['zod', 'rxjs', 'commander', '@rushstack/terminal'])('%s under the "sealed" policy', (name) => {
-  const { source, root, dir } = copyOf(name);
-  // The other three have no contract tags.
-  if (name !== '@rushstack/terminal') expect(seal(dir).changed).toEqual([]);
+test.each(['commander', '@rushstack/terminal', ...ifExhaustive('zod', 'rxjs')])(
+  '%s under the "sealed" policy',
+  (name) => {
+    const { source, root, dir } = copyOf(name);
+    // The other three have no contract tags.
+    if (name !== '@rushstack/terminal') expect(seal(dir).changed).toEqual([]);
 
-  writeFiles(dir, { 'package.json': { ...readManifest(dir), glassbox: { public: 'sealed' } } });
-  const before = readSurface({ dir, consumerDir: root });
-  const { changed, sealed, removed } = seal(dir);
-  expect(sealed.classes).toBeGreaterThan(5);
-  expect(removed).toBe(0);
-  expect(seal(dir).changed).toEqual([]);
+    writeFiles(dir, { 'package.json': { ...readManifest(dir), glassbox: { public: 'sealed' } } });
+    const before = readSurface({ dir, consumerDir: root });
+    const { changed, sealed, removed } = seal(dir);
+    expect(sealed.classes).toBeGreaterThan(5);
+    expect(removed).toBe(0);
+    expect(seal(dir).changed).toEqual([]);
 
-  const after = expectContractHolds(root, name);
-  expect(compile({ dir, check: after.files })).toEqual([]);
-  expect(placeless(after)).toEqual(placeless(before));
-  for (const file of changed.filter(isDeclarationFile)) {
-    expect(unsealDeclarations(readFileSync(join(dir, file), 'utf8')).text).toBe(
-      readFileSync(join(source, file), 'utf8'),
-    );
-  }
-});
+    const after = expectContractHolds(root, name);
+    expect(compile({ dir, check: after.files })).toEqual([]);
+    expect(placeless(after)).toEqual(placeless(before));
+    for (const file of changed.filter(isDeclarationFile)) {
+      expect(unsealDeclarations(readFileSync(join(dir, file), 'utf8')).text).toBe(
+        readFileSync(join(source, file), 'utf8'),
+      );
+    }
+  },
+);

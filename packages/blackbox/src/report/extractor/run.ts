@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readText } from '@glassbox/core/base';
-import { OFFLINE, run } from '../../process/run.js';
+import { OFFLINE, run, SHORT_COMPILE } from '../../process/run.js';
 import { temporaryFolder } from '../../process/temporary.js';
 import type { Extraction, Job } from './job.js';
 
@@ -15,8 +15,7 @@ export async function runExtractor(job: Job): Promise<{ extractions: Extraction[
   const { path, remove } = temporaryFolder();
   try {
     writeFileSync(join(path, 'job.json'), JSON.stringify(job));
-    // A larger young generation spares the parser most of its garbage collections.
-    const ended = await run(process.execPath, ['--max-semi-space-size=64', CHILD], {
+    const ended = await run(process.execPath, [...SHORT_COMPILE, CHILD], {
       cwd: path,
       env: OFFLINE,
       timeout: MINUTES * 60_000,
