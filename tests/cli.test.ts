@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { project, writeFiles } from '@glassbox/fixtures';
+import { exhaustive, project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, it } from 'vitest';
 import { command, glassbox, spawn } from './glassbox.js';
 
@@ -162,7 +162,7 @@ it('lists a surface as text and as JSON, without loading the code', async () => 
   });
 });
 
-it('takes a package from failing to passing with seal and report --update', async () => {
+it.runIf(exhaustive)('takes a package from failing to passing with seal and report --update', async () => {
   const dir = library({
     'package.json': { ...manifest, glassbox: {} },
     'index.d.ts': '/** @sealed */\nexport declare class Cart {}\n',

@@ -4,7 +4,7 @@ import { sharingCompiler } from '@glassbox/core';
 import { project, writeFiles } from '@glassbox/fixtures';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { largest } from '../../src/drift/bump/steps.js';
-import { findChanges } from '../../src/drift/changes.js';
+import { findChanges } from '../../dist/drift/changes.js';
 import { install, sideIn, stockErrors } from './consumers.js';
 
 const cases = [];

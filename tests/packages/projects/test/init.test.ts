@@ -24,7 +24,7 @@ const tsc = (dir, ...args) => output(dir, [process.execPath, stockTsc('7'), ...a
 const built = (dir) =>
   readdirSync(join(dir, 'dist')).map((file) => [file, readFileSync(join(dir, 'dist', file), 'utf8')]);
 
-test('a bundler with dual output, and Vitest', async () => {
+test.runIf(exhaustive)('a bundler with dual output, and Vitest', async () => {
   const dir = installed({
     'package.json': {
       name: 'dual',

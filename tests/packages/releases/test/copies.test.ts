@@ -1,5 +1,5 @@
 import { sharingCompiler } from '@glassbox/core';
-import { ifExhaustive, project, realPackage } from '@glassbox/fixtures';
+import { exhaustive, ifExhaustive, project, realPackage } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { findChanges } from '../../../../packages/blackbox/dist/drift/changes.js';
 import { installCopy, read, rebundle, reformat, reorder } from '../copies.js';
@@ -32,7 +32,7 @@ describe.each(['zod', ...ifExhaustive('rxjs', 'hono', 'mongodb')])('%s', (name) 
     expect(against(reorder(reformat(copy())))).toEqual([]);
   });
 
-  test('has no change against a re-bundled copy, beyond what the bundler changed', async () => {
+  test.runIf(exhaustive)('has no change against a re-bundled copy, beyond what the bundler changed', async () => {
     const changes = against(await rebundle(copy()));
     expect(changes.map(({ path, kind }) => `${path} ${kind}`)).toEqual(CHANGED_BY_THE_BUNDLER[name] ?? []);
   });
