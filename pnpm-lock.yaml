@@ -437,12 +437,18 @@ importers:
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       typescript:
         specifier: 7.1.2
         version: 7.1.2
       write-file-atomic:
         specifier: ^7.0.1
         version: 7.0.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@glassbox/fixtures':
         specifier: workspace:*

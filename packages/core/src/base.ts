@@ -12,4 +12,5 @@ export { RULE_IDS, type RuleId } from './findings/rule-ids.js';
 export { defineRule, runRules, type Problem, type Rule, type RuleInfo } from './findings/rule.js';
 export { readConfig, type AcceptedChange, type Config } from './manifest/config.js';
 export { isRecord, parseManifest, readManifest, type ExportsField, type Manifest } from './manifest/manifest.js';
+export { readSettings, workspacePatterns } from './manifest/workspaces.js';
 export { guard, type Guard, type Leftover } from './process/guard.js';

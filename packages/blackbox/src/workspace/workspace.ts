@@ -3,17 +3,16 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import {
   compareText,
-  GlassboxError,
   isRecord,
-  messageOf,
   parseManifest,
   readManifest,
   readText,
+  workspacePatterns,
   type Manifest,
 } from '@glassbox/core/base';
 import { oncePerRun } from './snapshot.js';
 
-// Loaded on demand, so that a package outside any workspace pays for neither the YAML parser nor the globber.
+// Loaded on demand, so that a package outside any workspace does not pay for the globber.
 const require = createRequire(import.meta.url);
 
 /** A package in a folder. */
@@ -54,18 +53,6 @@ export function peekManifest(dir: string): Manifest {
   }
 }
 
-/** The settings in a YAML file, if there is such a file. */
-export function readSettings(path: string): Record<string, unknown> | undefined {
-  const text = readText(path);
-  if (text === undefined) return undefined;
-  try {
-    const value: unknown = (require('yaml') as typeof import('yaml')).parse(text, { logLevel: 'error', merge: true });
-    return isRecord(value) ? value : {};
-  } catch (error) {
-    throw new GlassboxError(`${path} is not valid YAML: ${messageOf(error).split(/:?\n/)[0]}`, { fix: 'Correct it.' });
-  }
-}
-
 /** The workspace whose root is the real path `root`. */
 export function workspaceAt(root: string): Workspace | undefined {
   const dirs = memberDirs(root);
@@ -84,14 +71,8 @@ export function workspaceRootOf(dir: string): string | undefined {
 export const memberDirs: (root: string) => ReadonlySet<string> | undefined = oncePerRun(findMembers);
 
 function findMembers(root: string): Set<string> | undefined {
-  const { workspaces } = peekManifest(root);
-  const declared =
-    readSettings(join(root, 'pnpm-workspace.yaml'))?.['packages'] ??
-    (isRecord(workspaces) ? workspaces['packages'] : workspaces);
-  if (!Array.isArray(declared)) return undefined;
-  const patterns = declared
-    .filter((pattern): pattern is string => typeof pattern === 'string')
-    .map((pattern) => `${pattern.replaceAll('\\', '/').replace(/\/+$/, '')}/package.json`);
+  const patterns = workspacePatterns(root, peekManifest(root))?.map((pattern) => `${pattern}/package.json`);
+  if (!patterns) return undefined;
   const manifests = (require('tinyglobby') as typeof import('tinyglobby')).globSync(patterns, {
     cwd: root,
     ignore: ['**/node_modules/**', '**/bower_components/**'],

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { applyAccepts } from '../../src/drift/bump/accept.js';
 import { pendingRelease } from '../../src/drift/bump/changesets.js';
 import { lowestAllowing, stepBetween } from '../../src/drift/bump/steps.js';
-import { diff } from '../../src/drift/index.js';
+import { diff } from '../../src/drift/diff.js';
 
 const BEFORE = 'export declare class Cart {\n  total(): number;\n}\n';
 const AFTER = 'export declare class Cart {\n  total(): number | undefined;\n}\n';

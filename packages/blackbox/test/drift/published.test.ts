@@ -1,6 +1,6 @@
 import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { diff } from '../../src/drift/index.js';
+import { diff } from '../../src/drift/diff.js';
 import { manifest, useRegistry } from '../target/registry.js';
 
 const registry = await useRegistry();

@@ -10,13 +10,15 @@ const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 export function tagsOf(node: Node): Tags {
   const inStatement =
     node.kind === SyntaxKind.VariableDeclaration && node.parent.parent.kind === SyntaxKind.VariableStatement;
-  const comment = docCommentOf(node) ?? (inStatement ? docCommentOf(node.parent.parent) : undefined);
-  return parseTags(comment ?? '');
+  const comment = docOf(node) ?? (inStatement ? docOf(node.parent.parent) : undefined);
+  return parseTags(comment?.text ?? '');
 }
 
-function docCommentOf(node: Node): string | undefined {
+/** The doc comment whose tags count for a node. */
+export function docOf(node: Node): { start: number; end: number; text: string } | undefined {
   const file = node.getSourceFile();
   const trivia = file.text.slice(node.pos, node.getStart(file));
-  const comment = trivia.match(COMMENT)?.findLast((text) => text.startsWith('/**'));
-  return comment?.includes('@packageDocumentation') ? undefined : comment;
+  const doc = [...trivia.matchAll(COMMENT)].findLast(([text]) => text.startsWith('/**'));
+  if (!doc || doc[0].includes('@packageDocumentation')) return undefined;
+  return { start: node.pos + doc.index, end: node.pos + doc.index + doc[0].length, text: doc[0] };
 }

@@ -1,17 +1,10 @@
 import * as ts from 'typescript/ast';
+import { docOf } from '../compiler/doc-comment.js';
 import type { Range } from './rewrite.js';
 
 /** A node's own text, without the comments before it. */
 export function rangeOf(node: ts.Node): Range {
   return { start: node.getStart(), end: node.end };
-}
-
-/** The doc comment whose tags `tagsOf` reads. */
-export function docOf(node: ts.Node): Range | undefined {
-  const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
-  const doc = [...trivia.matchAll(/\/\/.*|\/\*[^]*?\*\//g)].findLast(([text]) => text.startsWith('/**'));
-  if (!doc || doc[0].includes('@packageDocumentation')) return undefined;
-  return { start: node.pos + doc.index, end: node.pos + doc.index + doc[0].length };
 }
 
 /** A node with its doc comment. */

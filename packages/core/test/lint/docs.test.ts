@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { lint, sourceRules } from '../../src/lint/index.js';
+import { lint } from '../../src/lint/lint.js';
+import { sourceRules } from '../../src/lint/rules/all.js';
 import { library } from './fixture.js';
 
 const page = readFileSync(new URL('../../../../docs/source-rules.md', import.meta.url), 'utf8');

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { expect } from 'vitest';
-import { lint } from '../../src/lint/index.js';
+import { lint } from '../../src/lint/lint.js';
 
 /**
  * Files to lint. A line that must be reported ends in `//! rule-id`, with one id for each finding. Every other line is a

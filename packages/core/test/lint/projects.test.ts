@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { GlassboxError } from '../../src/errors.js';
-import { lint } from '../../src/lint/index.js';
+import { lint } from '../../src/lint/lint.js';
 import { below, expectMarked, installed, library } from './fixture.js';
 import { configurations, entryPoints, workspaces } from './fixtures/projects.js';
 

@@ -1,6 +1,6 @@
 import { realPackage } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { lint } from '../../src/lint/index.js';
+import { lint } from '../../src/lint/lint.js';
 
 test('the sources of rxjs, with baseUrl, node10 and @internal members, have no error', () => {
   const { findings } = lint(realPackage('rxjs'));

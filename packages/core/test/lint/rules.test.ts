@@ -1,7 +1,8 @@
 import { project } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { RULE_IDS } from '../../src/findings/rule-ids.js';
-import { lint, sourceRules } from '../../src/lint/index.js';
+import { lint } from '../../src/lint/lint.js';
+import { sourceRules } from '../../src/lint/rules/all.js';
 import { expectMarked, marksOf } from './fixture.js';
 import { access } from './fixtures/access.js';
 import { inheritance } from './fixtures/inheritance.js';

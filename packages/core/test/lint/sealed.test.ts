@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { seal } from '../../src/seal/index.js';
+import { seal } from '../../src/seal/seal.js';
 import { expectMarked, installed, library, write } from './fixture.js';
 
 const fixture = {

@@ -1,15 +1,8 @@
 import { join, resolve } from 'node:path';
-import { isRecord, readText } from '@glassbox/core/base';
+import { isRecord, readSettings, readText } from '@glassbox/core/base';
 import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
 import { oncePerRun } from '../../workspace/snapshot.js';
-import {
-  aliasOf,
-  localPathOf,
-  memberDirs,
-  peekManifest,
-  readSettings,
-  type LocalPackage,
-} from '../../workspace/workspace.js';
+import { aliasOf, localPathOf, memberDirs, peekManifest, type LocalPackage } from '../../workspace/workspace.js';
 
 /** What surrounds a package in the user's tree, as far as packing and installing it depend on that. */
 export interface Project {

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import picomatch from 'picomatch';
 import { relativePath } from '../../files/paths.js';
-import { escapeRegExp } from '../../files/patterns.js';
 import { readText } from '../../files/text.js';
-import { isRecord, parseManifest } from '../../manifest/manifest.js';
+import { parseManifest } from '../../manifest/manifest.js';
+import { workspacePatterns } from '../../manifest/workspaces.js';
 
 /** These list their members in ways of their own, so every package below one counts. */
 const OTHER_ROOTS = ['lerna.json', 'rush.json', 'nx.json'];
@@ -18,34 +19,14 @@ export function workspaceOf(dir: string): string | undefined {
 }
 
 function patternsIn(root: string): string[] | undefined {
-  const yaml = readText(join(root, 'pnpm-workspace.yaml'));
-  if (yaml !== undefined) {
-    const list = /^["']?packages["']?:((?:.*)(?:\r?\n(?![\w"']).*)*)/m.exec(yaml)?.[1] ?? '';
-    const items = list.replace(/(?:^|\s)#.*/gm, '').matchAll(/'([^']*)'|"([^"]*)"|([^\s,[\]-][^\s,\]]*)/g);
-    return [...items].map(([, single, double, bare]) => single ?? double ?? bare ?? '');
-  }
   const path = join(root, 'package.json');
-  const { workspaces } = parseManifest(readText(path) ?? '{}', path);
-  const listed = isRecord(workspaces) ? workspaces['packages'] : workspaces;
-  if (Array.isArray(listed)) return listed.map(String);
-  return OTHER_ROOTS.some((name) => existsSync(join(root, name))) ? ['**'] : undefined;
+  const declared = workspacePatterns(root, parseManifest(readText(path) ?? '{}', path));
+  return declared ?? (OTHER_ROOTS.some((name) => existsSync(join(root, name))) ? ['**'] : undefined);
 }
 
 function isMember(folder: string, patterns: readonly string[]): boolean {
-  const last = patterns.findLast((pattern) => toRegExp(pattern.replace(/^!/, '')).test(`${folder}/`));
+  const last = patterns.findLast((pattern) =>
+    picomatch.isMatch(`${folder}/package.json`, `${pattern.replace(/^!/, '')}/package.json`, { dot: true }),
+  );
   return last !== undefined && !last.startsWith('!');
-}
-
-function toRegExp(glob: string): RegExp {
-  const segments = glob
-    .split('/')
-    .filter((segment) => segment !== '' && segment !== '.')
-    .map((segment) =>
-      segment === '**'
-        ? '(?:[^/]+/)*'
-        : `${escapeRegExp(segment)
-            .replaceAll('\\*', '[^/]*')
-            .replace(/\\\{(.*?)\\\}/g, (_, choices: string) => `(?:${choices.replaceAll(',', '|')})`)}/`,
-    );
-  return new RegExp(`^${segments.join('')}$`);
 }

@@ -1,9 +1,9 @@
 import * as ts from 'typescript/ast';
+import { docOf } from '../../compiler/doc-comment.js';
 import { MARK } from '../format.js';
 import type { Declarations } from '../program.js';
 import { joined, lineEndingOf, type Piece, type Range } from '../rewrite.js';
 import {
-  docOf,
   has,
   indentOf,
   isAmbientModule,

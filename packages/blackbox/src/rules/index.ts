@@ -1,1 +1,0 @@
-export { packageRules } from './catalogue.js';

@@ -1,2 +1,0 @@
-export { lint, type LintOptions } from './lint.js';
-export { sourceRules } from './rules/all.js';
