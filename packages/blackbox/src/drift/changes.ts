@@ -10,6 +10,7 @@ import { Flows } from './flow/flow.js';
 import { layoutChanges } from './layout.js';
 import type { Change } from './result.js';
 import type { Side } from './side.js';
+import { areTwins, type Offer } from './twins.js';
 import { Evaluator } from './types/evaluate.js';
 import { Fingerprints } from './types/fingerprint.js';
 import { asNew, Symbols } from './types/symbols.js';
@@ -25,11 +26,14 @@ export function findChanges(before: Side, after: Side): Change[] {
   const evaluator = new Evaluator(symbols, new Fingerprints(symbols));
   const [olds, news] = [before.surface.entries, asNew(after.surface.entries)];
   let flows: Flows | undefined;
+  const judged: (Offer & { verdicts: Verdict[] })[] = [];
 
   const judge = (audience: Audience): Verdict[] => {
     const globals =
       audience.condition === undefined ? ([before.surface.globals, asNew(after.surface.globals)] as const) : undefined;
     const pairs = pairExports(symbols, audience.mode, audience.pairs, globals ?? [[], []]);
+    const twin = judged.find((one) => areTwins(evaluator, one, { audience, pairs }));
+    if (twin) return twin.verdicts;
     const comparison = new Comparison(
       evaluator,
       nameExports(pairs),
@@ -40,7 +44,9 @@ export function findChanges(before: Side, after: Side): Change[] {
     compareExports(comparison, pairs);
     comparison.run(compareTypes);
     const suspicions = [...comparison.raised.values()].flat().filter(({ candidates }) => candidates);
-    return verdictsOf(comparison.raised, prove(suspicions, comparison, audience, before, after));
+    const verdicts = verdictsOf(comparison.raised, prove(suspicions, comparison, audience, before, after));
+    judged.push({ audience, pairs, verdicts });
+    return verdicts;
   };
   const audiences = audiencesOf(olds, news);
   const changes = [

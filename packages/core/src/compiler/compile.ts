@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { flattenDiagnosticMessage, type Diagnostic } from 'typescript/sync';
+import { flattenDiagnosticMessage, type API, type Diagnostic } from 'typescript/sync';
 import { toPosix } from '../files/paths.js';
-import { consumerOptions, createProgram } from './consumer.js';
+import { consumerOptions, createSnapshot } from './consumer.js';
 import { withCompiler } from './session.js';
 
 /** Consumer code to put to the compiler. Paths are absolute, or relative to `dir`. */
@@ -29,6 +29,9 @@ export interface CompileError {
   message: string;
 }
 
+/** A compilation holds every type that it made. It is let go once the next has taken over the files that it parsed. */
+const disposeLast = new WeakMap<API, () => void>();
+
 /**
  * Compiles under `strict` and `nodenext`, and returns the errors in the files to check. Many small files cost little
  * more than one, so put all questions in one call.
@@ -40,7 +43,9 @@ export function compile({ dir, files = {}, check = [], overlay = {}, condition }
   const contents = new Map(Object.entries({ ...overlay, ...files }).map(([path, text]) => [absolute(path), text]));
   return withCompiler((api) => {
     const roots = [...names.keys()];
-    const program = createProgram(api, roots, consumerOptions(dir, condition), contents);
+    const { program, dispose } = createSnapshot(api, roots, consumerOptions(dir, condition), contents);
+    disposeLast.get(api)?.();
+    disposeLast.set(api, dispose);
     return [...program.getSyntacticDiagnostics(roots), ...program.getSemanticDiagnostics(roots)].map(
       (diagnostic: Diagnostic) => ({
         file: names.get(diagnostic.fileName ?? '') ?? diagnostic.fileName ?? '',

@@ -29,16 +29,21 @@ function nodeTypeRoot(dir: string): string | undefined {
   return dirname(dir) === dir ? undefined : nodeTypeRoot(dirname(dir));
 }
 
-/** A program over the disk, with `files` (by absolute path) laid over it. Nothing is written. */
-export function createProgram(
+/** One program over the disk, with `files` (by absolute path) laid over it. Nothing is written. */
+export function createSnapshot(
   api: API,
   roots: readonly string[],
   options: Options,
   files: ReadonlyMap<string, string>,
-): Program {
+): { program: Program; dispose(this: void): void } {
   const snapshot = api.createSnapshot({
     createPrograms: [{ rootFiles: roots.map(toPosix), compilerOptions: options }],
     fileSystem: createFileSystemLayer([...files].map(([path, text]) => [toPosix(path), text])),
   });
-  return snapshot.operation.createdPrograms[0];
+  return { program: snapshot.operation.createdPrograms[0], dispose: () => snapshot.dispose() };
+}
+
+/** The program of {@link createSnapshot}, kept as long as the compiler runs. */
+export function createProgram(...settings: Parameters<typeof createSnapshot>): Program {
+  return createSnapshot(...settings).program;
 }

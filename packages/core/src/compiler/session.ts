@@ -9,6 +9,11 @@ const DEFAULT_SECONDS = 300;
 const MAX_SECONDS = 2_000_000;
 /** What a call throws once the compiler's process is gone. */
 const LOST = /^Unexpected EOF while reading from child process|^(?:EPIPE|ECONNRESET|EOF): /;
+/**
+ * The compiler keeps most of what it allocates, so collecting garbage less often saves a fifth of its work. The limit is
+ * soft: near it the collector works harder, and beyond it the compiler carries on.
+ */
+const COLLECTOR = { GOGC: '300', GOMEMLIMIT: '1GiB' };
 
 let running: API | undefined;
 
@@ -41,15 +46,14 @@ export function withCompiler<T>(job: (api: API) => T): T {
   }
 }
 
-/** The compiler keeps most of what it allocates, so collecting garbage less often saves a fifth of its work. */
 function startCompiler(): API {
-  const own = process.env['GOGC'];
   // The API takes no environment, and its process inherits this one's.
-  process.env['GOGC'] = own ?? '300';
+  const unset = Object.entries(COLLECTOR).filter(([name]) => process.env[name] === undefined);
+  Object.assign(process.env, Object.fromEntries(unset));
   try {
     return new API({ cwd: process.cwd() });
   } finally {
-    if (own === undefined) delete process.env['GOGC'];
+    for (const [name] of unset) delete process.env[name];
   }
 }
 

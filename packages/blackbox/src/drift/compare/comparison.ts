@@ -17,6 +17,10 @@ export const LIMITS = {
   stepsInGroup: 400,
   /** Characters of one type, with its type arguments filled in. */
   size: 200_000,
+  /** The evaluator's work, about a second's worth to 200,000, after which fewer type arguments are tried. */
+  ampleWork: 1_000_000,
+  /** The work after which what is left is not compared. */
+  work: 6_000_000,
   /** Milliseconds of processor time spent looking for differences for one kind of consumer. */
   time: 120_000,
 };
@@ -25,6 +29,7 @@ export const LIMITS = {
 const WAYS = 2;
 const COMPUTED_ENTRIES = 60;
 const ARGUMENT_ENTRIES = 40;
+const FRUGAL_SAMPLES = 4;
 const SUSPICIONS_PER_CHANGE = 80;
 
 /** A suspicion, and where it arose. */
@@ -50,6 +55,9 @@ export class Comparison implements Vocabulary {
   readonly #aliases = new Map<SymbolId, Access>();
   readonly #queue: [Type, Type, Site][] = [];
   readonly #counts = new Map<string, number>();
+  readonly #startedAt: { work: number; usage: NodeJS.CpuUsage };
+  #jobs = 0;
+  #spent = false;
 
   constructor(
     evaluator: Evaluator,
@@ -63,6 +71,7 @@ export class Comparison implements Vocabulary {
     this.keysOf = keysOf;
     this.#names = names;
     this.#flows = flows;
+    this.#startedAt = { work: evaluator.work, usage: process.cpuUsage() };
     for (const { before, after, access, type } of names.values()) {
       const [target, successor] = [before, after].map(renamedBy);
       if (type && target && successor && this.arePaired(symbols.get(target), symbols.get(successor)))
@@ -82,6 +91,20 @@ export class Comparison implements Vocabulary {
 
   get flows(): Flows {
     return this.#flows();
+  }
+
+  /**
+   * How many lists of type arguments a generic declaration may be tried with. In a package of thousands of them, they
+   * come to be kept for the declarations whose own text changed.
+   */
+  samplesAllowed(rewritten: boolean): number {
+    if (this.evaluator.work - this.#startedAt.work <= LIMITS.ampleWork) return Infinity;
+    return rewritten ? FRUGAL_SAMPLES : 1;
+  }
+
+  /** Whether to try one more bound that is written as before, and differs only by a change to `cause`. */
+  mayTryBound(cause: Pair): boolean {
+    return this.#count(`${cause.join(' ')} in a bound`) <= ARGUMENT_ENTRIES;
   }
 
   accessOf(id: SymbolId, meaning: 'type' | 'value'): Access | undefined {
@@ -182,17 +205,17 @@ export class Comparison implements Vocabulary {
 
   /** Works through what {@link compare} has queued, and what that queues in turn. */
   run(step: (comparison: Comparison, a: Type, b: Type, site: Site) => void): void {
-    const started = process.cpuUsage();
-    let spent = false;
-    for (const [index, [a, b, site]] of this.#queue.entries()) {
-      spent ||= index >= LIMITS.steps || (index % 500 === 499 && process.cpuUsage(started).user > LIMITS.time * 1000);
-      if (spent) this.giveUp(site, 'the comparison reached its limit of work');
-      else this.guarded(site, () => step(this, a, b, site));
-    }
+    for (const [a, b, site] of this.#queue) this.guarded(site, () => step(this, a, b, site));
   }
 
-  /** Runs part of the comparison, which a type nested beyond the stack's depth then cannot bring down. */
+  /** Runs part of the comparison within the limits, and so that a type nested beyond the stack's depth cannot bring it down. */
   guarded(where: Where, job: () => void): void {
+    const { work, usage } = this.#startedAt;
+    this.#spent ||=
+      ++this.#jobs > LIMITS.steps ||
+      this.evaluator.work - work > LIMITS.work ||
+      (this.#jobs % 100 === 0 && process.cpuUsage(usage).user > LIMITS.time * 1000);
+    if (this.#spent) return this.giveUp(where, 'the comparison reached its limit of work');
     try {
       job();
     } catch (error) {

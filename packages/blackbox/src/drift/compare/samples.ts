@@ -90,15 +90,17 @@ export function samplesFor(
   olds: readonly TypeParameter[],
   news: readonly TypeParameter[],
   bodies: readonly [Type, Type],
-  most = Infinity,
+  wanted = Infinity,
 ): Type[][] {
   const first = specimensOf(olds);
-  if (olds.length === 0 || most === 1) return [first];
+  if (olds.length === 0 || wanted === 1) return [first];
+  const rewritten = !c.readAlike(...bodies);
+  const most = Math.min(wanted, c.samplesAllowed(rewritten));
+  if (most === 1) return [first];
   const inside = reachedFrom(c, bodies);
   const computes = inside.some(
     (type) => (isComputed(type) && type.kind !== 'parameter') || type.kind === 'mapped' || type.kind === 'template',
   );
-  const rewritten = !c.readAlike(...bodies);
   if (!computes && !rewritten) return [first];
   // Where only a plain declaration below has changed, what matters is to reach it, by whichever key leads there.
   const cause = c.same.cause(...bodies);

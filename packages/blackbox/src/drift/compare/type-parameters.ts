@@ -69,8 +69,9 @@ export function compareTypeParameters(
     const was = substitute(own, bind(olds, given));
     const is = substitute(news[index]?.constraint ?? UNKNOWN, bind(news, given));
     if (c.same.types(was, is) || [was, is].every((type) => isKeyword(type, 'any', 'unknown'))) return;
-    const [wider, narrower] = [c.evaluator.extends(was, is), c.evaluator.extends(is, was)];
     const cause = c.same.cause(was, is);
+    if (cause && !c.mayTryBound(cause)) return;
+    const [wider, narrower] = [c.evaluator.extends(was, is), c.evaluator.extends(is, was)];
     if (wider && narrower) return;
     const place = cause ? c.placeOf(c.symbols.get(cause[0]), c.symbols.get(cause[1]), where.place.entry) : where.place;
     const change = cause ? `is ${shown(was)}, which changed` : `changed ${contrast(was, is)}`;

@@ -35,11 +35,19 @@ export class Evaluator {
   readonly prints: Fingerprints;
   readonly shapes = new Shapes(this);
   readonly #steps = new WeakMap<Type, Type | undefined>();
+  readonly #alternatives = new WeakMap<Type, Type[]>();
   #nesting = 0;
+  #cutShort = 0;
+  #evaluations = 0;
 
   constructor(symbols: Symbols, prints: Fingerprints) {
     this.symbols = symbols;
     this.prints = prints;
+  }
+
+  /** A measure of what has been done so far. Unlike time, it is the same on every run and machine. */
+  get work(): number {
+    return this.#evaluations + this.prints.work;
   }
 
   /** What a type stands for, one alias or operator further in. `undefined` where it goes no further. */
@@ -52,10 +60,16 @@ export class Evaluator {
 
   /** The members of the union that a type comes to. */
   alternatives(type: Type): Type[] {
-    return alternativesOf(type).flatMap((one) => {
+    if (type.kind === 'literal') return [type];
+    let found = this.#alternatives.get(type);
+    if (found) return found;
+    const cutShort = this.#cutShort;
+    found = alternativesOf(type).flatMap((one) => {
       const next = this.step(one);
       return (next && this.nested(() => this.alternatives(next))) ?? [one];
     });
+    if (cutShort === this.#cutShort) this.#alternatives.set(type, found);
+    return found;
   }
 
   resolve(type: Type): Type {
@@ -78,7 +92,8 @@ export class Evaluator {
 
   /** Runs a step that may call itself through a recursive type, unless that has gone too deep. */
   nested<T>(job: () => T | undefined): T | undefined {
-    if (this.#nesting >= MAX_NESTING) return undefined;
+    if (this.#nesting >= MAX_NESTING) return void this.#cutShort++;
+    this.#evaluations++;
     this.#nesting++;
     try {
       return job();

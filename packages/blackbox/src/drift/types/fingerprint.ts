@@ -4,27 +4,58 @@ import { arrayOf } from './build.js';
 import { Printer } from './print.js';
 import { isStable, plainName, type Symbols } from './symbols.js';
 
-/** What a type or declaration says, without formatting, order or the names of parameters. */
-export interface Fingerprint {
-  /** With the declarations that it mentions by name. */
-  named: string;
-  /** With those declarations left blank. */
-  blank: string;
-  /** Those declarations, in order. */
-  mentions: SymbolId[];
-  /** Equal only for the same type of the same version. */
-  identity: string;
-}
-
 // Private-use characters set a mention off from the text. A string literal that holds one is escaped.
-const MENTION = /\uE000([^\uE001]*)\uE001([^\uE002]*)\uE002/g;
+const MENTION = /\uE000[^\uE001]*\uE001([^\uE002]*)\uE002/g;
 const IDS = /\uE001[^\uE002]*/g;
+
+/** What a type or declaration says, without formatting, order or the names of parameters. */
+export class Fingerprint {
+  /** Equal only for the same type of the same version. Most fingerprints are asked for nothing else. */
+  readonly identity: string;
+  readonly #ids: readonly SymbolId[];
+  #named: string | undefined;
+  #blank: string | undefined;
+  readonly #mentions: SymbolId[] = [];
+
+  constructor(identity: string, ids: readonly SymbolId[]) {
+    this.identity = identity;
+    this.#ids = ids;
+  }
+
+  /** With the declarations that it mentions by name. */
+  get named(): string {
+    return (this.#named ??= this.identity.replace(IDS, ''));
+  }
+
+  /** With those declarations left blank. */
+  get blank(): string {
+    return (this.#blank ??= this.#separate());
+  }
+
+  /** Those declarations, in order. */
+  get mentions(): readonly SymbolId[] {
+    this.#blank ??= this.#separate();
+    return this.#mentions;
+  }
+
+  #separate(): string {
+    return this.identity.replace(MENTION, (_all, number: string) => {
+      this.#mentions.push(this.#ids[Number(number)]!);
+      return '\uE000';
+    });
+  }
+}
 
 /** Computes fingerprints, each once. */
 export class Fingerprints extends Printer {
+  /** Grows with the number and the length of the fingerprints. */
+  work = 0;
   readonly #symbols: Symbols;
   readonly #known = new WeakMap<object, Fingerprint>();
   readonly #bound: string[] = [];
+  /** A mention holds an index of this list, since an id is as long as a path. */
+  readonly #ids: SymbolId[] = [];
+  readonly #mentions = new Map<SymbolId, string>();
 
   constructor(symbols: Symbols) {
     super();
@@ -32,7 +63,7 @@ export class Fingerprints extends Printer {
   }
 
   ofType(type: Type): Fingerprint {
-    return this.#remember(type, () => this.type(type));
+    return this.#remember(type, () => this.#print(type));
   }
 
   /** What a symbol's own declarations say, the contract included. */
@@ -50,6 +81,11 @@ export class Fingerprints extends Printer {
   }
 
   override type(type: Type): string {
+    // Type arguments recur many times in what they are put into. Outside any binding, they read the same everywhere.
+    return this.#bound.length === 0 ? this.ofType(type).identity : this.#print(type);
+  }
+
+  #print(type: Type): string {
     const [element] =
       type.kind === 'reference' && /^(?:Readonly)?Array$/.test(type.platform ?? '') ? type.arguments : [];
     if (element)
@@ -90,9 +126,11 @@ export class Fingerprints extends Printer {
 
   protected override binding(parameters: readonly TypeParameter[], print: () => string): string {
     this.#bound.push(...parameters.map(({ name }) => name));
-    const text = print();
-    this.#bound.length -= parameters.length;
-    return text;
+    try {
+      return print();
+    } finally {
+      this.#bound.length -= parameters.length;
+    }
   }
 
   #declaration(declaration: Declaration): string {
@@ -118,18 +156,20 @@ export class Fingerprints extends Printer {
   }
 
   #mention(id: SymbolId): string {
-    const symbol = this.#symbols.get(id);
-    return `\uE000${symbol.name.startsWith('"') ? 'module' : plainName(symbol)}\uE001${id}\uE002`;
+    let mention = this.#mentions.get(id);
+    if (mention === undefined) {
+      const symbol = this.#symbols.get(id);
+      const name = symbol.name.startsWith('"') ? 'module' : plainName(symbol);
+      this.#mentions.set(id, (mention = `\uE000${name}\uE001${this.#ids.push(id) - 1}\uE002`));
+    }
+    return mention;
   }
 
   #remember(key: object, print: () => string): Fingerprint {
     let known = this.#known.get(key);
     if (!known) {
-      const identity = print();
-      const mentions: SymbolId[] = [];
-      const blank = identity.replace(MENTION, (_all, _name, id: string) => (mentions.push(id), '\uE000'));
-      known = { identity, blank, mentions, named: mentions.length === 0 ? blank : identity.replace(IDS, '') };
-      this.#known.set(key, known);
+      this.#known.set(key, (known = new Fingerprint(print(), this.#ids)));
+      this.work += 1 + (known.identity.length >> 8);
     }
     return known;
   }

@@ -20,6 +20,7 @@ const MODIFIERS: Record<string, Modifiers> = {
 export class Shapes {
   readonly #evaluator: Evaluator;
   readonly #known = new Map<string, Shape>();
+  readonly #anonymous = new WeakMap<Type, Shape>();
 
   constructor(evaluator: Evaluator) {
     this.#evaluator = evaluator;
@@ -28,11 +29,13 @@ export class Shapes {
   /** The shape of a type that has been evaluated already. */
   of(type: Type): Shape | undefined {
     if (['keyword', 'literal', 'union', 'array', 'tuple'].includes(type.kind)) return undefined;
-    const key = this.#evaluator.prints.ofType(type).identity;
     // Equal anonymous types may stand in different places, which their members must go on telling.
     const named = type.kind === 'reference' || type.kind === 'typeof';
-    const shape = (named ? this.#known.get(key) : undefined) ?? this.#evaluator.nested(() => this.#read(type));
-    if (shape && named) this.#known.set(key, shape);
+    const key = named ? this.#evaluator.prints.ofType(type).identity : undefined;
+    const known = key === undefined ? this.#anonymous.get(type) : this.#known.get(key);
+    const shape = known ?? this.#evaluator.nested(() => this.#read(type));
+    if (shape && key !== undefined) this.#known.set(key, shape);
+    else if (shape) this.#anonymous.set(type, shape);
     return shape;
   }
 

@@ -1,6 +1,9 @@
 import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
 import { alternativesOf, ANY, unionOf } from './build.js';
 
+/** The types that filling in a bound may add to it. */
+const MAX_GROWTH = 100;
+
 /** Types for type parameters, by name. `this` is one of the names. */
 export type Substitution = ReadonlyMap<string, Type>;
 
@@ -108,10 +111,31 @@ export function mentionsParameter(type: Type, name: string): boolean {
   return typesIn(type).some((inner) => inner.kind === 'parameter' && inner.name === name);
 }
 
+const sizes = new WeakMap<Type, number>();
+
+/** How many types {@link typesIn} would list. Shared parts are measured once, so it is quick where that is not. */
+export function sizeOf(type: Type): number {
+  let size = sizes.get(type);
+  if (size === undefined) sizes.set(type, (size = childrenOf(type).reduce((sum, child) => sum + sizeOf(child), 1)));
+  return size;
+}
+
+const closed = new WeakMap<Type, boolean>();
+
+/** Whether a type holds nothing that a substitution could replace. */
+function isClosed(type: Type): boolean {
+  if (type.kind === 'parameter' || type.kind === 'keyword') return type.kind === 'keyword' && type.name !== 'this';
+  let known = closed.get(type);
+  if (known === undefined) closed.set(type, (known = childrenOf(type).every(isClosed)));
+  return known;
+}
+
 export function substitute(type: Type, values: Substitution): Type {
   if (values.size === 0) return type;
   if (type.kind === 'parameter' || (type.kind === 'keyword' && type.name === 'this'))
     return values.get(type.name) ?? type;
+  // A type that is kept, and not copied, is one whose fingerprint and evaluation are known already.
+  if (isClosed(type)) return type;
   const keys = type.kind === 'mapped' ? type.parameter.constraint : undefined;
   const operand = type.kind === 'conditional' ? type.check : keys?.kind === 'keyof' ? keys.type : undefined;
   if (operand?.kind === 'parameter') {
@@ -138,7 +162,10 @@ export function bind(parameters: readonly TypeParameter[], given: readonly (Type
   const values = new Map(parameters.map(({ name }) => [name, ANY]));
   parameters.forEach((parameter, index) => {
     const fallback = parameter.default ?? parameter.constraint ?? { kind: 'keyword', name: 'unknown' };
-    values.set(parameter.name, given[index] ?? substitute(fallback, values));
+    const filled = given[index] ?? substitute(fallback, values);
+    // Where each bound mentions the parameter before it twice, as those of a `pipe` do, they double at every step.
+    const explodes = !given[index] && !parameter.default && sizeOf(filled) > sizeOf(fallback) + MAX_GROWTH;
+    values.set(parameter.name, explodes ? ANY : filled);
   });
   return values;
 }
