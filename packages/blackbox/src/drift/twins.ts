@@ -32,6 +32,8 @@ export function areTwins({ symbols, prints }: Evaluator, one: Offer, other: Offe
 function isPlain({ pairs, lost, gained }: Audience): boolean {
   return (
     lost.length + gained.length === 0 &&
-    pairs.every(({ before, after }) => before.format === after.format && (before.assigned ?? after.assigned) === undefined)
+    pairs.every(
+      ({ before, after }) => before.format === after.format && (before.assigned ?? after.assigned) === undefined,
+    )
   );
 }
