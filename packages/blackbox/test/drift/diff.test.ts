@@ -86,6 +86,14 @@ test('a change behind one condition or one mode says so', async () => {
   ]);
 });
 
+test('more candidates than one compilation holds each reach the compiler', async () => {
+  const names = Array.from({ length: 1300 }, (_, index) => `value${index}`);
+  const declared = names.map((name) => `export declare const ${name}: number;\n`).join('');
+  const { changes } = await run({ ...lib('old', '1.0.0', BEFORE + declared), ...lib('new', '2.0.0', BEFORE) });
+  const proven = changes.filter(({ path, witness }) => witness?.error.includes(`'${path}'`));
+  expect(proven.map(({ path }) => path).sort()).toEqual(names.sort());
+});
+
 test.each([
   ['1.2.3', '1.2.3', 'none'],
   ['1.2.3', '1.2.2', 'none'],

@@ -17,7 +17,7 @@ export const LIMITS = {
   stepsInGroup: 400,
   /** Characters of one type, with its type arguments filled in. */
   size: 200_000,
-  /** The evaluator's work, about a second's worth to 200,000, after which fewer type arguments are tried. */
+  /** The evaluator's work, of which it does some 65,000 a second, after which fewer type arguments are tried. */
   ampleWork: 1_000_000,
   /** The work after which what is left is not compared. */
   work: 6_000_000,

@@ -196,7 +196,8 @@ function usesOf(
           source,
         ),
       );
-    candidates.push((program) => (program.name(access, 'type'), ''));
   }
+  // The import alone. A recursive type may have no end when its arguments are `any`.
+  if (!isValue) candidates.push((program) => (program.name(access, 'type'), ''));
   return candidates;
 }

@@ -199,11 +199,12 @@ export function shown(type: Type): string {
   return excerpt(withoutSpecimens(printer.type(type)), 0);
 }
 
-/** `from A to B`. Long types are shown from just before where they first differ. */
+/** `from A to B`, or `within A` where both are written alike. Long types are shown from just before where they first differ. */
 export function contrast(a: Type, b: Type): string {
   const [was, is] = [a, b].map((type) => withoutSpecimens(printer.type(type))) as [string, string];
+  if (was === is) return `within ${excerpt(was, 0)}`;
   let common = 0;
   while (common < was.length && was[common] === is[common]) common++;
-  const start = was !== is && common > SHOWN - 30 ? was.lastIndexOf(' ', common - 20) + 1 : 0;
+  const start = common > SHOWN - 30 ? was.lastIndexOf(' ', common - 20) + 1 : 0;
   return `from ${excerpt(was, start)} to ${excerpt(is, start)}`;
 }

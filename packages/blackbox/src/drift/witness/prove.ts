@@ -20,6 +20,10 @@ interface Trial {
 /** Where the candidates stand in the consumer. They exist only in memory. */
 const FOLDER = 'glassbox-witnesses';
 
+/** Up to this many candidates are one compilation. More are split into compilations of the smaller number. */
+const AT_ONCE = 1200;
+const BATCH = 250;
+
 export function prove(
   suspicions: readonly Raised[],
   vocabulary: Vocabulary,
@@ -49,8 +53,10 @@ export function prove(
 
   const run = (side: Side, wanted: Iterable<Trial>): Map<string, CompileError> => {
     const name = importName(side.surface.name);
-    const files = Object.fromEntries([...wanted].map(({ file, render }) => [file, render(name)]));
-    const errors = compile({ dir: side.consumerDir, files, condition: audience.condition });
+    const errors = batchesOf([...wanted]).flatMap((batch) => {
+      const files = Object.fromEntries(batch.map(({ file, render }) => [file, render(name)]));
+      return compile({ dir: side.consumerDir, files, condition: audience.condition });
+    });
     return new Map(errors.toReversed().map((error) => [error.file, error]));
   };
   const rejected = run(after, trials.values());
@@ -78,6 +84,15 @@ export function prove(
       return [suspicion, valid.some(({ partial }) => !partial) ? 'refuted' : 'undecided'];
     }),
   );
+}
+
+/**
+ * A compilation keeps every type that it made, and one candidate can make hundreds of megabytes of them. Such candidates
+ * come in runs, so they are dealt out in turn.
+ */
+function batchesOf<T>(trials: readonly T[]): T[][] {
+  const count = trials.length <= AT_ONCE ? 1 : Math.ceil(trials.length / BATCH);
+  return Array.from({ length: count }, (_, batch) => trials.filter((_trial, index) => index % count === batch));
 }
 
 /** The errors of the new declarations, where the old had none. With `skipLibCheck` off they fail every consumer. */

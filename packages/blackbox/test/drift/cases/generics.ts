@@ -1,5 +1,13 @@
 import { breaking, compatible, unchanged } from './case.js';
 
+/** Each bound mentions the parameter before it twice, so that written out they double at every step. */
+function pipeOf(length, name) {
+  const steps = Array.from({ length }, (_, index) => index + 1);
+  const bounds = steps.map((n) => `T${n} extends Step<T${n - 1}['output'], T${n - 1}['input']>`);
+  return `export interface Step<I, O> { name: ${name}; input: I; output: O }
+  export declare function pipe<T0 extends Step<unknown, unknown>, ${bounds}>(first: T0, ${steps.map((n) => `s${n}: T${n}`)}): T${length};`;
+}
+
 export default [
   breaking(
     'type-parameter-added',
@@ -329,5 +337,20 @@ export default [
     'exclude-spelled-out',
     `export declare function f(k: Exclude<'a' | 'b' | 'c', 'c'>): void;`,
     `export declare function f(k: 'b' | 'a'): void;`,
+  ),
+  breaking(
+    'endless-type-removed',
+    `export type Paths<T> = T extends readonly unknown[] ? [number, ...Paths<T[number]>] : [];
+    export type Kept = 1;`,
+    `export type Kept = 1;`,
+    `import type { Paths } from 'lib'; const path: Paths<string[]> = [0];`,
+    ['Paths'],
+  ),
+  breaking(
+    'long-chain-of-bounds',
+    pipeOf(24, 'string | undefined'),
+    pipeOf(24, 'string'),
+    `import type { Step } from 'lib'; const step: Step<1, 2> = { name: undefined, input: 1, output: 2 };`,
+    ['Step.name'],
   ),
 ];

@@ -3,6 +3,7 @@ import { breaking, compatible, risky, unchanged } from './case.js';
 const F = 'export declare function f(x: string): void;';
 const commonjs = (text) => ({ 'package.json': { type: 'commonjs' }, 'index.d.ts': text });
 const exporting = (exports, files) => ({ 'package.json': { exports }, ...files });
+const DEEP = `interface Options { id: string } export declare function f(options: Options): void; export {};`;
 const dual = (esm, cjs) =>
   exporting({ import: './index.js', require: './index.cjs' }, { 'index.d.ts': esm, 'index.d.cts': cjs });
 const dependent = (text, dependency) => ({
@@ -58,6 +59,13 @@ export default [
     dual(F, F.replace('string', 'number')),
     `import lib = require('lib'); lib.f('a');`,
     ['f'],
+  ),
+  breaking(
+    'only-require-changed-below-an-export',
+    dual(DEEP, DEEP),
+    dual(DEEP, DEEP.replace('string', 'number')),
+    `import lib = require('lib'); lib.f({ id: 'a' });`,
+    ['Options.id'],
   ),
   breaking(
     'both-modes-changed',
