@@ -18,6 +18,8 @@ const SOURCES = [
 /** Seconds. On zod, Levitate runs for minutes and then out of memory. */
 const LEVITATE_LIMIT = 90;
 
+const APPEND = String.raw`fs.appendFileSync(process.argv[1], '\n// An edit.\n')`;
+
 const OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'] };
 
 /** Both sides do the same job: pack, lint the manifest, compare an API report, and run one file of tsd tests. */
@@ -53,12 +55,14 @@ export async function* checks(root, rounds) {
     ];
     const [fresh, cached] = [['--no-cache'], []].map((flags) => glassbox(dir, ['check', ...flags], [0, 1]));
     await execute(cached);
-    const times = await race({ chain, fresh: [fresh], cached: [cached] }, rounds);
+    const edit = { file: process.execPath, args: ['-e', APPEND, types], cwd: dir };
+    const times = await race({ chain, fresh: [fresh], edited: [edit, cached], cached: [cached] }, rounds);
     yield {
       Package: `${name}@${version}`,
       'Chain, s': times.chain,
       '`--no-cache`, s': times.fresh,
       'Ratio (target 0.5)': times.fresh / times.chain,
+      'After an edit, s': times.edited,
       'Unchanged, s': times.cached,
       'Ratio (target 0.1)': times.cached / times.chain,
       'Peak, MB': String(await peakMemory(fresh)),
