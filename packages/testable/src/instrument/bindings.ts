@@ -71,6 +71,7 @@ function redirect(reference: Reference, original: string, code: MagicString, { n
 function announce(writer: Node, written: Set<string>, code: MagicString, generated: Generated): void {
   const list = quote([...written]);
   const { wrote } = generated.names;
+  generated.hasAnnouncements = true;
   if (writer.type === 'ForInStatement' || writer.type === 'ForOfStatement') {
     code
       .appendLeft(writer.body.start, `{${generated.insert([`${wrote}(0, ${list});`])}`)
@@ -79,6 +80,13 @@ function announce(writer: Node, written: Set<string>, code: MagicString, generat
     const first = code.original[writer.start]!;
     code.update(writer.start, writer.start + 1, `${wrote}(${first}`).appendLeft(writer.end, `, ${list})`);
   }
+}
+
+export interface BindingSettings {
+  /** Imports that the compiler inlines, which therefore have no value to read. */
+  inlined?: ReadonlySet<string>;
+  /** The testable import reads each binding when asked, so it need not hear of assignments. */
+  isReadByGetters?: boolean;
 }
 
 /** How a binding is replaced: by assignment, by a hook that its uses ask, or both. */
@@ -98,11 +106,9 @@ function openingOf(binding: Binding, outline: Outline, pinned: ReadonlySet<Node 
 }
 
 function recordOf(name: string, { isAssigned, isRedirected, copiedEnum }: Opening, { names }: Generated): string {
-  const parts = [`name: ${quote(name)}`, `get: () => (${copiedEnum ? enumCopy(copiedEnum) : name})`];
-  if (isAssigned) parts.push(`set: (${names.value}) => { ${name} = ${names.value}; }`);
-  if (isRedirected) parts.push('redirected: true');
-  if (copiedEnum) parts.push('copiedEnum: true');
-  return `{ ${parts.join(', ')} }`;
+  const get = copiedEnum ? `() => (${enumCopy(copiedEnum)})` : `() => ${name}`;
+  const set = isAssigned ? `${names.value} => ${name} = ${names.value}` : '0';
+  return isRedirected ? `[${get}, ${set}, ${quote(copiedEnum ? 'copiedEnum' : 'uses')}]` : `[${get}, ${set}]`;
 }
 
 /**
@@ -111,15 +117,15 @@ function recordOf(name: string, { isAssigned, isRedirected, copiedEnum }: Openin
  */
 export function openBindings(
   outline: Outline,
-  inlined: ReadonlySet<string>,
+  { inlined, isReadByGetters }: BindingSettings,
   code: MagicString,
   generated: Generated,
-): string[] {
+): Map<string, string> {
   const pinned = pinnedConstants(outline);
   const openings = new Map<string, Opening>();
   for (const binding of outline.bindings.values()) {
     const { name, kind, declaration, isOpen } = binding;
-    if (!isOpen || inlined.has(name)) continue;
+    if (!isOpen || inlined?.has(name)) continue;
     const opening = openingOf(binding, outline, pinned);
     openings.set(name, opening);
     if (kind === 'const' && opening.isAssigned) code.update(declaration!.start, declaration!.start + 5, 'let  ');
@@ -131,7 +137,8 @@ export function openBindings(
     const { name, writer, isDeferred } = reference;
     const { isAssigned, isRedirected, copiedEnum } = openings.get(name) ?? {};
     if (!isDeferred) continue;
-    if (writer && isAssigned) writers.set(writer, (writers.get(writer) ?? new Set<string>()).add(name));
+    if (writer && isAssigned && !isReadByGetters)
+      writers.set(writer, (writers.get(writer) ?? new Set<string>()).add(name));
     if (writer || !isRedirected || isInEnum(reference)) continue;
     const member = copiedEnum && memberRead(reference, copiedEnum);
     const original = member === undefined ? name : enumCopy(copiedEnum!, [member]);
@@ -142,5 +149,5 @@ export function openBindings(
   for (const [writer, written] of [...writers].sort(([a], [b]) => b.start - a.start)) {
     announce(writer, written, code, generated);
   }
-  return [...openings].map(([name, opening]) => recordOf(name, opening, generated));
+  return new Map([...openings].map(([name, opening]) => [name, recordOf(name, opening, generated)]));
 }

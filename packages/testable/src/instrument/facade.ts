@@ -1,3 +1,4 @@
+import { FILL } from '../runtime/registry.cjs';
 import type { Outline } from '../syntax/outline.js';
 
 const quote = JSON.stringify;
@@ -29,6 +30,19 @@ export function facadeOf(outline: Outline, key: string, { real, self, link }: Fa
     `link(self, real, ${quote(key)}, [`,
     ...names.map((name, index) => `  [${quote(name)}, (value) => { _${index} = value; }],`),
     ']);',
+  ].join('\n');
+}
+
+/**
+ * The same for Vite's module runner, where a namespace can be given getters as it runs. This leaves Vite next to
+ * nothing to compile, and the module need not announce its assignments.
+ */
+export function runnerFacadeOf(key: string, { real, self, link }: FacadeImports): string {
+  return [
+    `import * as real from ${quote(real)};`,
+    `import * as self from ${quote(self)};`,
+    `import ${quote(link)};`,
+    `globalThis[Symbol.for(${quote(FILL)})](self, real, ${quote(key)});`,
   ].join('\n');
 }
 

@@ -10,6 +10,8 @@ export class Generated {
   readonly names: Record<'read' | 'wrote' | 'view' | 'prepare' | 'store' | 'register' | 'value' | 'object', string>;
   /** The redirected bindings that JSX tags use. */
   readonly components = new Set<string>();
+  /** Whether any assignment is announced. */
+  hasAnnouncements = false;
   /** Marks where added code starts to map to another file, in the layout that does so. */
   readonly away: string;
   /** Marks added code that ends a range of the original (a module, a class's initialisers), and so maps back to it. */

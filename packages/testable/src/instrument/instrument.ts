@@ -4,17 +4,19 @@ import type { Project } from '../project/project.cjs';
 import { readText } from '../project/text.cjs';
 import { runnerError } from '../runtime/error.cjs';
 import { MODULES } from '../runtime/registry.cjs';
+import type { ModuleFacts } from '../runtime/registry.cjs';
 import { outlineOf } from '../syntax/outline.js';
 import type { Outline } from '../syntax/outline.js';
 import { forEachChild, parse } from '../syntax/parse.js';
 import { openBindings } from './bindings.js';
+import type { BindingSettings } from './bindings.js';
 import { openClasses } from './classes.js';
 import { Generated } from './generated.js';
 import type { Layout } from './generated.js';
 import { sourceMapOf } from './source-map.js';
 import type { SourceMap } from './source-map.js';
 
-export interface Settings {
+export interface Settings extends BindingSettings {
   /** The file's path, for the source map. */
   file: string;
   /** Its name in the project, for messages. */
@@ -24,8 +26,6 @@ export interface Settings {
   layout: Layout;
   /** Opens the classes alone, for `internals`, in a module that no testable import names. */
   classesOnly?: boolean;
-  /** Imports that the compiler inlines, which therefore have no value to read. */
-  inlined?: ReadonlySet<string>;
 }
 
 const quote = JSON.stringify;
@@ -72,30 +72,38 @@ function earlyReturns(node: Node, found: Node[] = []): Node[] {
 }
 
 /** Function declarations, because in a cycle the module's functions may be called before its first line has run. */
-function support({ bindings }: Outline, { names, components, prefix }: Generated): string[] {
+function support({ bindings }: Outline, { names, components, prefix, hasAnnouncements }: Generated): string[] {
   const { read, wrote, store, view, prepare } = names;
   const global = bindings.has('globalThis') ? `${store}.constructor("return this")()` : 'globalThis';
   const functions = [
     `function ${read}(name, value) { return ${read}.read ? ${read}.read(name, value) : value; }`,
-    `function ${wrote}(value, names) { if (${read}.wrote) ${read}.wrote(names); return value; }`,
     `function ${store}(name, type) { const all = ${global}, key = all.Symbol.for(name); return all[key] || (all[key] = new all[type]()); }`,
   ];
+  if (hasAnnouncements)
+    functions.push(`function ${wrote}(value, names) { if (${read}.wrote) ${read}.wrote(names); return value; }`);
   if (components.size === 0) return functions;
   const getters = [...components].map((name) => `get ${name}() { return ${prefix}(${quote(name)}, ${name}); }`);
   return [...functions, `var ${view};`, `function ${prepare}() { ${view} = ${view} || { ${getters.join(', ')} }; }`];
 }
 
-function moduleRecord(outline: Outline, settings: Settings, bindings: string[], { names }: Generated): string {
-  const facts = {
-    key: settings.key,
+function moduleRecord(
+  outline: Outline,
+  settings: Settings,
+  bindings: Map<string, string>,
+  { names }: Generated,
+): string {
+  const facts: ModuleFacts = {
     file: settings.name,
     reach: outline.reach,
-    exports: [...outline.exports].filter(([name, local]) => local !== undefined && !outline.typeOnlyExports.has(name)),
+    names: [...bindings.keys()],
+    exports: [...outline.exports].flatMap(([name, local]): [string, string][] =>
+      local === undefined || outline.typeOnlyExports.has(name) ? [] : [[name, local]],
+    ),
     refused: [...outline.bindings.values()].filter(({ isOpen }) => !isOpen).map(({ name }) => name),
     locals: [...outline.locals],
     erased: [...outline.erased.keys(), ...(settings.inlined ?? [])],
   };
-  return `{ ${quote(facts).slice(1, -1)}, hooks: ${names.read}, bindings: [${bindings.join(', ')}] }`;
+  return `[${quote(settings.key)}, ${quote(quote(facts))}, ${names.read}, [${[...bindings.values()].join(', ')}]]`;
 }
 
 /** Rewrites a module's source, before any compiler, so that the runtime can reach into it. It gains no import or export. */
@@ -109,7 +117,7 @@ export function instrument(outline: Outline, settings: Settings): { code: string
 
   const ending: string[] = [];
   if (!settings.classesOnly) {
-    const bindings = openBindings(outline, settings.inlined ?? new Set(), code, generated);
+    const bindings = openBindings(outline, settings, code, generated);
     const record = moduleRecord(outline, settings, bindings, generated);
     ending.push(
       `function ${register}() { ${store}(${quote(MODULES)}, "Array").push(${record}); }`,

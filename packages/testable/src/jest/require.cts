@@ -12,7 +12,7 @@ type Open = (specifier: string, real: unknown, variables?: Variables) => object;
 export function opener(outer: NodeJS.Require, root: string, options: TestableOptions): Open {
   return (specifier, real, variables = []) => {
     const file = outer.resolve(specifier);
-    if (!loadedModules().some(({ key }) => key === file)) {
+    if (!loadedModules().some(([key]) => key === file)) {
       const { Project } = require('../project/project.cjs') as typeof import('../project/project.cjs');
       const refusal = new Project(root, options).refusal(file);
       if (refusal) throw runnerError(refusal.cause, refusal.fix);

@@ -1,5 +1,5 @@
 import { examine, instrument } from '../instrument/instrument.js';
-import { composed, detachMap, withInlineMap } from '../instrument/source-map.js';
+import { composed, detachMap, withInlineMap } from '../instrument/map-chain.js';
 import type { SourceMap } from '../instrument/source-map.js';
 import { fingerprint } from '../project/fingerprint.js';
 import { Project } from '../project/project.cjs';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { examine, instrument } from '../instrument/instrument.js';
-import { composed, detachMap, withInlineMap } from '../instrument/source-map.js';
+import { composed, detachMap, withInlineMap } from '../instrument/map-chain.js';
 import type { Project } from '../project/project.cjs';
 import { readText, readTextIfPresent } from '../project/text.cjs';
 

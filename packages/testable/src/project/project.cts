@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import path from 'node:path';
-import picomatch from 'picomatch';
 import { GlassboxError, suggestion } from '../runtime/error.cjs';
 import type { Reach, TestableOptions } from './options.cjs';
 import { readTextIfPresent } from './text.cjs';
@@ -77,6 +76,7 @@ export class Project {
   /** As in tsconfig.json, the name of a folder means all that it holds. */
   #matcher(globs: TestableOptions['include']): ((name: string) => boolean) | undefined {
     if (globs === undefined) return undefined;
+    const picomatch = require('picomatch') as typeof import('picomatch');
     const patterns = [globs].flat().map((glob) => (path.isAbsolute(glob) ? this.nameOf(glob) : glob));
     const matches = (list: string[]): ((name: string) => boolean) =>
       picomatch(
@@ -89,7 +89,10 @@ export class Project {
   }
 
   nameOf(file: string): string {
-    return path.relative(this.root, file).replaceAll(path.sep, '/');
+    // Nearly every file is a normal path under the root, and a runner asks about each one several times.
+    const rest = file.startsWith(this.root + path.sep) && file.slice(this.root.length);
+    const name = rest && !/[\\/]\.{0,2}([\\/]|$)/.test(rest) ? rest.slice(1) : path.relative(this.root, file);
+    return name.replaceAll(path.sep, '/');
   }
 
   /** Why a file may not be opened, or nothing when it may. */

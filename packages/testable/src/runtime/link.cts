@@ -1,29 +1,36 @@
 /** Connects a testable import to the one instance of its module. Generated code calls this; tests do not. */
 import { reachError, runnerError, suggestion } from './error.cjs';
 import { loadedModules, ORIGIN, override, shared, targets } from './registry.cjs';
-import type { BindingRecord, ModuleRecord, Slot } from './registry.cjs';
+import type { BindingRecord, ModuleFacts, ModuleRecord, Slot } from './registry.cjs';
 
 type Exports = Record<string, unknown>;
 type Update = (value: unknown) => void;
 
-function completed(binding: BindingRecord): BindingRecord {
-  if (!binding.copiedEnum) return binding;
-  const members = binding.get() as Exports;
+interface Binding {
+  get(): unknown;
+  set: ((value: unknown) => void) | undefined;
+  redirected: boolean;
+}
+
+function bindingOf([get, set, redirect]: BindingRecord): Binding {
+  const binding = { get, set: set || undefined, redirected: redirect !== undefined };
+  if (redirect !== 'copiedEnum') return binding;
+  const members = get() as Exports;
   for (const [name, value] of Object.entries(members)) if (typeof value === 'number') members[value] = name;
   return { ...binding, get: () => members };
 }
 
 class OpenModule {
-  readonly record: ModuleRecord;
-  readonly #bindings: Map<string, BindingRecord>;
+  readonly facts: ModuleFacts;
+  readonly #bindings: Map<string, Binding>;
   readonly #replaced = new Map<string, unknown>();
   readonly #followers: Map<string, Update>[] = [];
 
-  constructor(record: ModuleRecord) {
-    this.record = record;
-    this.#bindings = new Map(record.bindings.map((binding) => [binding.name, completed(binding)]));
-    record.hooks.read = (name, original) => (this.#replaced.has(name) ? this.#replaced.get(name) : original);
-    record.hooks.wrote = (names) => names.forEach((name) => this.#publish(name));
+  constructor([, facts, hooks, bindings]: ModuleRecord) {
+    this.facts = JSON.parse(facts) as ModuleFacts;
+    this.#bindings = new Map(this.facts.names.map((name, index) => [name, bindingOf(bindings[index]!)]));
+    hooks.read = (name, original) => (this.#replaced.has(name) ? this.#replaced.get(name) : original);
+    hooks.wrote = (names) => names.forEach((name) => this.#publish(name));
   }
 
   read(name: string): unknown {
@@ -37,15 +44,15 @@ class OpenModule {
   }
 
   refusal(name: string): Error {
-    return reachError(`'${name}' in ${this.record.file}`, this.record.reach);
+    return reachError(`'${name}' in ${this.facts.file}`, this.facts.reach);
   }
 
   slot(given: string): Slot {
-    const name = this.#bindings.has(given) ? given : (new Map(this.record.exports).get(given) ?? given);
+    const name = this.#bindings.has(given) ? given : (new Map(this.facts.exports).get(given) ?? given);
     const binding = this.#bindings.get(name);
     if (!binding?.set && !binding?.redirected) throw this.#explain(name);
     return {
-      owner: this.record,
+      owner: this,
       id: name,
       put: (value) => {
         const before = binding.set && binding.get();
@@ -72,7 +79,7 @@ class OpenModule {
   }
 
   #explain(name: string): Error {
-    const { file, refused, locals, erased } = this.record;
+    const { file, refused, locals, erased } = this.facts;
     if (refused.includes(name)) return this.refusal(name);
     if (this.#bindings.has(name)) {
       return runnerError(
@@ -98,13 +105,15 @@ class OpenModule {
 
 /** A module that was evaluated more than once (`resetModules`, `isolateModules`) is known by what it exports. */
 function open(key: string, real: unknown): OpenModule {
-  const instances = loadedModules().filter((record) => record.key === key);
+  const instances = loadedModules().filter(([own]) => own === key);
   const exported = (name: string): unknown => (name === '=' ? real : (real as Exports | undefined)?.[name]);
-  const matches = ({ exports, bindings }: ModuleRecord): boolean =>
-    exports.every(([name, local]) => {
-      const binding = bindings.find((candidate) => candidate.name === local);
-      return !binding || binding.copiedEnum || Object.is(binding.get(), exported(name));
+  const matches = ([, facts, , bindings]: ModuleRecord): boolean => {
+    const { exports, names } = JSON.parse(facts) as ModuleFacts;
+    return exports.every(([name, local]) => {
+      const [get, , redirect] = bindings[names.indexOf(local)] ?? [];
+      return !get || redirect === 'copiedEnum' || Object.is(get(), exported(name));
     });
+  };
   const record = (instances.length > 1 && instances.findLast(matches)) || instances.at(-1);
   if (!record) {
     throw runnerError(
@@ -138,7 +147,7 @@ function refusedValue(module: OpenModule, name: string): unknown {
 export function link(namespace: object, real: unknown, key: string, variables: [string, Update][]): void {
   const module = open(key, real);
   const updates = new Map(variables);
-  const refused = module.record.refused.filter((name) => updates.has(name));
+  const refused = module.facts.refused.filter((name) => updates.has(name));
   for (const name of refused) {
     updates.get(name)!(refusedValue(module, name));
     updates.delete(name);
@@ -146,6 +155,33 @@ export function link(namespace: object, real: unknown, key: string, variables: [
   closeRefused(namespace, module, refused);
   module.follow(updates);
   targets().set(namespace, (name) => module.slot(name));
+}
+
+/** Gives a namespace a getter for each export of a module and, over those, for each binding that `read` answers. */
+function defineAll(namespace: object, real: unknown, module: OpenModule, read: (name: string) => unknown): void {
+  const define = (name: string, get: () => unknown): void =>
+    void Object.defineProperty(namespace, name, { get, enumerable: true, configurable: true });
+  const exported = Object.keys(Object(real) as object);
+  for (const name of exported) define(name, () => (real as Exports)[name]);
+  for (const name of module.facts.names) define(name, () => read(name));
+  const hidden = module.facts.refused.filter((name) => !exported.includes(name));
+  closeRefused(namespace, module, hidden);
+  targets().set(namespace, (name) => module.slot(name));
+}
+
+/** Turns the empty namespace of a module under Vite's runner, where it is an ordinary object, into a testable import. */
+export function fill(namespace: object, real: unknown, key: string): void {
+  const module = open(key, real);
+  defineAll(namespace, real, module, (name) => {
+    try {
+      return module.read(name);
+    } catch {
+      // An import may be missing from a mock, which must not fail whatever prints or copies the namespace.
+      return undefined;
+    }
+  });
+  // A namespace with a `then` is taken for a promise by whatever awaits the import.
+  Reflect.deleteProperty(namespace, 'then');
 }
 
 /** The testable import of a module, as `require` returns it. */
@@ -156,18 +192,11 @@ export function commonNamespace(real: unknown, key: string): object {
   if (known) return known;
 
   const namespace = Object.create(null) as object;
-  const define = (name: string, get: () => unknown): void =>
-    void Object.defineProperty(namespace, name, { get, enumerable: true, configurable: true });
-  const exported = Object.keys(Object(real) as object);
-  for (const name of exported) define(name, () => (real as Exports)[name]);
-  for (const { name } of module.record.bindings) define(name, () => module.read(name));
-  const hidden = module.record.refused.filter((name) => !exported.includes(name));
-  closeRefused(namespace, module, hidden);
+  defineAll(namespace, real, module, (name) => module.read(name));
   Object.defineProperties(namespace, {
     __esModule: { value: true, enumerable: false },
     [ORIGIN]: { value: namespace },
   });
   namespaces.set(module, namespace);
-  targets().set(namespace, (name) => module.slot(name));
   return namespace;
 }

@@ -10,23 +10,22 @@ export interface Hooks {
   member?: (receiver: object, id: string) => { value: unknown } | undefined;
 }
 
-export interface BindingRecord {
-  name: string;
-  get(): unknown;
-  set?(value: unknown): void;
-  /** Uses of the binding go through `Hooks.read`. */
-  redirected?: boolean;
-  /** `get` makes a new object of an enum's members, without the reverse mapping. */
-  copiedEnum?: boolean;
-}
+/**
+ * Records are tuples and text where they can be, since a compiler and its source maps pay for every node of added code.
+ * `0` stands for a missing setter. With `redirect`, uses of the binding go through `Hooks.read`, and for a `'copiedEnum'`,
+ * `get` also makes a new object of an enum's members, without the reverse mapping.
+ */
+export type BindingRecord = [
+  get: () => unknown,
+  set?: ((value: unknown) => void) | 0,
+  redirect?: 'uses' | 'copiedEnum',
+];
 
-export interface ModuleRecord {
-  /** The same in a module and its testable import. */
-  key: string;
+export interface ModuleFacts {
   file: string;
   reach: string;
-  hooks: Hooks;
-  bindings: BindingRecord[];
+  /** The name of each `BindingRecord`. */
+  names: string[];
   /** Pairs of an exported name and its binding. */
   exports: [string, string][];
   /** Top-level names that `reach` keeps closed. */
@@ -35,6 +34,9 @@ export interface ModuleRecord {
   locals: string[];
   erased: string[];
 }
+
+/** `key` is the same in a module and its testable import, and `facts` is the JSON of its `ModuleFacts`. */
+export type ModuleRecord = [key: string, facts: string, hooks: Hooks, bindings: BindingRecord[]];
 
 export interface MemberRecord {
   name: string;
@@ -56,6 +58,7 @@ export interface ClassRecord {
 export const MODULES = 'glassbox.testable.modules';
 export const CLASSES = 'glassbox.testable.classes';
 export const DECORATED = 'glassbox.testable.decorated';
+export const FILL = 'glassbox.testable.fill';
 
 /** Interop code copies a CommonJS module's properties to a new object, and this one leads back from the copy. */
 export const ORIGIN = '__testable__';

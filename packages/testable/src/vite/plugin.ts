@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ViteDevServer } from 'vite';
-import { facadeOf, refusalOf } from '../instrument/facade.js';
-import { examine, examineFile, instrument } from '../instrument/instrument.js';
+import { refusalOf, runnerFacadeOf } from '../instrument/facade.js';
+import { instrument } from '../instrument/instrument.js';
 import type { TestableOptions } from '../project/options.cjs';
 import { isSource, Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
@@ -11,6 +11,7 @@ import { fingerprint } from '../project/fingerprint.js';
 import { runnerError, withFixInMessage } from '../runtime/error.cjs';
 import { writeTypes } from '../types/write.js';
 import { Demand } from './demand.js';
+import { Examiner } from './examiner.js';
 
 /**
  * The options of the Vite plugin.
@@ -32,7 +33,7 @@ export interface TestablePlugin {
 }
 
 interface VitestContext {
-  vitest: { config: { coverage: { exclude?: string[] } } };
+  vitest: { config: { coverage: { exclude?: string[] }; related?: string[]; changed?: boolean | string } };
   defineCacheKeyGenerator?: CacheKeys;
   experimental_defineCacheKeyGenerator?: CacheKeys;
 }
@@ -41,8 +42,10 @@ type CacheKeys = (generator: (module: { id: string; sourceCode: string }) => str
 const FACADE = '\0testable:';
 // The suffix keeps plugins that go by a file's extension away from the facade.
 const SUFFIX = '.facade';
+const facadeIdOf = (id: string): string => FACADE + id + SUFFIX;
 const slashed = (file: string): string => file.replaceAll(path.sep, '/');
 const ownFile = (name: string): string => slashed(fileURLToPath(new URL(name, import.meta.url)));
+const RUNTIME = ownFile('../index.cjs');
 const fileOf = (id: string): string => id.replace(/\?.*/, '');
 
 /**
@@ -71,7 +74,10 @@ async function withOpenedImports(
 export function testable({ types = true, ...options }: TestablePluginOptions = {}): TestablePlugin {
   let project: Project;
   let demand: Demand;
+  let examiner: Examiner;
   let server: ViteDevServer | undefined;
+  // Vitest 3.0 does not call `configureVitest`, so it always gets the imports.
+  let followsImports = (): boolean => true;
   /** How far each module was instrumented when it was last transformed, and its text at that time. */
   const transformed = new Map<string, { level: string | undefined; text: string }>();
 
@@ -117,6 +123,7 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       }
       project = withFixInMessage(() => Project.around(root, options));
       demand = new Demand(project);
+      examiner = new Examiner(project);
     },
 
     configureServer(started) {
@@ -125,36 +132,38 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       started.watcher.prependListener('all', (event: string, file: string) => {
         if (event.endsWith('Dir') || project.skips(path.dirname(file))) return;
         widenDemand(() => demand.read(file));
-        invalidate(FACADE + slashed(file) + SUFFIX);
+        invalidate(facadeIdOf(slashed(file)));
         if (isSource(file)) refreshTypes(file);
       });
     },
 
     configureVitest(context) {
       const { coverage } = context.vitest.config;
+      followsImports = () => Boolean(context.vitest.config.related || context.vitest.config.changed);
       coverage.exclude = [...(coverage.exclude ?? []), '**/.testable/**'];
       (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
         id.startsWith(FACADE)
           ? false
-          : fingerprint(JSON.stringify([project.options, demand.level(fileOf(id), sourceCode)])),
+          : fingerprint(JSON.stringify([project.options, followsImports(), demand.level(fileOf(id), sourceCode)])),
       );
     },
 
     async resolveId(specifier, importer) {
-      if (specifier.startsWith(FACADE)) return specifier;
+      // What a facade imports is resolved already.
+      if (specifier.startsWith(FACADE) || specifier === RUNTIME || importer === facadeIdOf(specifier)) return specifier;
       const opened = openedSpecifier(specifier);
       const real = opened && (await this.resolve(opened, importer, { skipSelf: true }));
       if (!real || !existsSync(fileOf(real.id))) return null;
       widenDemand(() => demand.open(fileOf(real.id)));
-      return FACADE + real.id + SUFFIX;
+      return facadeIdOf(real.id);
     },
 
     load(id) {
       if (!id.startsWith(FACADE)) return null;
       const real = id.slice(FACADE.length, -SUFFIX.length);
-      const outline = examineFile(project, fileOf(real));
-      if (outline instanceof Error) return refusalOf(outline);
-      return facadeOf(outline, real, { real, self: id, link: ownFile('../runtime/link.cjs') });
+      const refusal = examiner.refusal(fileOf(real));
+      const code = refusal ? refusalOf(refusal) : runnerFacadeOf(real, { real, self: id, link: RUNTIME });
+      return { code, map: { mappings: '' } };
     },
 
     transform(text, id) {
@@ -164,14 +173,21 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
         // The search at the start does not see a test that lies outside the package.
         widenDemand(() => demand.note(text));
         const isTest = /\.(test|spec)\.[^.]+$/.test(file) && text.includes('.testable');
-        return isTest ? withOpenedImports(text, (specifier) => this.resolve(specifier, id)) : null;
+        return isTest && followsImports() ? withOpenedImports(text, (specifier) => this.resolve(specifier, id)) : null;
       }
       const level = demand.level(file, text);
       transformed.set(id, { level, text });
-      const outline = level && examine(project, file, text);
+      const outline = level && examiner.take(file, text);
       if (!outline || outline instanceof Error) return null;
       const name = project.nameOf(file);
-      return instrument(outline, { file, name, key: id, layout: 'own-lines', classesOnly: level === 'classes' });
+      return instrument(outline, {
+        file,
+        name,
+        key: id,
+        layout: 'own-lines',
+        classesOnly: level === 'classes',
+        isReadByGetters: true,
+      });
     },
   };
   return plugin;
