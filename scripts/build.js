@@ -1,8 +1,8 @@
 // Builds the package in the working directory as Glassbox asks of its users: compile, lint, seal. It calls core's
 // functions, because the command is built last.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { existsSync, rmSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
 
@@ -11,6 +11,11 @@ try {
   execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
 } catch {
   process.exit(1);
+}
+
+if (existsSync('rolldown.config.js')) {
+  const { build } = await import('rolldown');
+  await build((await import(pathToFileURL('rolldown.config.js'))).default);
 }
 
 const { lint, seal } = await import('../packages/core/dist/index.js');

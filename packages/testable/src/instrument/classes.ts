@@ -19,7 +19,7 @@ function registration(node: Class, record: string, { names, back, separator }: G
  * so its uses go through a private accessor that asks for a replacement first. Returns whether anything changed.
  */
 export function openClasses(outline: Outline, code: MagicString, generated: Generated): boolean {
-  const { read, object, value } = generated.names;
+  const { read, value } = generated.names;
   let count = 0;
   for (const [node, uses] of outline.classes) {
     const members = hiddenMembers(node, outline);
@@ -39,17 +39,12 @@ export function openClasses(outline: Outline, code: MagicString, generated: Gene
       );
       const isField = kinds.includes('field');
       const through = isField ? name : name + generated.prefix;
-      const parts = [
-        `name: ${quote(name)}`,
-        `has: (${object}) => ${name} in ${object}`,
-        `get: (${object}) => ${object}.${through}`,
-      ];
-      if (isField || kinds.includes('set'))
-        parts.push(`set: (${object}, ${value}) => { ${object}.${name} = ${value}; }`);
+      const set = isField || kinds.includes('set') ? `(o, v) => o.${name} = v` : '0';
+      const parts = [quote(name), `o => ${name} in o`, `o => o.${through}`, set];
       if (!isField) {
         const id = quote(count + name);
         const modifier = declarations[0]!.isStatic ? 'static ' : '';
-        parts.push(`id: ${id}`, `method: ${kinds.includes('method')}`);
+        parts.push(id, String(kinds.includes('method')));
         added.push(
           `${modifier}get ${through}() { const ${value} = ${read}.member && ${read}.member(this, ${id}); return ${value} ? ${value}.value : this.${name}; }`,
         );
@@ -58,9 +53,9 @@ export function openClasses(outline: Outline, code: MagicString, generated: Gene
           if ('name' in property && `#${property.name}` === name) code.update(property.start, property.end, through);
         }
       }
-      return `{ ${parts.join(', ')} }`;
+      return `[${parts.join(', ')}]`;
     });
-    const record = `{ reach: ${quote(outline.reach)}, hooks: ${read}, members: [${records.join(', ')}], refused: ${quote(refused)} }`;
+    const record = `[${quote(outline.reach)}, ${read}, [${records.join(', ')}], ${quote(refused)}]`;
     // V8 counts a class's static initialisers as one function, which keeps its extent if the block comes right after them.
     const last = node.body.body.findLast(
       (member) =>

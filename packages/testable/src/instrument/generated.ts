@@ -7,7 +7,7 @@ export type Layout = 'own-lines' | 'same-lines';
 /** The names and the layout of the code that is added to one module. */
 export class Generated {
   readonly prefix: string;
-  readonly names: Record<'read' | 'wrote' | 'view' | 'prepare' | 'store' | 'register' | 'value' | 'object', string>;
+  readonly names: Record<'read' | 'wrote' | 'view' | 'prepare' | 'store' | 'register' | 'value', string>;
   /** The redirected bindings that JSX tags use. */
   readonly components = new Set<string>();
   /** Whether any assignment is announced. */
@@ -33,7 +33,6 @@ export class Generated {
       store: `${prefix}Store`,
       register: `${prefix}Register`,
       value: `${prefix}Value`,
-      object: `${prefix}Object`,
     };
   }
 

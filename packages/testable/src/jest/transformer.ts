@@ -1,7 +1,7 @@
 import { examine, instrument } from '../instrument/instrument.js';
 import { composed, detachMap, withInlineMap } from '../instrument/map-chain.js';
 import type { SourceMap } from '../instrument/source-map.js';
-import { fingerprint } from '../project/fingerprint.js';
+import { cacheKey } from '../project/fingerprint.js';
 import { Project } from '../project/project.cjs';
 import { withFixInMessage } from '../runtime/error.cjs';
 import type { Outline } from '../syntax/outline.js';
@@ -76,7 +76,7 @@ export function createTransformer({
       const { project, inner } = load(given);
       const key = inner.getCacheKey?.(text, file, { ...given, transformerConfig });
       const fallback = JSON.stringify(given, (field, value: unknown) => (field === 'cacheFS' ? undefined : value));
-      return fingerprint(key ?? fallback, text, file, import.meta.url, JSON.stringify([project.root, project.options]));
+      return cacheKey(key ?? fallback, text, file, import.meta.url, JSON.stringify([project.root, project.options]));
     },
 
     process(text, file, given) {

@@ -7,7 +7,6 @@ import { readTextIfPresent } from './text.cjs';
 
 const OPTIONS = ['include', 'exclude', 'reach'];
 const REACHES = ['private', 'internal', 'tagged'];
-const OWN_CODE = path.join(__dirname, '..', path.sep);
 
 export const isSource = (file: string): boolean =>
   /\.[cm]?[jt]sx?$/.test(file) && !/\.d\.([^.]+\.)?[cm]?ts$/.test(file);
@@ -51,6 +50,9 @@ export class Project {
   readonly reach: Reach;
   /** The options in force, for cache keys and for the thread that runs Node's module hooks. */
   readonly options: TestableOptions;
+  /** The root with a separator at its end. */
+  readonly #prefix: string;
+  readonly #ownCode: string;
   readonly #included: ((name: string) => boolean) | undefined;
   readonly #excluded: ((name: string) => boolean) | undefined;
 
@@ -59,6 +61,8 @@ export class Project {
       throw new GlassboxError(`${dir} is not a folder.`, 'Give the folder that holds package.json.');
     }
     this.root = realpathSync(dir);
+    this.#prefix = path.join(this.root, path.sep);
+    this.#ownCode = `${this.nameOf(path.join(__dirname, '..'))}/`;
     this.options = { ...configured(this.root), ...checked(options, '@glassbox/testable') };
     this.reach = this.options.reach ?? 'private';
     this.#included = this.#matcher(this.options.include);
@@ -90,9 +94,13 @@ export class Project {
 
   nameOf(file: string): string {
     // Nearly every file is a normal path under the root, and a runner asks about each one several times.
-    const rest = file.startsWith(this.root + path.sep) && file.slice(this.root.length);
+    const rest = file.startsWith(this.#prefix) && file.slice(this.#prefix.length - 1);
     const name = rest && !/[\\/]\.{0,2}([\\/]|$)/.test(rest) ? rest.slice(1) : path.relative(this.root, file);
     return name.replaceAll(path.sep, '/');
+  }
+
+  pathOf(name: string): string {
+    return this.#prefix + name.replaceAll('/', path.sep);
   }
 
   /** Why a file may not be opened, or nothing when it may. */
@@ -103,7 +111,7 @@ export class Project {
       fix,
     });
     if (!isSource(name)) return refuse('it is not TypeScript or JavaScript source', 'Import it as usual.');
-    if (/(^|\/)node_modules\//.test(name) || path.resolve(file).startsWith(OWN_CODE)) {
+    if (/(^|\/)node_modules\//.test(name) || name.startsWith(this.#ownCode)) {
       return refuse('the option include never covers node_modules', 'Test a dependency through its exports.');
     }
     if (this.#excluded?.(name)) return refuse('the option exclude matches it', 'Take it out of exclude.');
@@ -133,8 +141,9 @@ export class Project {
     } catch (error) {
       onUnreadable(folder, error as Error);
     }
+    const prefix = path.join(folder, path.sep);
     for (const entry of entries) {
-      const file = path.join(folder, entry.name);
+      const file = prefix + entry.name;
       if (entry.isFile()) yield file;
       else if (entry.isDirectory() && !this.skips(file)) yield* this.files(onUnreadable, file);
     }

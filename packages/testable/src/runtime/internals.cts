@@ -1,6 +1,8 @@
+import { classesOf, prototypeChain } from './classes.cjs';
+import type { OpenClass, OpenMember } from './classes.cjs';
 import { reachError, runnerError, SET_UP, suggestion } from './error.cjs';
-import { classesOf, override, prototypeChain, shared, targets } from './registry.cjs';
-import type { ClassRecord, Hooks, MemberRecord, Slot } from './registry.cjs';
+import { override, shared, targets } from './registry.cjs';
+import type { Hooks, Slot } from './registry.cjs';
 import { hold } from './restore.cjs';
 import type { Internals } from './types.cjs';
 
@@ -28,7 +30,7 @@ class Opening {
   readonly view: object;
   readonly #target: object;
   readonly #label: string;
-  readonly #classes: ClassRecord[];
+  readonly #classes: OpenClass[];
   readonly #methods = new WeakMap<Function, Function>();
 
   constructor(target: object) {
@@ -50,28 +52,26 @@ class Opening {
     targets().set(this.view, (name) => this.#slot(name));
   }
 
-  #privateMembers(): [MemberRecord, Hooks][] {
-    return this.#classes.flatMap(({ members, hooks }) =>
-      members.filter((member) => member.has(this.#target)).map((member): [MemberRecord, Hooks] => [member, hooks]),
-    );
+  #privateMembers(): OpenMember[] {
+    return this.#classes.flatMap(({ members }) => members.filter((member) => member.has(this.#target)));
   }
 
-  #refusedBy(key: Key): ClassRecord | undefined {
+  #refusedBy(key: Key): OpenClass | undefined {
     return this.#classes.find(({ refused }) => refused.includes(key as string));
   }
 
   #fields(): string[] {
-    const fields = this.#privateMembers().flatMap(([{ name, id }]) => (id ? [] : [name]));
+    const fields = this.#privateMembers().flatMap(({ name, id }) => (id ? [] : [name]));
     return [...new Set([...Object.keys(this.#target).filter((key) => !this.#refusedBy(key)), ...fields])];
   }
 
   #has(key: Key): boolean {
-    return this.#privateMembers().some(([{ name }]) => name === key) || (key in this.#target && !this.#refusedBy(key));
+    return this.#privateMembers().some(({ name }) => name === key) || (key in this.#target && !this.#refusedBy(key));
   }
 
   /** The `#name` that a key means, or nothing when it means an ordinary property. */
-  #find(key: Key): [MemberRecord, Hooks] | undefined {
-    const found = isPrivateName(key) && this.#privateMembers().find(([{ name }]) => name === key);
+  #find(key: Key): OpenMember | undefined {
+    const found = isPrivateName(key) && this.#privateMembers().find(({ name }) => name === key);
     if (found) return found;
     const refusing = this.#refusedBy(key);
     if (refusing) throw reachError(`'${String(key)}' of ${this.#label}`, refusing.reach);
@@ -81,7 +81,7 @@ class Opening {
 
   #unknown(key: Key): Error {
     const cause = `${this.#label} has no member '${String(key)}' that is open to tests.`;
-    const names = this.#privateMembers().map(([{ name }]) => name);
+    const names = this.#privateMembers().map(({ name }) => name);
     if (isPrivateName(key) && names.length === 0) {
       if (this.#classes.some(({ members }) => members.some(({ name }) => name === key))) {
         return runnerError(cause, 'Pass the class for a static member, and a constructed instance for any other.');
@@ -95,9 +95,9 @@ class Opening {
   }
 
   #get(key: Key): unknown {
-    const [member] = this.#find(key) ?? [];
+    const member = this.#find(key);
     const value: unknown = member ? member.get(this.#target) : Reflect.get(this.#target, key);
-    if (typeof value !== 'function' || !(member ? member.method : this.#isMethod(key))) return value;
+    if (typeof value !== 'function' || !(member ? member.isMethod : this.#isMethod(key))) return value;
     // A proxy, not a bound function, so that a mock keeps its record of calls.
     const apply = (method: Function, self: unknown, args: unknown[]): unknown =>
       Reflect.apply(method, self === this.view || self === undefined ? this.#target : self, args);
@@ -117,7 +117,7 @@ class Opening {
   }
 
   #set(key: Key, value: unknown): boolean {
-    const [member] = this.#find(key) ?? [];
+    const member = this.#find(key);
     if (!member) return Reflect.set(this.#target, key, value);
     if (member.set) member.set(this.#target, value);
     else hold(this.#slot(member.name), value);
@@ -126,10 +126,10 @@ class Opening {
 
   #slot(key: string): Slot {
     const owner = this.#target;
-    const [member, hooks] = this.#find(key) ?? [];
-    if (!member || !hooks) return { owner, id: key, put: (value) => this.#define(key, value) };
+    const member = this.#find(key);
+    if (!member) return { owner, id: key, put: (value) => this.#define(key, value) };
     const put = (value: unknown): (() => void) => {
-      if (member.id) return override(replacedMembers(hooks, owner), member.id, { value });
+      if (member.id) return override(replacedMembers(member.hooks, owner), member.id, { value });
       const before = member.get(owner);
       member.set?.(owner, value);
       return () => member.set?.(owner, before);

@@ -38,22 +38,17 @@ export interface ModuleFacts {
 /** `key` is the same in a module and its testable import, and `facts` is the JSON of its `ModuleFacts`. */
 export type ModuleRecord = [key: string, facts: string, hooks: Hooks, bindings: BindingRecord[]];
 
-export interface MemberRecord {
-  name: string;
-  has(receiver: object): boolean;
-  get(receiver: object): unknown;
-  set?(receiver: object, value: unknown): void;
-  /** For methods and accessors, whose uses go through `Hooks.member`. */
-  id?: string;
-  method?: boolean;
-}
+/** Methods and accessors have an `id`, by which their uses go through `Hooks.member`. */
+export type MemberRecord = [
+  name: string,
+  has: (receiver: object) => boolean,
+  get: (receiver: object) => unknown,
+  set: ((receiver: object, value: unknown) => void) | 0,
+  id?: string,
+  isMethod?: boolean,
+];
 
-export interface ClassRecord {
-  reach: string;
-  hooks: Hooks;
-  members: MemberRecord[];
-  refused: string[];
-}
+export type ClassRecord = [reach: string, hooks: Hooks, members: MemberRecord[], refused: string[]];
 
 export const MODULES = 'glassbox.testable.modules';
 export const CLASSES = 'glassbox.testable.classes';
@@ -70,24 +65,6 @@ export function shared<T>(key: string, create: () => T): T {
 
 export function loadedModules(): ModuleRecord[] {
   return shared(MODULES, () => []);
-}
-
-export function* prototypeChain(start: object): Generator<object> {
-  for (let link: object | null = start; link; link = Object.getPrototypeOf(link) as object | null) yield link;
-}
-
-/** The instrumented classes that `target` is, extends or is an instance of, most derived first. */
-export function classesOf(target: object): ClassRecord[] {
-  const plain = shared(CLASSES, () => new WeakMap<object, ClassRecord>());
-  // A decorator may put another class in place of the one that was written, so those are found through their names.
-  const decorated = shared<[() => Function, ClassRecord][]>(DECORATED, () => []);
-  return [...prototypeChain(target)].flatMap((link) => {
-    const owner: unknown =
-      typeof link === 'function' ? link : Object.getOwnPropertyDescriptor(link, 'constructor')?.value;
-    const record = typeof owner === 'function' ? plain.get(owner) : undefined;
-    if (record) return [record];
-    return decorated.filter(([named]) => named() === owner || named().prototype === link).map((entry) => entry[1]);
-  });
 }
 
 /** One place that can hold a replacement. `put` returns the way back. */

@@ -54,7 +54,7 @@ function isRunning(pid: number): boolean {
 /** Removes generated files that are not wanted, what a killed run left behind, and folders that this empties. */
 function sweep(project: Project, folder: string, wanted: ReadonlySet<string>, check: boolean): string[] {
   const removed = readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const file = path.join(folder, entry.name);
+    const file = folder + path.sep + entry.name;
     if (entry.isDirectory()) return sweep(project, file, wanted, check);
     const name = project.nameOf(file);
     const writer = Number(PARTIAL.exec(name)?.[1]);
@@ -68,11 +68,11 @@ function sweep(project: Project, folder: string, wanted: ReadonlySet<string>, ch
 
 /** The generated files of one module, each with its new text, or with none when it is up to date. */
 function plan(project: Project, name: string): Map<string, string | undefined> {
-  const text = readText(path.join(project.root, name));
+  const text = readText(project.pathOf(name));
   const origin = [name, project.reach, text].join('\0');
   const output = outputOf(name);
   const classesFile = classesFileOf(output);
-  const read = (file: string): string | undefined => readTextIfPresent(path.join(project.root, file));
+  const read = (file: string): string | undefined => readTextIfPresent(project.pathOf(file));
   const existing = read(output);
   if (isCurrent(existing, origin)) {
     const hasClassesFile = existing.includes(path.posix.basename(classesFile));
@@ -90,7 +90,7 @@ function plan(project: Project, name: string): Map<string, string | undefined> {
 /** Brings `.testable/` up to date. With `only`, other modules are taken to be unchanged. */
 export function writeTypes(project: Project, { check = false, only }: { check?: boolean; only?: string }): TypesResult {
   const result: TypesResult = { written: [], removed: [], unchanged: [], problems: [] };
-  const folder = path.join(project.root, FOLDER);
+  const folder = project.pathOf(FOLDER);
   const wanted = new Set<string>();
   const report = (file: string, error: unknown): void =>
     void result.problems.push({ file: project.nameOf(file), message: (error as Error).message });
@@ -106,13 +106,13 @@ export function writeTypes(project: Project, { check = false, only }: { check?: 
     try {
       if (only === undefined || project.nameOf(only) === name) files = plan(project, name);
     } catch (error) {
-      report(path.join(project.root, name), error);
+      report(project.pathOf(name), error);
     }
     if (!files) wanted.add(outputOf(name)).add(classesFileOf(outputOf(name)));
     for (const [file, text] of files ?? []) {
       wanted.add(file);
       (text === undefined ? result.unchanged : result.written).push(file);
-      if (text !== undefined && !check) writeWhole(path.join(project.root, file), text);
+      if (text !== undefined && !check) writeWhole(project.pathOf(file), text);
     }
   }
   if (existsSync(folder)) result.removed = sweep(project, folder, wanted, check);

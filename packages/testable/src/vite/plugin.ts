@@ -7,7 +7,7 @@ import { instrument } from '../instrument/instrument.js';
 import type { TestableOptions } from '../project/options.cjs';
 import { isSource, Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
-import { fingerprint } from '../project/fingerprint.js';
+import { cacheKey } from '../project/fingerprint.js';
 import { runnerError, withFixInMessage } from '../runtime/error.cjs';
 import { writeTypes } from '../types/write.js';
 import { Demand } from './demand.js';
@@ -144,7 +144,7 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
         id.startsWith(FACADE)
           ? false
-          : fingerprint(JSON.stringify([project.options, followsImports(), demand.level(fileOf(id), sourceCode)])),
+          : cacheKey(JSON.stringify([project.options, followsImports(), demand.level(fileOf(id), sourceCode)])),
       );
     },
 

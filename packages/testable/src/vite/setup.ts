@@ -7,6 +7,9 @@ function restore(): void {
   state?.restoreAll();
 }
 
+// These hooks never wait, so they need not pay for a timer.
+const NO_TIMEOUT = 0;
+
 let running = 0;
 
 beforeEach(({ onTestFinished }) => {
@@ -14,6 +17,6 @@ beforeEach(({ onTestFinished }) => {
   // This runs after every afterEach hook, even a failed one. Concurrent tests share their modules, so the last restores.
   onTestFinished(() => {
     if (--running === 0) restore();
-  });
-});
-afterAll(restore);
+  }, NO_TIMEOUT);
+}, NO_TIMEOUT);
+afterAll(restore, NO_TIMEOUT);
