@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 
 const TEST_FILES = 50;
 const MODULES_PER_TEST = 10;
-const rounds = Number(process.argv[2] ?? 5);
+const rounds = Number(process.argv[2] ?? 15);
 const here = path.join(import.meta.dirname, '..');
 const range = (length) => Array.from({ length }, (_, index) => index);
 
@@ -48,10 +48,17 @@ export class Basket {
 }
 `;
 
+const OPENED = {
+  uses: 'replace',
+  last: "replace(first, 'round', () => 1); expect(new first.Basket().total()).toBe(1);",
+};
+
 /** Each test file opens one of its ten modules. A use of `internals` also opens the class in each of the other nine. */
 const SUITES = {
   plain: { last: 'expect(new first.Basket().total()).toBe(0);' },
-  opened: { uses: 'replace', last: "replace(first, 'round', () => 1); expect(new first.Basket().total()).toBe(1);" },
+  opened: OPENED,
+  // As in CI, where the types of all modules are written and nothing is cached.
+  fresh: { ...OPENED, isFresh: true },
   internals: { uses: 'internals', last: "expect(internals(new first.Basket())['#sum']()).toBe(0);" },
 };
 
@@ -104,6 +111,10 @@ const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'testable-bench-')));
 
 /** The suites run side by side, so that the scheduler interleaves them and a busy machine slows them all alike. */
 async function measure(label) {
+  for (const name of names.filter((one) => SUITES[one].isFresh)) {
+    for (const kept of ['.testable', 'node_modules/.vite'])
+      rmSync(path.join(root, name, kept), { recursive: true, force: true });
+  }
   const times = Object.fromEntries(
     await Promise.all(names.map(async (name) => [name, await cpuSeconds(path.join(root, name))])),
   );
@@ -114,7 +125,7 @@ async function measure(label) {
 try {
   for (const name of names) createSuite(path.join(root, name), SUITES[name]);
   console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
-  await measure('first run, which writes the types of all modules');
+  await measure('first run, not counted');
   const results = [];
   for (const round of range(rounds)) results.push(await measure(`round ${round + 1}`));
   for (const name of names) {

@@ -1,4 +1,3 @@
-import { FILL } from '../runtime/registry.cjs';
 import type { Outline } from '../syntax/outline.js';
 
 const quote = JSON.stringify;
@@ -37,12 +36,12 @@ export function facadeOf(outline: Outline, key: string, { real, self, link }: Fa
  * The same for Vite's module runner, where a namespace can be given getters as it runs. This leaves Vite next to
  * nothing to compile, and the module need not announce its assignments.
  */
-export function runnerFacadeOf(key: string, { real, self, link }: FacadeImports): string {
+export function runnerFacadeOf(id: string, runtime: string): string {
   return [
-    `import * as real from ${quote(real)};`,
-    `import * as self from ${quote(self)};`,
-    `import ${quote(link)};`,
-    `globalThis[Symbol.for(${quote(FILL)})](self, real, ${quote(key)});`,
+    `import * as real from ${quote(id)};`,
+    `import { fill } from ${quote(runtime)};`,
+    // This is `ssrModuleExportsKey` of vite/module-runner, by which a module knows its own namespace.
+    `fill(__vite_ssr_exports__, real, ${quote(id)});`,
   ].join('\n');
 }
 

@@ -53,7 +53,6 @@ export type ClassRecord = [reach: string, hooks: Hooks, members: MemberRecord[],
 export const MODULES = 'glassbox.testable.modules';
 export const CLASSES = 'glassbox.testable.classes';
 export const DECORATED = 'glassbox.testable.decorated';
-export const FILL = 'glassbox.testable.fill';
 
 /** Interop code copies a CommonJS module's properties to a new object, and this one leads back from the copy. */
 export const ORIGIN = '__testable__';

@@ -38,14 +38,15 @@ export function declaredNames(statement: Node): string[] {
   return patternNames(id);
 }
 
+const ONLY_TYPES =
+  /^TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|IndexSignature|Abstract\w+|EmptyBody\w+)$/;
+
 /** Whether a node leaves nothing behind in JavaScript. */
 export function isErased(node: Node): boolean {
   if (('declare' in node && node.declare) || ('importKind' in node && node.importKind === 'type')) return true;
   if (node.type === 'TSModuleDeclaration')
     return (node.body?.body ?? []).every((inner) => isErased(withoutExport(inner)));
-  return /^TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|IndexSignature|Abstract\w+|EmptyBody\w+)$/.test(
-    node.type,
-  );
+  return node.type.startsWith('TS') && ONLY_TYPES.test(node.type);
 }
 
 export function valueNames(statements: readonly Node[]): string[] {

@@ -22,7 +22,23 @@ export interface Uses {
   locals: Set<string>;
 }
 
-const TYPE_KEYS = /^(typeAnnotation|typeParameters|typeArguments|superTypeArguments|returnType|implements)$/;
+const TYPE_KEYS = new Set([
+  'typeAnnotation',
+  'typeParameters',
+  'typeArguments',
+  'superTypeArguments',
+  'returnType',
+  'implements',
+]);
+const WITHOUT_USES = new Set([
+  'Literal',
+  'PrivateIdentifier',
+  'ImportDeclaration',
+  'ImportAttribute',
+  'ExportAllDeclaration',
+  'ExportSpecifier',
+  'TSImportEqualsDeclaration',
+]);
 const TYPE_WRAPPERS = /^TS(As|Satisfies|NonNull|Instantiation)Expression$|^TSTypeAssertion$/;
 
 /** Whether an identifier in this place is a label, a property name or the like. */
@@ -150,10 +166,9 @@ export function findUses(program: Program): Uses {
           uses.references.push({ name: node.name, node, ancestors: [...ancestors], writer, isDeferred });
         }
       }
-    } else if (
-      isErased(node) ||
-      /^(Import(Declaration|Attribute)|Export(All|Specifier)|TSImportEquals)/.test(node.type)
-    ) {
+      // Half of all nodes are names, and only a parameter's has anything below it.
+      if (node.type === 'JSXIdentifier' || !node.decorators?.length) return;
+    } else if (WITHOUT_USES.has(node.type) || isErased(node)) {
       return;
     } else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       uses.classes.set(node, []);
@@ -166,7 +181,7 @@ export function findUses(program: Program): Uses {
     ancestors.push(node);
     shadow(names, 1);
     forEachChild(node, (child, childKey) => {
-      if (TYPE_KEYS.test(childKey)) return;
+      if (TYPE_KEYS.has(childKey)) return;
       const isOutside = childKey === 'discriminant';
       const isField = childKey === 'value' && 'static' in node && !node.static;
       if (isOutside) shadow(names, -1);

@@ -2,6 +2,9 @@ import path from 'node:path';
 import type { Project } from '../project/project.cjs';
 import { readTextIfPresent } from '../project/text.cjs';
 
+/** How much of a module is opened: all of it, or only its classes, for `internals`. */
+export type Level = 'module' | 'classes';
+
 const stemOf = (file: string): string => path.basename(file).replace(/\.[^.]+$/, '');
 
 /**
@@ -47,7 +50,7 @@ export class Demand {
     this.#stems.add(stemOf(file));
   }
 
-  level(file: string, text: string): 'module' | 'classes' | undefined {
+  level(file: string, text: string): Level | undefined {
     const stem = stemOf(file);
     const folder = path.basename(path.dirname(file));
     if (this.#everything || this.#stems.has(stem) || (stem === 'index' && this.#stems.has(folder))) return 'module';

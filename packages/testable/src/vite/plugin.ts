@@ -3,15 +3,15 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ViteDevServer } from 'vite';
 import { refusalOf, runnerFacadeOf } from '../instrument/facade.js';
-import { instrument } from '../instrument/instrument.js';
 import type { TestableOptions } from '../project/options.cjs';
 import { isSource, Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
 import { cacheKey } from '../project/fingerprint.js';
+import { readText } from '../project/text.cjs';
 import { runnerError, withFixInMessage } from '../runtime/error.cjs';
 import { writeTypes } from '../types/write.js';
 import { Demand } from './demand.js';
-import { Examiner } from './examiner.js';
+import { Instrumenter } from './instrumenter.js';
 
 /**
  * The options of the Vite plugin.
@@ -33,7 +33,14 @@ export interface TestablePlugin {
 }
 
 interface VitestContext {
-  vitest: { config: { coverage: { exclude?: string[] }; related?: string[]; changed?: boolean | string } };
+  vitest: {
+    config: {
+      coverage: { exclude?: string[] };
+      related?: string[];
+      changed?: boolean | string;
+      cache?: false | object;
+    };
+  };
   defineCacheKeyGenerator?: CacheKeys;
   experimental_defineCacheKeyGenerator?: CacheKeys;
 }
@@ -45,7 +52,7 @@ const SUFFIX = '.facade';
 const facadeIdOf = (id: string): string => FACADE + id + SUFFIX;
 const slashed = (file: string): string => file.replaceAll(path.sep, '/');
 const ownFile = (name: string): string => slashed(fileURLToPath(new URL(name, import.meta.url)));
-const RUNTIME = ownFile('../index.cjs');
+const RUNTIME = ownFile('runtime.mjs');
 const fileOf = (id: string): string => id.replace(/\?.*/, '');
 
 /**
@@ -74,7 +81,7 @@ async function withOpenedImports(
 export function testable({ types = true, ...options }: TestablePluginOptions = {}): TestablePlugin {
   let project: Project;
   let demand: Demand;
-  let examiner: Examiner;
+  let instrumenter: Instrumenter;
   let server: ViteDevServer | undefined;
   // Vitest 3.0 does not call `configureVitest`, so it always gets the imports.
   let followsImports = (): boolean => true;
@@ -123,7 +130,7 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       }
       project = withFixInMessage(() => Project.around(root, options));
       demand = new Demand(project);
-      examiner = new Examiner(project);
+      instrumenter = new Instrumenter(project);
     },
 
     configureServer(started) {
@@ -138,7 +145,8 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
     },
 
     configureVitest(context) {
-      const { coverage } = context.vitest.config;
+      const { coverage, cache } = context.vitest.config;
+      if (cache !== false && server) instrumenter.cacheFolder = path.join(server.config.cacheDir, 'glassbox-testable');
       followsImports = () => Boolean(context.vitest.config.related || context.vitest.config.changed);
       coverage.exclude = [...(coverage.exclude ?? []), '**/.testable/**'];
       (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
@@ -149,8 +157,9 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
     },
 
     async resolveId(specifier, importer) {
+      if (specifier === '@glassbox/testable' || specifier === RUNTIME) return RUNTIME;
       // What a facade imports is resolved already.
-      if (specifier.startsWith(FACADE) || specifier === RUNTIME || importer === facadeIdOf(specifier)) return specifier;
+      if (specifier.startsWith(FACADE) || importer === facadeIdOf(specifier)) return specifier;
       const opened = openedSpecifier(specifier);
       const real = opened && (await this.resolve(opened, importer, { skipSelf: true }));
       if (!real || !existsSync(fileOf(real.id))) return null;
@@ -161,8 +170,9 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
     load(id) {
       if (!id.startsWith(FACADE)) return null;
       const real = id.slice(FACADE.length, -SUFFIX.length);
-      const refusal = examiner.refusal(fileOf(real));
-      const code = refusal ? refusalOf(refusal) : runnerFacadeOf(real, { real, self: id, link: RUNTIME });
+      const file = fileOf(real);
+      const result = instrumenter.run(real, file, project.refusal(file) ? '' : readText(file), 'module');
+      const code = result instanceof Error ? refusalOf(result) : runnerFacadeOf(real, RUNTIME);
       return { code, map: { mappings: '' } };
     },
 
@@ -177,17 +187,8 @@ export function testable({ types = true, ...options }: TestablePluginOptions = {
       }
       const level = demand.level(file, text);
       transformed.set(id, { level, text });
-      const outline = level && examiner.take(file, text);
-      if (!outline || outline instanceof Error) return null;
-      const name = project.nameOf(file);
-      return instrument(outline, {
-        file,
-        name,
-        key: id,
-        layout: 'own-lines',
-        classesOnly: level === 'classes',
-        isReadByGetters: true,
-      });
+      const result = level && instrumenter.run(id, file, text, level);
+      return result instanceof Error ? null : result;
     },
   };
   return plugin;

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { examine, instrument } from '../instrument/instrument.js';
+import { cacheKey, fingerprint } from '../project/fingerprint.js';
+import type { Project } from '../project/project.cjs';
+import { writeWhole } from '../project/write-whole.js';
+import type { Level } from './demand.js';
+
+type Instrumented = ReturnType<typeof instrument>;
+
+interface Entry {
+  key: string;
+  result?: Instrumented;
+}
+
+/**
+ * Instruments a module once for both its facade and its own transform, and not again in later runs until it changes.
+ * A module has one file in the cache, which therefore grows with the project and not with its edits.
+ */
+export class Instrumenter {
+  /** Without a folder, nothing is kept for later runs. */
+  cacheFolder: string | undefined;
+  readonly #project: Project;
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  /** The module as instrumented, nothing when it needs no change, or the error that says why it may not be opened. */
+  run(id: string, file: string, text: string, level: Level): Instrumented | Error {
+    const { root, options } = this.#project;
+    const key = cacheKey(id, level, text, JSON.stringify([root, options]));
+    let entry = this.#entries.get(id) ?? this.#read(id);
+    if (entry?.key !== key) {
+      const outline = examine(this.#project, file, text);
+      if (outline instanceof Error) return outline;
+      const name = this.#project.nameOf(file);
+      const classesOnly = level === 'classes';
+      const result = instrument(outline, {
+        file,
+        name,
+        key: id,
+        layout: 'own-lines',
+        classesOnly,
+        isReadByGetters: true,
+      });
+      entry = { key, result };
+      this.#write(id, entry);
+    }
+    this.#entries.set(id, entry);
+    // Vite edits the sources of a map that it is given.
+    return entry.result && { ...entry.result, map: { ...entry.result.map, sources: [...entry.result.map.sources] } };
+  }
+
+  #read(id: string): Entry | undefined {
+    if (!this.cacheFolder) return undefined;
+    try {
+      return JSON.parse(readFileSync(path.join(this.cacheFolder, fingerprint(id)), 'utf8')) as Entry;
+    } catch {
+      // Missing or damaged, it is made again.
+      return undefined;
+    }
+  }
+
+  #write(id: string, entry: Entry): void {
+    if (!this.cacheFolder) return;
+    try {
+      writeWhole(path.join(this.cacheFolder, fingerprint(id)), JSON.stringify(entry));
+    } catch {
+      // Tests run without a cache, in a read-only checkout for one.
+      this.cacheFolder = undefined;
+    }
+  }
+}
