@@ -8,7 +8,7 @@ import { project, run, start, tsconfig, VITEST, vitestConfig, write } from './pr
 
 const BASE = { 'package.json': '{ "type": "module" }', 'vitest.config.js': vitestConfig() };
 const COUNTER = {
-  'src/step.ts': 'export const step = () => 1;',
+  'src/step.ts': 'export const step = () => 1, size = () => 2;',
   'src/counter.ts': `import { step } from './step.js';
     let count = 0;
     export const next = () => (count += step());`,
@@ -56,18 +56,23 @@ const FEATURES = {
   'src/closed.ts': 'export class Closed { #secret = 1; }',
   'src/slow.ts': 'const ready = await Promise.resolve(1); function then() {} export const get = () => ready;',
   'src/untouched.ts': "import { step } from './step.js'; export function untouched() { return step(); }",
+  'src/partial.ts': "import { size } from './step.js'; export const used = () => size();",
   'test/setup.ts': "import { vi } from 'vitest'; vi.mock('node:os', () => ({ EOL: 'mocked' }));",
   'test/mock.test.ts': `
     import { EOL } from 'node:os';
     import { expect, test, vi } from 'vitest';
-    import { internals, replace, stub } from '@glassbox/testable';
+    import testable, { internals, replace, stub } from '@glassbox/testable';
     import * as counter from '../src/counter.testable';
+    import * as partial from '../src/partial.testable.js';
     import * as slow from '@/slow.testable.js';
     import { Closed } from '../src/closed.js';
     import { untouched } from '../src/untouched.js';
     vi.mock('../src/step.js', () => ({ step: () => 10 }));
 
     test('vi.mock', () => expect([counter.next(), counter.count, EOL]).toEqual([10, 10, 'mocked']));
+    test('an import that the mock lacks', () => expect({ ...partial }).toEqual({ used: partial.used }));
+    test('the default import', () => expect(testable).toEqual({ internals, replace, stub }));
+    test('an assignment stays as it was written', () => expect(String(counter.next)).toMatch(/=> \\(?count \\+=/));
     test('vi.resetModules', async () => {
       vi.resetModules();
       const fresh = await import('../src/counter.testable.js');
@@ -103,10 +108,22 @@ test.each(['--pool=forks', ...ifExhaustive('--pool=vmThreads', '--environment=./
   "Vitest's own features keep working with %s",
   async (option) => {
     const { status, output } = await run(project(FEATURES), [...VITEST, option]);
-    expect(output).toMatch(/Tests +9 passed \| 1 expected fail/);
+    expect(output).toMatch(/Tests +12 passed \| 1 expected fail/);
     expect(status).toBe(0);
   },
 );
+
+test('without isolation, a file does not see what the one before it left replaced', async () => {
+  const text = `import { afterAll, expect, test } from 'vitest';
+    import { replace } from '@glassbox/testable';
+    import * as counter from '../src/counter.testable.js';
+    const atImport = counter.count;
+    test('a', () => expect(atImport).toBe(0));
+    afterAll(() => void replace(counter, 'count', 5));`;
+  const dir = project({ ...BASE, ...COUNTER, 'test/a.test.ts': text, 'test/b.test.ts': text });
+  const { output } = await run(dir, [...VITEST, '--no-isolate', '--maxWorkers=1']);
+  expect(output).toMatch(/Tests +2 passed/);
+});
 
 test('a test that reaches a module only by a testable import is related to it', async () => {
   const text =
