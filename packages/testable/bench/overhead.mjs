@@ -59,6 +59,7 @@ const SUITES = {
   opened: OPENED,
   // As in CI, where the types of all modules are written and nothing is cached.
   fresh: { ...OPENED, isFresh: true },
+  'fresh-without-types': { ...OPENED, isFresh: true, options: '{ types: false }' },
   internals: { uses: 'internals', last: "expect(internals(new first.Basket())['#sum']()).toBe(0);" },
 };
 
@@ -79,7 +80,8 @@ function createSuite(dir, suite) {
     writeFileSync(path.join(dir, name), text);
   };
   write('package.json', '{ "type": "module" }');
-  const plugin = "import { testable } from '@glassbox/testable/vite';\nexport default { plugins: [testable()] };";
+  const plugin = `import { testable } from '@glassbox/testable/vite';
+export default { plugins: [testable(${suite.options ?? ''})] };`;
   write('vitest.config.js', suite.uses ? plugin : 'export default {};');
   for (const id of range(TEST_FILES * MODULES_PER_TEST)) write(`src/m${id}.ts`, moduleOf(id));
   for (const group of range(TEST_FILES)) write(`test/g${group}.test.ts`, testOf(group, suite));
