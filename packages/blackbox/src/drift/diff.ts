@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { relativePath } from '@glassbox/core/base';
 import { cached } from '../cache/results.js';
+import { packBaseline } from '../target/baseline.js';
 import { packTarget } from '../target/open.js';
-import { ABSENT_AT_REF, type PackedPackage, type TargetOptions } from '../target/published.js';
-import { latestPublished } from '../target/registry/download.js';
+import type { PackedPackage, TargetOptions } from '../target/published.js';
 import { applyAccepts } from './bump/accept.js';
 import type { Compared } from './compare-installed.js';
 import type { Change, DiffResult } from './result.js';
@@ -24,13 +24,10 @@ export async function diff(baseline?: string, target: string = '.', options: Tar
   const compared = before ? await compare(before, after, options) : { changes: [], notes: [isNew] };
   const { changes, unused } = applyAccepts(await atSources(compared.changes, after), after.config.accept);
 
-  const { covers, largest, lowestAllowing, released, stepBetween } = await import('./bump/steps.js');
-  const { pendingRelease } = await import('./bump/changesets.js');
+  const { covers, largest, lowestAllowing } = await import('./bump/steps.js');
+  const { declaredBump } = await import('./bump/declared.js');
   const from = before?.version ?? '';
-  const version = stepBetween(from, after.version);
-  const pending = after.sourceDir === undefined ? undefined : await pendingRelease(after.sourceDir, after.name);
-  const changesets = pending && stepBetween(from, released(after.version, pending));
-  const declared = { bump: largest([version, changesets ?? 'none']), version, ...(changesets && { changesets }) };
+  const declared = await declaredBump(from, after);
   const bump = largest(changes.flatMap((change) => (change.accepted ? [] : change.bump)));
   const ok = covers(declared.bump, bump);
   const suggestedVersion = ok ? undefined : lowestAllowing(from, bump);
@@ -47,23 +44,6 @@ export async function diff(baseline?: string, target: string = '.', options: Tar
     notes: compared.notes,
     ...(after.sourceDir !== undefined && { directory: relativePath(cwd, after.sourceDir) || '.' }),
   };
-}
-
-async function packBaseline(
-  baseline: string | undefined,
-  after: PackedPackage,
-  options: TargetOptions,
-): Promise<PackedPackage | undefined> {
-  // The package's own folder has its registry settings, and is what a git ref means.
-  const own = { ...options, ...(after.sourceDir !== undefined && { cwd: after.sourceDir }) };
-  if (baseline !== undefined) {
-    return packTarget(baseline, baseline.startsWith('git:') ? own : options).catch((error: unknown) => {
-      if (error instanceof Error && error.cause === ABSENT_AT_REF) return undefined;
-      throw error;
-    });
-  }
-  const version = await latestPublished(after.name, own);
-  return version === undefined ? undefined : packTarget(`${after.name}@${version}`, own);
 }
 
 async function compare(before: PackedPackage, after: PackedPackage, options: TargetOptions): Promise<Compared> {
