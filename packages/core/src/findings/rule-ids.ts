@@ -27,6 +27,7 @@ export const RULE_IDS = [
   'internal-leak',
   'overly-closed',
   'test-failure',
+  'fails-when-published',
   'report-drift',
   'not-analysed',
 ] as const;
