@@ -7,6 +7,7 @@ const { version } = createRequire(import.meta.url)('../package.json') as { versi
 
 const TARGET = 'a directory, a .tgz, a registry spec such as zod@3.23.8, or git:<ref> (default: ".")';
 const DIRECTORY = 'a package, or the root of a workspace (default: ".")';
+const UPDATE_BASELINE = 'record the present findings, so that only new ones fail';
 const PLAIN: readonly Format[] = ['text', 'json'];
 
 /** The command line. It imports no analysis, so that `--help` is instant. */
@@ -39,7 +40,8 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
   const forWorkspaces = [
     define('check', 'test a package as its consumers see it', FORMATS, () => import('./commands/check.js'))
       .argument('[target]', TARGET)
-      .option('--run', 'also load the code of a tarball or a registry package'),
+      .option('--run', 'also load the code of a tarball or a registry package')
+      .option('--update-baseline', UPDATE_BASELINE),
     define('surface', 'list what a consumer can see and do', PLAIN, () => import('./commands/surface.js')).argument(
       '[target]',
       TARGET,
@@ -52,7 +54,8 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       .option('--write', 'save them in the folder of black-box tests, and do not print them'),
     define('lint', 'check sources against the access contract', FORMATS, () => import('./commands/lint.js'))
       .argument('[dir]', DIRECTORY)
-      .option('--project <path>', "a tsconfig file other than the package's own"),
+      .option('--project <path>', "a tsconfig file other than the package's own")
+      .option('--update-baseline', UPDATE_BASELINE),
     define(
       'seal',
       'rewrite built declarations so that the compiler enforces the contract',
@@ -60,6 +63,7 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       () => import('./commands/seal.js'),
     )
       .argument('[dir]', DIRECTORY)
+      .addOption(new Option('--watch', 'seal them again whenever the build writes them').conflicts('check'))
       .option('--check', 'write nothing, and fail if sealing would change a file'),
     define('types', 'write the types of testable imports', PLAIN, () => import('./commands/types.js'))
       .argument('[dir]', DIRECTORY)
@@ -67,10 +71,12 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       .option('--check', 'write nothing, and fail if they are out of date'),
     define('diff', 'classify API changes, and prove each break', FORMATS, () => import('./commands/diff.js'))
       .argument('[old]', 'the baseline, as any target (default: the last published version)')
-      .argument('[new]', TARGET),
+      .argument('[new]', TARGET)
+      .option('--strict', 'count every change that can break some consumer as breaking'),
     define('init', 'set an existing package up', PLAIN, () => import('./commands/init.js'))
       .argument('[dir]', DIRECTORY)
       .option('-y, --yes', 'make the changes without asking')
+      .option('--no-testable', 'leave testable imports out')
       .option('--dry-run', 'show the changes, and make none'),
   ];
   define(

@@ -17,6 +17,10 @@ export interface Flags extends WorkspaceOptions {
   yes?: boolean;
   dryRun?: boolean;
   project?: string;
+  strict?: boolean;
+  /** False after `--no-testable`. */
+  testable?: boolean;
+  updateBaseline?: boolean;
 }
 
 /** What a command prints, and whether it found nothing wrong. */

@@ -22,9 +22,15 @@ export interface Config {
   tests: string;
   rules: Record<string, Severity | 'off'>;
   accept: AcceptedChange[];
+  /** Whether `diff` counts every change that can break some consumer as breaking. */
+  strict?: boolean;
+  /** The source file behind each entry point, by subpath, where it cannot be worked out. */
+  sources?: Record<string, string>;
+  /** The file of known findings, relative to the package. */
+  baseline?: string;
 }
 
-const KEYS = ['$schema', 'public', 'reports', 'tests', 'rules', 'accept', 'testable'];
+const KEYS = ['$schema', 'public', 'reports', 'tests', 'rules', 'accept', 'strict', 'sources', 'baseline', 'testable'];
 const POLICIES = ['open', 'sealed', 'explicit'] as const;
 const SEVERITIES = ['off', 'warning', 'error'] as const;
 
@@ -41,16 +47,20 @@ export function readConfig(manifest: Manifest, { lenient = false }: { lenient?: 
   };
   const oneOf = <T extends string>(key: string, value: unknown, allowed: readonly T[]): T =>
     allowed.find((choice) => choice === value) ?? refuse(key, value, `one of: ${allowed.join(', ')}`);
-  const folder = (key: string, value: unknown): string =>
+  const inside = (what: 'file' | 'folder', key: string, value: unknown): string =>
     typeof value === 'string' && value !== '' && !isAbsolute(value) && !value.split(/[\\/]/).includes('..')
       ? value
-      : refuse(key, value, 'the relative path of a folder inside the package');
+      : refuse(key, value, `the relative path of a ${what} inside the package`);
 
   const raw = manifest.glassbox === undefined ? {} : manifest.glassbox;
   if (!isRecord(raw)) return refuse('glassbox', raw, 'an object, such as { "public": "open" }');
-  const { rules = {}, accept = [] } = raw;
+  const { rules = {}, accept = [], strict, sources, baseline } = raw;
   if (!isRecord(rules)) return refuse('glassbox.rules', rules, 'an object that maps rule ids to severities');
   if (!Array.isArray(accept)) return refuse('glassbox.accept', accept, 'an array');
+  if (strict !== undefined && typeof strict !== 'boolean') return refuse('glassbox.strict', strict, 'true or false');
+  if (sources !== undefined && !isRecord(sources)) {
+    return refuse('glassbox.sources', sources, 'an object such as { ".": "src/main.ts" }');
+  }
   if (!lenient) {
     refuseUnknown(Object.keys(raw), KEYS, 'glassbox');
     refuseUnknown(Object.keys(rules), RULE_IDS, 'glassbox.rules');
@@ -58,8 +68,8 @@ export function readConfig(manifest: Manifest, { lenient = false }: { lenient?: 
   return {
     declared: manifest.glassbox !== undefined,
     public: oneOf('glassbox.public', raw['public'] ?? 'open', POLICIES),
-    reports: folder('glassbox.reports', raw['reports'] ?? 'api'),
-    tests: folder('glassbox.tests', raw['tests'] ?? 'blackbox'),
+    reports: inside('folder', 'glassbox.reports', raw['reports'] ?? 'api'),
+    tests: inside('folder', 'glassbox.tests', raw['tests'] ?? 'blackbox'),
     rules: Object.fromEntries(
       Object.entries(rules).map(([id, level]) => [id, oneOf(`glassbox.rules.${id}`, level, SEVERITIES)]),
     ),
@@ -68,6 +78,13 @@ export function readConfig(manifest: Manifest, { lenient = false }: { lenient?: 
         ? item
         : refuse(`glassbox.accept[${index}]`, item, 'an object of strings: "entry", "path", "kind" and "reason"'),
     ),
+    ...(strict !== undefined && { strict }),
+    ...(sources !== undefined && {
+      sources: Object.fromEntries(
+        Object.entries(sources).map(([entry, file]) => [entry, inside('file', `glassbox.sources["${entry}"]`, file)]),
+      ),
+    }),
+    ...(baseline !== undefined && { baseline: inside('file', 'glassbox.baseline', baseline) }),
   };
 }
 
