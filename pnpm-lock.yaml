@@ -209,6 +209,9 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -327,6 +330,9 @@ importers:
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
