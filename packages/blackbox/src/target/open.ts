@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { readConfig } from '@glassbox/core/base';
 import { today } from '../cache/folders.js';
 import { hashOf } from '../cache/key.js';
-import { installUnits } from './install/consumer.js';
+import { buildConsumer, openStore, type Installation } from './install/consumer.js';
 import { planArchive, planLocal, type Unit } from './install/plan.js';
+import { recipes } from './install/recipe.js';
 import { forTypesOnly } from './install/types-only.js';
 import { digestOf, pathsOf } from './pack/contents.js';
 import { parseTarget, type Target } from './parse.js';
@@ -36,14 +37,23 @@ export async function packTarget(target: string, options: TargetOptions = {}): P
     files: pathsOf(contents),
     siblings: siblings.map((unit) => unit.archive.manifest),
   };
-  return {
+  const configDir = sourceDir ?? cwd;
+  const publish = (installation: Installation): PublishedPackage => ({
+    ...described,
+    ...installation,
+    digest: hashOf([packed, installation.digest]),
+  });
+  const result: PackedPackage = {
     ...described,
     digest: units.some(({ requests }) => requests.length > 0) ? hashOf([packed, today()]) : packed,
     async install({ typesOnly = false } = {}) {
-      const installation = await installUnits(typesOnly ? forTypesOnly(units) : units, sourceDir ?? cwd, options);
-      return { ...described, ...installation, digest: hashOf([packed, installation.digest]) };
+      const needed = typesOnly ? forTypesOnly(units) : units;
+      const requests = needed.map((unit) => unit.requests);
+      return publish(buildConsumer(needed, await openStore(name, requests, configDir, options)));
     },
   };
+  recipes.set(result, { units, configDir, options, publish });
+  return result;
 }
 
 async function plan(target: Target, cwd: string, options: TargetOptions): Promise<Unit[]> {

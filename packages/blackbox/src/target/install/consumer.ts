@@ -7,30 +7,34 @@ import { decodeText } from '@glassbox/core/base';
 import { sharedFolder, type CachedFolder } from '../../cache/folders.js';
 import { hashOf } from '../../cache/key.js';
 import { cacheDir } from '../../cache/location.js';
-import { temporaryFolder } from '../../process/temporary.js';
+import { temporaryFolder, type TemporaryFolder } from '../../process/temporary.js';
 import { ancestorsOf } from '../../workspace/workspace.js';
 import { unpack } from '../pack/contents.js';
 import type { PublishedPackage, TargetOptions } from '../published.js';
 import { loadNpmOptions, redact, sourcesOf } from '../registry/config.js';
 import type { Installed } from './dependencies.js';
-import type { Unit } from './plan.js';
+import type { Request, Unit } from './plan.js';
 
 /** What installing adds to a packed package. Its digest covers the dependencies only. */
 export type Installation = Pick<PublishedPackage, 'consumerDir' | 'dir' | 'digest' | 'gaps' | 'missing' | 'close'>;
 
+/** The registry dependencies of some units, installed. The value has one entry for each unit, in their order. */
+export type Store = CachedFolder<Installed>;
+
 /**
- * Builds a consumer of the first unit. Every unit is a real folder beside links to exactly what it declares. Node and
- * the compiler follow a link to its real path, so a dependency finds its own dependencies and the package does not.
+ * Builds a consumer of the first unit, which releases the store as it closes. Every unit is a real folder beside links
+ * to exactly what it declares. Node and the compiler follow a link to its real path, so a dependency finds its own
+ * dependencies and the package does not.
  */
-export async function installUnits(units: Unit[], configDir: string, options: TargetOptions): Promise<Installation> {
-  const store = await openStore(units, configDir, options);
+export function buildConsumer(units: Unit[], store: Store | undefined): Installation {
   const parent = isolatedParent();
-  const folder = temporaryFolder(parent);
-  const close = async (): Promise<void> => {
-    folder.remove();
+  let folder: TemporaryFolder | undefined;
+  const clear = (): void => {
+    folder?.remove();
     store?.release();
   };
   try {
+    folder = temporaryFolder(parent);
     const modules = join(folder.path, 'node_modules');
     const modulesOf = (index: number): string =>
       index === 0 ? modules : join(modules, '.local', String(index), 'node_modules');
@@ -65,27 +69,28 @@ export async function installUnits(units: Unit[], configDir: string, options: Ta
     if (leak !== undefined)
       gaps.push(`The packages in ${leak} are not hidden. Set TMPDIR to a folder with no node_modules above it.`);
     const digest = hashOf([store?.value.digest, gaps]);
-    return { consumerDir: folder.path, dir: dirOf(0), digest, gaps, missing: [...missing], close };
+    return { consumerDir: folder.path, dir: dirOf(0), digest, gaps, missing: [...missing], close: async () => clear() };
   } catch (error) {
-    await close();
+    clear();
     throw error;
   }
 }
 
-async function openStore(
-  units: Unit[],
+/** Installs the requests of some units as one tree. With `dedupe`, an older version is taken where it saves a copy. */
+export async function openStore(
+  name: string,
+  requests: Request[][],
   configDir: string,
-  { cache, onProgress }: TargetOptions,
-): Promise<CachedFolder<Installed> | undefined> {
-  const requests = units.map((unit) => unit.requests);
+  { cache, onProgress, dedupe = false }: TargetOptions & { dedupe?: boolean },
+): Promise<Store | undefined> {
   if (requests.flat().length === 0) return undefined;
   const npm = await loadNpmOptions(configDir);
-  const key = ['dependencies', requests, sourcesOf(npm), process.platform, process.arch, process.version];
+  const key = ['dependencies', requests, dedupe, sourcesOf(npm), process.platform, process.arch, process.version];
   // A missing package may be published, or its token set, a minute from now.
   const keep = (installed: Installed): boolean => installed.units.every(({ gaps }) => gaps.length === 0);
   return sharedFolder(key, { cache, keep }, async (dir) => {
-    onProgress?.(`Installing the dependencies of ${units[0]?.archive.name}`);
-    return (await import('./dependencies.js')).installDependencies(dir, requests, npm);
+    onProgress?.(`Installing the dependencies of ${name}`);
+    return (await import('./dependencies.js')).installDependencies(dir, requests, { ...npm, preferDedupe: dedupe });
   });
 }
 
