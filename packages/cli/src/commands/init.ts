@@ -4,7 +4,7 @@ import { initText } from '../init/text.js';
 import { colorsFor } from '../terminal/style.js';
 import type { CommandModule, Outcome } from './command.js';
 
-const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn' };
+const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bun run' };
 
 export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
   const { stdin, stdout, stderr } = process;

@@ -35,7 +35,7 @@ export interface InitResult {
   schemaVersion: 1;
   /** Whether the edits were made, and not only planned. */
   written: boolean;
-  manager: 'npm' | 'pnpm' | 'yarn';
+  manager: 'npm' | 'pnpm' | 'yarn' | 'bun';
   /** The packages, after the root of their workspace where that was named and is not one of them. */
   packages: PackageInit[];
   /** What is left to do for all packages at once. */
