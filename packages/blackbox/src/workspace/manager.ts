@@ -6,7 +6,7 @@ import { peekManifest, workspaceRootOf } from './workspace.js';
 /** The package manager of a project. */
 export interface PackageManager {
   /** Its command. */
-  name: 'npm' | 'pnpm' | 'yarn';
+  name: 'npm' | 'pnpm' | 'yarn' | 'bun';
   /** Whether it is Yarn 2 or later, which packs and installs unlike Yarn 1. */
   berry: boolean;
   /** The folder in which it installs: the root of the workspace, or the package's own. */
@@ -31,9 +31,12 @@ function signsIn(dir: string): [name: PackageManager['name'], berry?: boolean] |
   const [engine]: unknown[] = isRecord(devEngines) ? [devEngines['packageManager']].flat() : [];
   const declared = packageManager ?? (isRecord(engine) ? engine['name'] : undefined);
   const [, name, major] = /^(\w+)(?:@\D*(\d+))?/.exec(typeof declared === 'string' ? declared : '') ?? [];
-  if (name === 'npm' || name === 'pnpm') return [name];
+  if (name === 'npm' || name === 'pnpm' || name === 'bun') return [name];
   if (name === 'yarn') return [name, major === undefined ? isBerry() : Number(major) > 1];
   if (has('pnpm-workspace.yaml') || has('pnpm-lock.yaml')) return ['pnpm'];
+  // Bun can write a yarn.lock beside its own.
+  if (has('bun.lock') || has('bun.lockb')) return ['bun'];
   if (has('yarn.lock') || has('.yarnrc.yml')) return ['yarn', isBerry()];
-  return has('package-lock.json') || has('npm-shrinkwrap.json') ? ['npm'] : undefined;
+  if (has('package-lock.json') || has('npm-shrinkwrap.json')) return ['npm'];
+  return has('bunfig.toml') ? ['bun'] : undefined;
 }

@@ -110,6 +110,7 @@ function installArguments({ name, berry }: PackageManager): string[] {
   const own = {
     npm: ['--include=dev', '--no-audit', '--no-fund'],
     pnpm: ['--no-frozen-lockfile'],
+    bun: [],
     yarn: ['--production=false', '--non-interactive'],
   };
   return ['install', '--ignore-scripts', ...own[name]];
