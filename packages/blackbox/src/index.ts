@@ -16,3 +16,4 @@ export { contract, type ContractFile, type ContractFiles, type ContractOptions }
 export { contractRules } from './contract/rules/index.js';
 export type { EntrySummary, ExportSummary, MemberSummary, SurfaceResult, TagSummary } from './surface/result.js';
 export { surface } from './surface/surface.js';
+export { run as runProcess, type RunOptions, type RunResult } from './process/run.js';

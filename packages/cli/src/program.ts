@@ -77,6 +77,7 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       .argument('[dir]', DIRECTORY)
       .option('-y, --yes', 'make the changes without asking')
       .option('--no-testable', 'leave testable imports out')
+      .option('--no-baseline', "do not record today's findings")
       .option('--dry-run', 'show the changes, and make none'),
   ];
   define(

@@ -20,6 +20,8 @@ export interface Flags extends WorkspaceOptions {
   strict?: boolean;
   /** False after `--no-testable`. */
   testable?: boolean;
+  /** False after `--no-baseline`. */
+  baseline?: boolean;
   updateBaseline?: boolean;
 }
 
