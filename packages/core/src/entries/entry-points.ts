@@ -1,7 +1,7 @@
 import { compareText, isDeclarationFile } from '../files/paths.js';
 import { escapeRegExp } from '../files/patterns.js';
 import { isRecord, type ExportsField, type Manifest } from '../manifest/manifest.js';
-import { conditionsIn, exportsMap, resolveExport, targetsIn } from './exports-map.js';
+import { conditionsIn, exportsMap, NODE_CONDITIONS, resolveExport, targetsIn } from './exports-map.js';
 
 /** How a consumer asks for a module. */
 export type Mode = 'import' | 'require';
@@ -22,7 +22,7 @@ export interface EntryPoint {
 }
 
 const CODE = /\.[cm]?[jt]sx?$|\.node$|(?:^|\/)[^./]+$/;
-const NODE_CONDITIONS = new Set(['import', 'require', 'node', 'node-addons', 'module-sync', 'default', 'types']);
+const STANDARD_CONDITIONS = new Set(['import', 'require', 'default', 'types', ...NODE_CONDITIONS]);
 
 /** The name that consumers import: `@types/babel__core` describes `@babel/core`. */
 export function importName(name: string): string {
@@ -33,7 +33,7 @@ export function importName(name: string): string {
 
 /**
  * The entry points that hold code or types. `files` lists the package, to fill wildcards in. `require` counts as offered
- * only where it does not lead to an ES module. A package without `exports` has its main file and whatever
+ * only where it does not lead to an ES module by default. A package without `exports` has its main file and whatever
  * `typesVersions` names; its other deep paths are not entry points.
  */
 export function listEntryPoints(manifest: Manifest, files: readonly string[]): EntryPoint[] {
@@ -44,24 +44,28 @@ export function listEntryPoints(manifest: Manifest, files: readonly string[]): E
   for (const [entry, key] of subpathsOf(map, files)) {
     const others = conditionsIn(map[key] ?? null).flatMap((condition) => {
       if (condition === 'node') return ['browser'];
-      return NODE_CONDITIONS.has(condition) || condition.startsWith('types@') ? [] : [condition];
+      return STANDARD_CONDITIONS.has(condition) || condition.startsWith('types@') ? [] : [condition];
     });
     const typesOnly = targetsIn(map[key] ?? null).every((target) => /\.[cm]?ts$/.test(target));
     const seen = new Set<string>();
     for (const condition of [undefined, ...new Set(others)]) {
       for (const mode of ['import', 'require'] as const) {
         const active = [mode, condition ?? 'node'];
-        const runtime = resolveExport(map, entry, active);
+        const runtime = resolveExport(map, entry, condition === undefined ? [mode, ...NODE_CONDITIONS] : active);
         const types = resolveExport(map, entry, [...active, 'types']);
         const target = runtime ?? types;
         if (target === undefined || !CODE.test(types ?? target)) continue;
         // A `types` condition beside the others matches in every mode, and offers none.
         if (runtime === undefined && !typesOnly) continue;
         if (key !== entry && !present.has(target) && !present.has(types ?? target)) continue;
-        if (mode === 'require' && isEsm(target, manifest) && !namesRequire(map, entry, active)) continue;
+        // `module-sync` is how a package offers an ES module to `require`.
+        const plain = resolveExport(map, entry, active);
+        const esOnly = isEsm(target, manifest) && plain === runtime && !namesRequire(map, entry, active);
+        if (mode === 'require' && esOnly) continue;
         const identity = `${mode} ${runtime} ${types}`;
         if (seen.has(identity)) continue;
-        seen.add(identity);
+        // A condition that leads where Node goes without `module-sync` adds no way in.
+        seen.add(identity).add(`${mode} ${plain} ${types}`);
         found.push({
           entry,
           ...(key === entry ? {} : { pattern: key }),
