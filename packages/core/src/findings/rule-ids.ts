@@ -14,6 +14,7 @@ export const RULE_IDS = [
   'hidden-requirement',
   'required-constructor',
   'conflicting-tags',
+  'ineffective-tag',
   'undeclared-openness',
   'testable-outside-tests',
   'missing-file',
