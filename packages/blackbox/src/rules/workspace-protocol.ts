@@ -4,14 +4,14 @@ import { EXAMPLE_MODULE, exampleManifest } from './wording.js';
 
 /** The protocol of a range that means something only inside the author's workspace. */
 export function localProtocol(range: string): string | undefined {
-  return /^(?:workspace|catalog|link|portal):/.exec(range)?.[0];
+  return /^(?:workspace|catalog|link|portal|patch|exec|jsr):/.exec(range)?.[0];
 }
 
 export const workspaceProtocol: Rule<PackageFacts> = defineRule({
   id: 'workspace-protocol',
   severity: 'error',
-  summary: 'A `workspace:`, `catalog:` or `link:` range is left in the packed package.json.',
-  why: 'These ranges mean nothing outside the workspace, so the package cannot be installed. pnpm and Yarn replace `workspace:` and `catalog:` as they pack; npm does not.',
+  summary: 'A `workspace:`, `catalog:`, `link:`, `patch:` or `jsr:` range is left in the packed package.json.',
+  why: 'These ranges mean nothing outside the workspace, so the package cannot be installed. pnpm, Yarn and Bun replace `workspace:` and `catalog:` as they pack; npm does not.',
   failing: { ...EXAMPLE_MODULE, 'package.json': exampleManifest({ dependencies: { ms: 'workspace:*' } }) },
   fixed: { 'package.json': exampleManifest({ dependencies: { ms: '^2.1.3' } }) },
   *check({ dependencies }) {
@@ -21,10 +21,22 @@ export const workspaceProtocol: Rule<PackageFacts> = defineRule({
       yield {
         location,
         message: `"${field}" asks for ${name} at "${range}", which no consumer can install.`,
-        fix: /^(?:link|portal)/.test(protocol)
-          ? `Give ${name} a version range.`
-          : `Publish with pnpm or Yarn, which replace ${protocol} as they pack, or give ${name} a version range.`,
+        fix: fixFor(protocol, name),
       };
     }
   },
 });
+
+function fixFor(protocol: string, name: string): string {
+  switch (protocol) {
+    case 'workspace:':
+    case 'catalog:':
+      return `Publish with pnpm, Yarn or Bun, which replace ${protocol} as they pack, or give ${name} a version range.`;
+    case 'jsr:':
+      return 'Publish with pnpm or Yarn, which replace jsr: as they pack, or write the npm:@jsr/ alias yourself.';
+    case 'patch:':
+      return `Give ${name} a version range, and move the patch to "resolutions". Consumers do not get your patches.`;
+    default:
+      return `Give ${name} a version range.`;
+  }
+}
