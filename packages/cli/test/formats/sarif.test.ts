@@ -5,6 +5,7 @@ import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatDiff, formatFindings } from '../../src/formats/format.js';
+import { sarifLog } from '../../src/formats/sarif/log.js';
 import { awkwardResults, change, checkOf, diffOf, finding } from './results.js';
 
 const SCHEMA = '../../node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json';
@@ -23,8 +24,18 @@ test('the schema can refuse a log', () => {
   expect(validate({ version: '2.1.0', runs: [{ tool: { driver: { name: 'x' } }, results: [{}] }] })).toBe(false);
 });
 
-test('a clean check is a run without results', async () => {
-  expect(await checkRun([])).toMatchObject({ results: [], automationDetails: { id: 'glassbox/check/' } });
+test('a clean check is a run without results, and leaves its category to the upload', async () => {
+  const run = await checkRun([]);
+  expect(run.results).toEqual([]);
+  expect(run).not.toHaveProperty('automationDetails');
+});
+
+test('a run stays within the results that code scanning takes, and keeps its errors', () => {
+  const alert = (level) => ({ rule: 'a', level, package: 'lib', place: { file: 'a' }, paragraphs: [''], identity: [] });
+  const [{ results, properties }] = JSON.parse(
+    sarifLog([...Array(25_001).fill(alert('warning')), alert('error')], 'lint'),
+  ).runs;
+  expect([results.length, results[0].level, properties.resultsLeftOut]).toEqual([25_000, 'error', 2]);
 });
 
 test('a finding has its place in the repository, and a message without placeholders or links', async () => {
@@ -45,19 +56,18 @@ test('every rule is described', async () => {
 
 test('a fingerprint survives a move and a release, and tells findings apart', async () => {
   const prints = async (findings, more?) =>
-    (await checkRun(findings, more)).results.map((result) => result.partialFingerprints['glassbox/v1']);
+    (await checkRun(findings, more)).results.map((result) => result.partialFingerprints.primaryLocationLineHash);
   const before = await prints([finding(), finding({ line: 9 }), finding({ path: 'other' })]);
   expect(new Set(before).size).toBe(3);
   expect(await prints([finding({ file: 'src/moved.ts', line: 80 })], { version: '2.0.0' })).toEqual([before[0]]);
 });
 
-test('a diff gives its verdict and its breaks, and suppresses the accepted ones', async () => {
+test('a diff gives its verdict and its breaks, and opens no alert for an accepted one', async () => {
   const changes = [change(), change({ accepted: { reason: 'Unused.' } }), change({ severity: 'compatible' })];
   const { results } = await runOf(formatDiff([diffOf(changes)], 'sarif'));
-  expect(results.map(({ ruleId, level, suppressions }) => [ruleId, level, suppressions])).toEqual([
-    ['version-step', 'error', undefined],
-    ['return-widened', 'error', undefined],
-    ['return-widened', 'note', [{ kind: 'external', justification: 'Unused.' }]],
+  expect(results.map(({ ruleId, level }) => [ruleId, level])).toEqual([
+    ['version-step', 'error'],
+    ['return-widened', 'error'],
   ]);
 });
 

@@ -39,6 +39,22 @@ describe('the workflow', () => {
     expect(read(dir, 'summary')).toBe(read(dir, 'api.md'));
   });
 
+  test.skipIf(process.platform === 'win32').each([
+    ['a pass', 0, '{}', 'log=true\n'],
+    ['findings', 1, '{}', 'log=true\n'],
+    ['a failure to run', 2, '', ''],
+  ])('uploads a SARIF log where there is one, after %s', async (_, status, printed, outputs) => {
+    const [check, upload] = parse(/### Code scanning[^]*?```yaml\n([^]*?)```/.exec(read(repository, 'docs/ci.md'))![1]);
+    const dir = project({
+      'fake.js': `process.stdout.write('${printed}'); process.exitCode = ${status};`,
+      outputs: '',
+    });
+    const env = { GLASSBOX: 'node fake.js', RUNNER_TEMP: dir, GITHUB_OUTPUT: join(dir, 'outputs') };
+    expect((await run(dir, ['bash', '-e', '-c', check.run], env)).status).toBe(status);
+    expect(read(dir, 'outputs')).toBe(outputs);
+    expect(upload.if).toBe(`\${{ !cancelled() && steps.${check.id}.outputs.log == 'true' }}`);
+  });
+
   test("creates its comment, then updates it, and never takes someone else's", async () => {
     const AsyncFunction: any = (async () => {}).constructor;
     const script = new AsyncFunction('github', 'context', 'require', jobs.comment.steps[1].with.script);
@@ -74,7 +90,10 @@ async function remoteCache() {
 
 test('turbo reruns what an edit concerns, and shares the rest between machines', async () => {
   // What is tested is which tasks run, so the tasks themselves do next to nothing.
-  const scripts = { build: `node -e "fs.cpSync('src', 'dist', { recursive: true })"`, 'glassbox:check': 'exit 0' };
+  const scripts = {
+    build: `node -e "fs.cpSync('src', 'dist', { recursive: true })"`,
+    'glassbox:check': `node -p "'bypass=' + process.env.NO_PROXY"`,
+  };
   const packages = { base: {}, app: { base: '1.0.0' }, other: {} };
   const locked = Object.entries(packages).flatMap(([name, dependencies]) => [
     [`packages/${name}`, { version: '1.0.0', dependencies }],
@@ -99,6 +118,7 @@ test('turbo reruns what an edit concerns, and shares the rest between machines',
 
   const env = {
     TURBO_API: await remoteCache(),
+    NO_PROXY: '127.0.0.1',
     TURBO_TEAM: 'team',
     TURBO_TOKEN: 'none',
     TURBO_TELEMETRY_DISABLED: '1',
@@ -117,7 +137,7 @@ test('turbo reruns what an edit concerns, and shares the rest between machines',
   const misses = async () =>
     (await planned()).flatMap(({ taskId, cache }) => (cache.status === 'MISS' ? taskId : [])).sort();
 
-  expect(await turbo()).toMatch(/0 cached, 6 total/);
+  expect(await turbo()).toMatch(/bypass=127\.0\.0\.1[^]*0 cached, 6 total/);
   // Another machine has neither the local cache nor the output.
   for (const path of ['.turbo', 'packages/base/dist']) rmSync(join(dir, path), { recursive: true });
   expect(await turbo()).toMatch(/6 cached, 6 total/);

@@ -8,16 +8,27 @@ const { version } = createRequire(import.meta.url)('../../../package.json') as {
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
-/** A SARIF 2.1.0 log of one run. */
-export function sarifLog(alerts: readonly Alert[], command: string): string {
+/** Code scanning refuses a run with more. */
+const MAX_RESULTS = 25_000;
+
+/**
+ * A SARIF 2.1.0 log of one run, as GitHub code scanning reads it. It states no category: only the workflow knows which
+ * uploads replace each other, and the upload action applies its `category` only to a run that has none.
+ */
+export function sarifLog(all: readonly Alert[], command: string): string {
+  // Code scanning does not read `suppressions`, and would open an alert for an accepted change.
+  const open = all.filter(({ accepted }) => !accepted);
+  const errorsFirst = (a: Alert, b: Alert): number => Number(b.level === 'error') - Number(a.level === 'error');
+  const alerts = open.length > MAX_RESULTS ? open.toSorted(errorsFirst).slice(0, MAX_RESULTS) : open;
   const rules = describeRules(alerts.map(({ rule }) => rule));
   const seen = new Map<string, number>();
-  const results = alerts.map(({ rule, level, package: name, path, place, paragraphs, identity, accepted }) => {
+  const results = alerts.map(({ rule, level, package: name, path, place, paragraphs, identity }) => {
     const hash = createHash('sha256')
       .update(JSON.stringify([name, rule, ...identity]))
       .digest('hex')
       .slice(0, 32);
     seen.set(hash, (seen.get(hash) ?? 0) + 1);
+    const fingerprint = `${hash}:${seen.get(hash)}`;
     return {
       ruleId: rule,
       ruleIndex: rules.findIndex(({ id }) => id === rule),
@@ -26,17 +37,16 @@ export function sarifLog(alerts: readonly Alert[], command: string): string {
       locations: [
         { physicalLocation: physical(place), ...(path && { logicalLocations: [{ fullyQualifiedName: path }] }) },
       ],
-      partialFingerprints: { 'glassbox/v1': `${hash}:${seen.get(hash)}` },
-      ...(accepted && { suppressions: [{ kind: 'external', justification: accepted.reason }] }),
+      // Code scanning reads only the first. Left to itself it hashes the line, which many results here share.
+      partialFingerprints: { primaryLocationLineHash: fingerprint, 'glassbox/v1': fingerprint },
       properties: { package: name },
     };
   });
   const run = {
     tool: { driver: { name: 'Glassbox', version, semanticVersion: version, rules } },
-    // Code scanning closes the alerts that an upload of the same category lacks, so each command has its own.
-    automationDetails: { id: `glassbox/${command}/` },
     columnKind: 'utf16CodeUnits',
     results,
+    properties: { command, ...(alerts.length < open.length && { resultsLeftOut: open.length - alerts.length }) },
   };
   return JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, null, 2);
 }
