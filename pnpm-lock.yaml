@@ -227,6 +227,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      globals:
+        specifier: ^16.5.0
+        version: 16.5.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -339,6 +342,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      globals:
+        specifier: ^16.5.0
+        version: 16.5.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -4699,6 +4705,10 @@ packages:
   glob@13.0.7:
     resolution: {integrity: sha512-wfsFgXQ8A3SEI9XGf7Nl3Y9l7ffSrGh7SUCT7vU/2CzYPep9kjxAn1S40F9OPKxAMGCVl7HtNlJhrCJUeUq83g==}
     engines: {node: 18 || 20 || >=22}
+
+  globals@16.5.0:
+    resolution: {integrity: sha512-c/c15i26VrJ4IRt5Z89DnIzCGDn9EcebibhAOjw5ibqEHsE1wLUgkPn9RDmNcUKyU87GeaL633nyJ+pplFR2ZQ==}
+    engines: {node: '>=18'}
 
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
@@ -10925,6 +10935,8 @@ snapshots:
       minimatch: 10.2.6
       minipass: 7.1.3
       path-scurry: 2.0.2
+
+  globals@16.5.0: {}
 
   globby@11.1.0:
     dependencies:
