@@ -1,8 +1,7 @@
 import { check } from '@glassbox/blackbox';
-import { formatFindings } from '../formats/format.js';
 import type { CommandModule } from './command.js';
+import { findingsOutcome } from './findings.js';
 
 export const execute: CommandModule['execute'] = async ([target], flags) => {
-  const result = await check(target, flags);
-  return { output: await formatFindings(result, 'check', flags.format), ok: result.ok };
+  return findingsOutcome(await check(target, flags), 'check', flags);
 };

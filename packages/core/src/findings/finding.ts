@@ -24,6 +24,26 @@ export interface Finding extends Partial<Location> {
   sourceLine?: string;
   /** Preformatted lines that go with the message: a diff, a test's output, a consumer program. */
   detail?: string;
+  /** What several places have in common, where one fix puts them all right. They are reported as one finding. */
+  cause?: string;
+  /** The other places that have this cause. */
+  related?: (Location & { path?: string })[];
+}
+
+/** One line of a baseline: a finding without its position. */
+export interface BaselineEntry extends Pick<Finding, 'rule' | 'file' | 'entry' | 'path' | 'message'> {
+  /** `check` or `lint`, with the `--project` of the latter. */
+  command: string;
+}
+
+/** What a package's baseline did in one run. */
+export interface BaselineResult {
+  /** Relative to the package. */
+  file: string;
+  /** How many findings it took out of the result. */
+  excused: number;
+  /** Its entries that matched nothing. */
+  stale: BaselineEntry[];
 }
 
 /** What `check` or `lint` found in one package. */
@@ -34,6 +54,8 @@ export interface PackageResult {
   contractTests?: { generated: number; passed: number };
   /** How many hand-written black-box test files ran under each tool. */
   blackboxTests?: { tsd: number; vitest: number };
+  /** Present where the package's baseline has entries for this command. */
+  baseline?: BaselineResult;
   /** What was left out and why, where that is no fault of the package. */
   notes?: string[];
   /** The package's folder relative to the working directory, where it is the user's own. */

@@ -3,7 +3,7 @@ import type { Finding, Location, Severity } from './finding.js';
 import type { RuleId } from './rule-ids.js';
 
 /** What a rule yields: a finding that has no rule id or final severity yet. */
-export interface Problem extends Pick<Finding, 'message' | 'fix' | 'entry' | 'path' | 'detail'> {
+export interface Problem extends Pick<Finding, 'message' | 'fix' | 'entry' | 'path' | 'detail' | 'cause'> {
   location?: Location | undefined;
   /** Replaces the rule's own severity, for a rule that has a milder case. */
   severity?: Severity;

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { lint } from '../../src/lint/lint.js';
 
 /**
- * Files to lint. A line that must be reported ends in `//! rule-id`, with one id for each finding. Every other line is a
+ * Files to lint. A line that must be reported ends in `//! rule-id`, with one id for each finding or related place. Every other line is a
  * near miss for every rule.
  */
 export interface Fixture {
@@ -81,7 +81,9 @@ export function expectMarked(fixture: Fixture, dir = write(fixture)) {
     const text = fixture.files[posix.join(fixture.dir ?? '.', file ?? '')];
     return `${key} | ${String(text).split('\n')[Number(line) - 1]?.trim()}`;
   };
-  const found = findings.map(({ file, line, rule }) => `${file}:${line} ${rule}`);
+  const found = findings.flatMap(({ rule, related = [], ...first }) =>
+    [first, ...related].map(({ file, line }) => `${file}:${line} ${rule}`),
+  );
   expect(found.map(describe).sort()).toEqual(marksOf(fixture).map(describe).sort());
   return findings;
 }

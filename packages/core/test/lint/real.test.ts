@@ -8,7 +8,7 @@ test('the sources of rxjs, with baseUrl, node10 and @internal members, have no e
   expect(findings).toContainEqual(
     expect.objectContaining({
       file: 'src/internal/observable/generate.ts',
-      message: 'GenerateBaseOptions.condition names ConditionFunc, which no entry point exports.',
+      message: expect.stringContaining('names ConditionFunc, which no entry point exports.'),
     }),
   );
 });

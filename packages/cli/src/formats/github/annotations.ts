@@ -14,6 +14,11 @@ export function annotations(alerts: readonly Alert[], command: string): string {
   return [...alerts.map(annotation), `glassbox ${command}: ${tally('error')}, ${tally('warning')}`].join('\n');
 }
 
+/** A note on the run as a whole. */
+export function notice(text: string): string {
+  return `::notice::${escapeData(text)}`;
+}
+
 function annotation({ level, rule, package: name, path, place, paragraphs }: Alert): string {
   const { file, line, column, inRepository } = place;
   const title = clip(`${rule}: ${path === undefined ? name : `${path} in ${name}`}`, TITLE_LENGTH);

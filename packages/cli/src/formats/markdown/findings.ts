@@ -1,5 +1,6 @@
 import type { CheckResult, Finding, PackageResult, Severity } from '@glassbox/core/base';
 import { count } from '../../terminal/style.js';
+import { excusedText, staleText } from '../review/baseline.js';
 import { placeOf, placeText } from '../review/place.js';
 import { comment, firstInView, fold, type Entry } from './comment.js';
 import { block, code, prose } from './escape.js';
@@ -15,8 +16,10 @@ export function findingsMarkdown({ ok, packages }: CheckResult, command: string)
   const entries = (severity: Severity): Entry[] =>
     packages.flatMap((result) => having(severity, result).map((finding) => entryOf(finding, result, named)));
   const [errors, warnings] = [entries('error'), entries('warning')];
-  const notes = packages.flatMap(({ name, notes: texts = [] }) =>
-    texts.map((note) => ({ full: `- ${named ? `${code(name)}: ` : ''}${prose(note)}` })),
+  const notes = packages.flatMap((result) =>
+    [...staleText(result), ...(result.notes ?? [])].map((note) => ({
+      full: `- ${named ? `${code(result.name)}: ` : ''}${prose(note)}`,
+    })),
   );
   const lines = packages
     .toSorted((a, b) => Math.sign(having('error', b).length) - Math.sign(having('error', a).length))
@@ -43,7 +46,10 @@ function packageLine(result: PackageResult, inList: boolean): string {
   const [errors, warnings] = [having('error', result).length, having('warning', result).length];
   const files = (blackboxTests?.tsd ?? 0) + (blackboxTests?.vitest ?? 0);
   const sentences = [
-    errors + warnings === 0 ? 'no findings' : `${count(errors, 'error')}, ${count(warnings, 'warning')}`,
+    errors + warnings === 0
+      ? `no ${result.baseline?.excused ? 'new ' : ''}findings`
+      : `${count(errors, 'error')}, ${count(warnings, 'warning')}`,
+    excusedText([result]),
     contractTests?.generated && `${contractTests.passed} of ${count(contractTests.generated, 'contract test')} passed`,
     files && `${count(files, 'black-box test file')} ran`,
   ].filter(Boolean);

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { CheckResult, Finding, PackageResult } from '@glassbox/core/base';
 import { count, indent, printable, type Colors } from '../../terminal/style.js';
+import { excusedText, staleText } from '../review/baseline.js';
 import { codeFrame } from './code-frame.js';
 
 /** How many warnings of one rule are shown in a package. Every error is. */
@@ -13,8 +14,7 @@ export function findingsText({ packages }: CheckResult, colors: Colors): string 
     return packages.length > 1 && shown.length > 0 ? [colors.underline(printable(result.name)), ...shown] : shown;
   });
   const summary = packages.flatMap((result) => summaryOf(result, colors));
-  if (packages.length > 1)
-    summary.push(`${count(packages.length, 'package')}: ${tally(packages.flatMap(({ findings }) => findings))}`);
+  if (packages.length > 1) summary.push(`${count(packages.length, 'package')}: ${tally(packages)}`);
   return [...blocks, summary.join('\n')].join('\n\n');
 }
 
@@ -59,13 +59,11 @@ function findingText(finding: Finding, directory: string | undefined, colors: Co
   ].join('\n');
 }
 
-function summaryOf(
-  { name, version, findings, contractTests, blackboxTests, notes = [] }: PackageResult,
-  colors: Colors,
-): string[] {
+function summaryOf(result: PackageResult, colors: Colors): string[] {
+  const { name, version, findings, contractTests, blackboxTests, notes = [] } = result;
   const failed = findings.some(({ severity }) => severity === 'error');
   const parts = [
-    tally(findings),
+    tally([result]),
     contractTests?.generated
       ? `${contractTests.passed} of ${count(contractTests.generated, 'contract test')} passed`
       : '',
@@ -75,13 +73,20 @@ function summaryOf(
   const title = printable(version === '' ? name : `${name}@${version}`);
   return [
     `${failed ? colors.red('✖') : colors.green('✔')} ${colors.bold(title)}  ${parts.join('; ')}`,
+    ...staleText(result)
+      .flatMap((line) => indent(line))
+      .map(colors.yellow),
     ...notes.flatMap((note) => indent(note)).map(colors.dim),
   ];
 }
 
-function tally(findings: readonly Finding[]): string {
+function tally(packages: readonly PackageResult[]): string {
+  const findings = packages.flatMap((result) => result.findings);
   const errors = findings.filter(({ severity }) => severity === 'error').length;
-  return findings.length === 0
-    ? 'no findings'
-    : `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`;
+  const excused = excusedText(packages);
+  const found =
+    findings.length === 0
+      ? `no ${excused ? 'new ' : ''}findings`
+      : `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`;
+  return excused ? `${found}, ${excused}` : found;
 }

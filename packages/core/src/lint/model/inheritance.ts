@@ -37,8 +37,11 @@ export function whyClosed(type: Declaration): string | undefined {
   if (type.contract.openness !== 'open') return `is ${levelOf(type)}`;
   if (!isPublished(type)) return 'is reachable from no entry point';
   const constructors = effectiveConstructorsOf(type);
+  // A class tagged `@open` with a hidden constructor is a plug-in's base: consumers extend it, and its package constructs.
+  const isPlugInBase = type.tags.levels.includes('open');
   const callable = constructors.some(
-    (constructor) => !constructor.private && ['public', 'spi'].includes(constructor.contract.visibility),
+    (constructor) =>
+      !constructor.private && (isPlugInBase || ['public', 'spi'].includes(constructor.contract.visibility)),
   );
   return callable || constructors.length === 0 ? undefined : 'has no constructor that they can call';
 }

@@ -3,6 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { ModuleKind, ModuleResolutionKind, ScriptTarget, type API, type RawCompilerOptions } from 'typescript/sync';
 import { GlassboxError } from '../../errors.js';
 import { toPosix } from '../../files/paths.js';
+import type { Manifest } from '../../manifest/manifest.js';
+import { impliedFiles } from './implied.js';
 
 /** A tsconfig or jsconfig, with `extends` applied. */
 export interface ProjectConfig {
@@ -13,6 +15,8 @@ export interface ProjectConfig {
   references: readonly string[];
   /** Why the compiler cannot read it, if so. */
   fault: string | undefined;
+  /** Whether it is made up, for a package that no configuration describes. */
+  implied?: boolean;
 }
 
 const NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -26,18 +30,24 @@ export function configIn(dir: string): string | undefined {
 
 /**
  * The projects that hold a package's sources: the one that is named or found, and those that it references inside the
- * package, as a solution does. A package with none of its own takes its files from the nearest one above it.
+ * package, as a solution does. A package with none of its own takes its files from the nearest one above it,
+ * and where that names none of them, from its package.json.
  */
-export function projectsOf(api: API, dir: string, project: string | undefined): ProjectConfig[] {
-  const root = toPosix(project === undefined ? nearestConfig(dir) : namedConfig(resolve(dir, project)));
+export function projectsOf(
+  api: API,
+  dir: string,
+  project: string | undefined,
+  manifest: Manifest = {},
+): ProjectConfig[] {
+  const root = project === undefined ? nearestConfig(dir) : namedConfig(resolve(dir, project));
   const inside = (path: string): boolean => path.startsWith(`${dir}/`);
-  const paths = new Set([root]);
+  const paths = new Set(root === undefined ? [] : [root]);
   const projects: ProjectConfig[] = [];
   for (const path of paths) {
     const config = readProject(api, path);
     if (config.fault) {
       throw new GlassboxError(`Cannot read ${path}: ${config.fault}`, {
-        fix: 'Correct it, or install the package that it extends.',
+        fix: 'Correct it, or install the package that it extends, and run `glassbox lint` again.',
       });
     }
     const files = inside(path) ? config.files : config.files.filter(inside);
@@ -47,20 +57,25 @@ export function projectsOf(api: API, dir: string, project: string | undefined): 
     }
   }
   if (projects.length > 0) return projects;
+  const files = project === undefined ? impliedFiles(dir, manifest) : [];
+  if (files.length > 0) {
+    const options = modernise({ target: ScriptTarget.ESNext, strict: true }, dir);
+    return [{ path: `${dir}/tsconfig.json`, files, options, references: [], fault: undefined, implied: true }];
+  }
+  if (root === undefined) {
+    throw new GlassboxError(`${dir} has no tsconfig.json or jsconfig.json, and no sources or declarations.`, {
+      fix: 'Name the project that holds them: `glassbox lint --project <tsconfig>`.',
+    });
+  }
   throw new GlassboxError(`${root} names no source file in ${dir}.`, {
-    fix: 'Check its "include", "files" and "references", or name another with --project.',
+    fix: 'Check its "include", "files" and "references", or name another: `glassbox lint --project <tsconfig>`.',
   });
 }
 
-function nearestConfig(dir: string): string {
-  for (let folder = dir; ; folder = dirname(folder)) {
-    const found = configIn(folder);
-    if (found) return found;
-    if (dirname(folder) !== folder) continue;
-    throw new GlassboxError(`${dir} has no tsconfig.json or jsconfig.json.`, {
-      fix: 'Add one that names the sources, or name another with --project.',
-    });
-  }
+function nearestConfig(dir: string): string | undefined {
+  const found = configIn(dir);
+  if (found) return toPosix(found);
+  return dirname(dir) === dir ? undefined : nearestConfig(dirname(dir));
 }
 
 function namedConfig(path: string): string {

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { listEntryPoints } from '../../entries/entry-points.js';
 import { conditionsIn, exportsMap, resolveExport, targetsIn } from '../../entries/exports-map.js';
 import { isDeclarationFile, listFiles } from '../../files/paths.js';
+import { readConfig } from '../../manifest/config.js';
 import type { ExportsField, Manifest } from '../../manifest/manifest.js';
 import { SOURCE_FOLDERS, type Layout } from './layout.js';
 import type { Home } from './packages.js';
@@ -23,11 +25,14 @@ export function findEntrySources({ dir, manifest }: Home, layout: Layout): Entry
   const declared = declaredEntries(manifest);
   const map = declared ?? IMPLIED;
   const found: EntrySources = { bySubpath: new Map(), lost: [] };
+  const { sources = {} } = readConfig(manifest, { lenient: true });
+  const stated = Object.entries(sources).filter(([, file]) => existsSync(posix.join(dir, file)));
   for (const [key, value] of Object.entries(map)) {
+    if (stated.some(([subpath]) => subpath === key)) continue;
     const targets = targetsIn(value)
       .map((target) => posix.normalize(target))
       .filter((target) => CODE_EXTENSION.test(target) || !/\.[^/*]+$/.test(target));
-    const matches = targets.flatMap((target) => layout.sourcesOf(target));
+    const matches = layout.described(targets.flatMap((target) => layout.sourcesOf(target)));
     if (matches.length === 0 && targets.length > 0) matches.push(...layout.first(namedAfter(key, manifest)));
     if (matches.length === 0 && declared && targets.some((target) => !target.endsWith('*'))) found.lost.push(key);
     for (const { file, star } of matches) {
@@ -36,6 +41,7 @@ export function findEntrySources({ dir, manifest }: Home, layout: Layout): Entry
       found.bySubpath.set(subpath, [...new Set([...(found.bySubpath.get(subpath) ?? []), posix.join(dir, file)])]);
     }
   }
+  for (const [subpath, file] of stated) found.bySubpath.set(subpath, [posix.join(dir, file)]);
   return found;
 }
 

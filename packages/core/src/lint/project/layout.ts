@@ -54,6 +54,20 @@ export class Layout {
     return [];
   }
 
+  /** Where JavaScript has hand-written declarations, consumers see those and not what would be inferred from it. */
+  described(matches: readonly Match[]): Match[] {
+    const isWritten = (file: string): boolean =>
+      isDeclarationFile(file) && this.#known.some(({ files }) => files.includes(posix.join(this.#dir, file)));
+    const typed = matches.map((match) => {
+      const beside = match.file.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
+      return isWritten(beside) ? { ...match, file: beside } : match;
+    });
+    return typed.filter(
+      ({ file, star }) =>
+        !JAVASCRIPT.test(file) || !typed.some((other) => other.star === star && isWritten(other.file)),
+    );
+  }
+
   /** The files of the first stem that has any. `flavour` prefers `.mts` for `.mjs`, and `.cts` for `.cjs`. */
   first(stems: readonly string[], flavour?: string): Match[] {
     const extensions = flavour ? [`.${flavour}ts`, ...EXTENSIONS] : EXTENSIONS;

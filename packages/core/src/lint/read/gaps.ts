@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { SyntaxKind as K } from 'typescript/ast';
 import { TypeFlags } from 'typescript/sync';
-import { relativePath } from '../../files/paths.js';
+import { isDeclarationFile, listFiles, relativePath } from '../../files/paths.js';
 import type { Problem } from '../../findings/rule.js';
+import type { Home } from '../project/packages.js';
+import { splitSpecifier } from '../project/patterns.js';
 import type { Reader } from './reader.js';
 import { isCast, layersAround } from './syntax.js';
 
@@ -11,21 +13,29 @@ export function readGaps(reader: Reader): Problem[] {
   return [...lostImports(reader), ...untypedRequires(reader), ...syntaxErrors(reader)];
 }
 
-/** Each module that is missing is named once. */
+/** Each module that is missing is named once. An installed package that has no types has no contract to miss. */
 function lostImports(reader: Reader): Problem[] {
+  const { codebase, declarations } = reader;
   const seen = new Set<string>();
-  return reader.linted
-    .flatMap(({ imports, site }) =>
-      imports.filter(({ lost, specifier }) => {
-        const key = specifier.startsWith('.') ? join(site.file, '..', specifier) : specifier;
-        return lost && !seen.has(key) && seen.add(key);
-      }),
-    )
-    .map(({ node, specifier }) => ({
-      location: reader.declarations.locate(node),
-      message: `No types were found for ${JSON.stringify(specifier)}, so what comes from it was not checked.`,
-      fix: 'Install the package and its types, generate the file, or correct the import or "paths".',
-    }));
+  return reader.linted.flatMap(({ imports, site }) =>
+    imports.flatMap(({ lost, specifier, node }): Problem[] => {
+      const key = specifier.startsWith('.') ? join(site.file, '..', specifier) : specifier;
+      if (!lost || seen.has(key)) return [];
+      seen.add(key);
+      const home = codebase.installedAs(specifier, site.file);
+      if (home?.installed && isUntyped(home)) return [];
+      const isAbsent = !home && site.package.dependencies.includes(splitSpecifier(specifier)?.name ?? '');
+      const message = `No types were found for ${JSON.stringify(specifier)}, so what comes from it was not checked.`;
+      const advice = isAbsent
+        ? { cause: 'not installed', fix: "Install the package's dependencies, and run `glassbox lint` again." }
+        : { fix: 'Install the package and its types, generate the file, or correct the import or "paths".' };
+      return [{ location: declarations.locate(node), message, ...advice }];
+    }),
+  );
+}
+
+function isUntyped({ dir, manifest }: Home): boolean {
+  return manifest.glassbox === undefined && !listFiles(dir).some(isDeclarationFile);
 }
 
 function syntaxErrors({ open, linted, codebase }: Reader): Problem[] {

@@ -1,6 +1,6 @@
 import { defineRule } from '../../findings/rule.js';
 import { isLessVisible } from '../../access/contract.js';
-import { firstMentions } from '../model/mentions.js';
+import { causeOf, firstMentions } from '../model/mentions.js';
 import { restrictorOf, visibilityOf } from '../model/visibility.js';
 import { library, type SourceRule } from './source-rule.js';
 
@@ -26,12 +26,14 @@ export function record(ledger: Ledger): void {}
     const exposing = mentions.filter(({ subject, target }) =>
       isLessVisible(target.contract.visibility, visibilityOf(subject)),
     );
-    for (const { subject, target, inferred, locate } of firstMentions(exposing)) {
+    for (const mention of firstMentions(exposing)) {
+      const { subject, target, inferred, locate } = mention;
       const level = target.contract.visibility;
       const hide = `mark ${subject.path} @${level}, or remove @${level} from ${restrictorOf(target).path}`;
       yield {
         location: locate(),
         path: subject.path,
+        cause: causeOf(mention),
         message: `${subject.path} is ${visibilityOf(subject)}, but ${inferred ? 'its inferred type' : 'it'} names ${target.path}, which is ${level}.`,
         fix: `${inferred ? 'Annotate it with' : 'Use'} a type that is as visible, ${hide}.`,
       };

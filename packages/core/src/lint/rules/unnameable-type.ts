@@ -1,6 +1,6 @@
 import { defineRule } from '../../findings/rule.js';
 import type { Declaration } from '../model/facts.js';
-import { firstMentions } from '../model/mentions.js';
+import { causeOf, firstMentions } from '../model/mentions.js';
 import { isPublished } from '../model/visibility.js';
 import { library, type SourceRule } from './source-rule.js';
 
@@ -34,10 +34,12 @@ export function format(cents: number, options: Options): void {}
         isPublished(subject) &&
         isNameable(subject),
     );
-    for (const { subject, target, inferred, locate } of firstMentions(unnameable)) {
+    for (const mention of firstMentions(unnameable)) {
+      const { subject, target, inferred, locate } = mention;
       yield {
         location: locate(),
         path: subject.path,
+        cause: causeOf(mention),
         message: `${inferred ? 'The inferred type of ' : ''}${subject.path} names ${target.path}, which no entry point exports.`,
         fix: `Export ${target.path} from an entry point, or keep it out of the signature.`,
       };
