@@ -1,6 +1,7 @@
 // The part of the API that loads no compiler, for commands that must start fast.
 export { importName, listEntryPoints, type EntryPoint, type Mode } from './entries/entry-points.js';
-export { exportsMap, resolveExport, targetsIn } from './entries/exports-map.js';
+export { exportsMap, keyFor, NODE_CONDITIONS, resolveExport, resolveImport } from './entries/exports-map.js';
+export { targetsIn, unescapeUrl } from './entries/exports-map.js';
 export { GlassboxError, messageOf } from './errors.js';
 export { compareText, isDeclarationFile, listFiles, relativePath, toPosix } from './files/paths.js';
 export { escapeRegExp } from './files/patterns.js';
