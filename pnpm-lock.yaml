@@ -648,6 +648,9 @@ importers:
       typescript-5.4:
         specifier: npm:typescript@5.4.5
         version: typescript@5.4.5
+      typescript-5.9:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
       typescript-6:
         specifier: npm:typescript@6.0.3
         version: typescript@6.0.3
@@ -6623,6 +6626,11 @@ packages:
 
   typescript@5.4.5:
     resolution: {integrity: sha512-vcI4UpRgg81oIRUFwR0WSIHKt11nJ7SAVlYNIu+QpqeyXP+gpQJy/Z4+F0aGxSE4MqwjyXvW/TzgkLAx2AGHwQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -13298,6 +13306,8 @@ snapshots:
   type-fest@4.41.0: {}
 
   typescript@5.4.5: {}
+
+  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 
