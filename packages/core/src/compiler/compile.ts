@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { flattenDiagnosticMessage, type API, type Diagnostic } from 'typescript/sync';
+import { flattenDiagnosticMessage, type API, type Diagnostic, type Program } from 'typescript/sync';
 import { toPosix } from '../files/paths.js';
-import { consumerOptions, createSnapshot } from './consumer.js';
-import { withCompiler } from './session.js';
+import { consumerOptions, createPassingProgram } from './consumer.js';
+import { attempt, withCompiler } from './session.js';
 
 /** Consumer code to put to the compiler. Paths are absolute, or relative to `dir`. */
 export interface Compilation {
@@ -29,33 +29,57 @@ export interface CompileError {
   message: string;
 }
 
-/** A compilation holds every type that it made. It is let go once the next has taken over the files that it parsed. */
-const disposeLast = new WeakMap<API, () => void>();
-
 /**
  * Compiles under `strict` and `nodenext`, and returns the errors in the files to check. Many small files cost little
  * more than one, so put all questions in one call.
  */
-export function compile({ dir, files = {}, check = [], overlay = {}, condition }: Compilation): CompileError[] {
-  const absolute = (path: string): string => toPosix(resolve(dir, path));
-  const names = new Map([...Object.keys(files), ...check].map((path) => [absolute(path), path]));
+export function compile(compilation: Compilation): CompileError[] {
+  const names = namesIn(compilation);
   if (names.size === 0) return [];
-  const contents = new Map(Object.entries({ ...overlay, ...files }).map(([path, text]) => [absolute(path), text]));
-  return withCompiler((api) => {
-    const roots = [...names.keys()];
-    const { program, dispose } = createSnapshot(api, roots, consumerOptions(dir, condition), contents);
-    disposeLast.get(api)?.();
-    disposeLast.set(api, dispose);
-    return [...program.getSyntacticDiagnostics(roots), ...program.getSemanticDiagnostics(roots)].map(
-      (diagnostic: Diagnostic) => ({
-        file: names.get(diagnostic.fileName ?? '') ?? diagnostic.fileName ?? '',
-        line: (diagnostic.startPosition?.line ?? 0) + 1,
-        column: (diagnostic.startPosition?.character ?? 0) + 1,
-        code: diagnostic.code,
-        message: flattenDiagnosticMessage(diagnostic, '\n'),
-      }),
-    );
+  return withCompiler((api) => errorsIn(programFor(api, compilation), [...names.keys()], names));
+}
+
+/**
+ * {@link compile} for files that may keep the compiler busy without end, or crash it. Each file has a time limit of its
+ * own. One that reaches it is missing from the result, and costs the others nothing.
+ */
+export function compileEach(compilation: Compilation): Map<string, CompileError[]> {
+  const names = namesIn(compilation);
+  const results = new Map<string, CompileError[]>();
+  if (names.size === 0) return results;
+  return withCompiler(() => {
+    let program: Program | undefined;
+    for (const [path, name] of names) {
+      const current = (program ??= withCompiler((api) => programFor(api, compilation)));
+      const errors = attempt(() => errorsIn(current, [path], names));
+      if (errors) results.set(name, errors);
+      else program = undefined;
+    }
+    return results;
   });
+}
+
+/** The files to check: their absolute paths, and how the compilation spelled them. */
+function namesIn({ dir, files = {}, check = [] }: Compilation): Map<string, string> {
+  return new Map([...Object.keys(files), ...check].map((path) => [toPosix(resolve(dir, path)), path]));
+}
+
+function programFor(api: API, compilation: Compilation): Program {
+  const { dir, files, overlay, condition } = compilation;
+  const contents = new Map(Object.entries({ ...overlay, ...files }).map(([path, text]) => [resolve(dir, path), text]));
+  return createPassingProgram(api, [...namesIn(compilation).keys()], consumerOptions(dir, condition), contents);
+}
+
+function errorsIn(program: Program, paths: string[], names: ReadonlyMap<string, string>): CompileError[] {
+  return [...program.getSyntacticDiagnostics(paths), ...program.getSemanticDiagnostics(paths)].map(
+    (diagnostic: Diagnostic) => ({
+      file: names.get(diagnostic.fileName ?? '') ?? diagnostic.fileName ?? '',
+      line: (diagnostic.startPosition?.line ?? 0) + 1,
+      column: (diagnostic.startPosition?.character ?? 0) + 1,
+      code: diagnostic.code,
+      message: flattenDiagnosticMessage(diagnostic, '\n'),
+    }),
+  );
 }
 
 /** Runs several synchronous reads and compilations on one compiler process, which then parses each file once. */

@@ -4,7 +4,8 @@ import { createFileSystemLayer } from 'typescript/fs';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget, type API, type Program } from 'typescript/sync';
 import { toPosix } from '../files/paths.js';
 
-type Options = Parameters<API['createProgram']>[1];
+/** The settings of a program. */
+export type Options = Parameters<API['createProgram']>[1];
 
 /** The settings of a strict consumer: on Node, or behind a bundler that sets `condition`. */
 export function consumerOptions(dir: string, condition?: string): Options {
@@ -46,4 +47,15 @@ export function createSnapshot(
 /** The program of {@link createSnapshot}, kept as long as the compiler runs. */
 export function createProgram(...settings: Parameters<typeof createSnapshot>): Program {
   return createSnapshot(...settings).program;
+}
+
+const disposeLast = new WeakMap<API, () => void>();
+
+/** A program holds every type that it made. This one is let go once the next has taken over the files that it parsed. */
+export function createPassingProgram(...settings: Parameters<typeof createSnapshot>): Program {
+  const [api] = settings;
+  const { program, dispose } = createSnapshot(...settings);
+  disposeLast.get(api)?.();
+  disposeLast.set(api, dispose);
+  return program;
 }

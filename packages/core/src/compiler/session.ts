@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { API } from 'typescript/sync';
 import { GlassboxError, messageOf } from '../errors.js';
-import { guard } from '../process/guard.js';
+import { guard, type Guard } from '../process/guard.js';
 
 /** How long one job may keep the compiler, unless `GLASSBOX_COMPILER_TIMEOUT` says otherwise. */
 const DEFAULT_SECONDS = 300;
@@ -14,36 +14,77 @@ const LOST = /^Unexpected EOF while reading from child process|^(?:EPIPE|ECONNRE
  * soft: near it the collector works harder, and beyond it the compiler carries on.
  */
 const COLLECTOR = { GOGC: '300', GOMEMLIMIT: '1GiB' };
+/** One question may take this share of a job's time. */
+const QUESTION_SHARE = 0.1;
 
-let running: API | undefined;
+/** A compiler process, which is stopped at the deadline of its job. */
+interface Session {
+  api: API;
+  pid: number | undefined;
+  watched: Guard | undefined;
+  seconds: number;
+  deadline: number;
+}
+
+let running: Session | undefined;
 
 /**
  * Lends the native compiler for the length of one synchronous job, and stops its process afterwards. Nested jobs share
  * the process, and with it the files that it has parsed and the limit on its time.
  */
 export function withCompiler<T>(job: (api: API) => T): T {
-  if (running) return job(running);
+  if (running) return job(running.api);
   const seconds = allowedSeconds();
   const deadline = performance.now() + seconds * 1000;
-  const api = startCompiler();
-  // The API does not offer its process. The compiler's version is pinned, and the tests of the limit reach this field.
-  const { pid } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel.child;
-  const watched = pid === undefined ? undefined : guard({ pid }, Math.ceil(seconds * 1000));
-  running = api;
+  running = open(seconds, deadline);
   try {
-    return job(api);
+    return job(running.api);
   } catch (error) {
     if (!LOST.test(messageOf(error))) throw error;
     throw performance.now() < deadline ? stopped(error) : outOfTime(seconds);
   } finally {
+    close(running);
     running = undefined;
-    try {
-      api.close();
-    } catch {
-      // Closing talks to the compiler, which may be gone.
-    }
-    watched?.clear();
   }
+}
+
+/**
+ * Puts a question that the compiler may never answer. If it takes too long or ends the process, the answer is
+ * `undefined` and the job goes on with a new process, so that whatever came from the old one is void.
+ */
+export function attempt<T>(question: (api: API) => T): T | undefined {
+  return withCompiler((api) => {
+    const session = running!;
+    const { pid, seconds, deadline } = session;
+    const watched = pid === undefined ? undefined : guard({ pid }, Math.ceil(seconds * 1000 * QUESTION_SHARE));
+    try {
+      return question(api);
+    } catch (error) {
+      if (!LOST.test(messageOf(error)) || performance.now() >= deadline) throw error;
+      close(session);
+      running = open(seconds, deadline);
+      return undefined;
+    } finally {
+      watched?.release();
+    }
+  });
+}
+
+function open(seconds: number, deadline: number): Session {
+  const api = startCompiler();
+  // The API does not offer its process. The compiler's version is pinned, and the tests of the limit reach this field.
+  const { pid } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel.child;
+  const watched = pid === undefined ? undefined : guard({ pid }, Math.max(1, Math.ceil(deadline - performance.now())));
+  return { api, pid, watched, seconds, deadline };
+}
+
+function close({ api, watched }: Session): void {
+  try {
+    api.close();
+  } catch {
+    // Closing talks to the compiler, which may be gone.
+  }
+  watched?.clear();
 }
 
 function startCompiler(): API {

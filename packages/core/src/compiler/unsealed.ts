@@ -8,6 +8,8 @@ import { createProgram } from './consumer.js';
 /** A program in which sealed declarations read as they were written. */
 export interface UnsealedProgram {
   program: Program;
+  /** The unsealed texts, by path. */
+  overlay: ReadonlyMap<string, string>;
   /** Where a node starts in the file on disk, counting from 1. */
   positionOf(this: void, node: Node): { line: number; column: number };
 }
@@ -41,6 +43,7 @@ export function createUnsealedProgram(
   const overlay = new Map([...sealed].map(([path, { text }]) => [path, text]));
   return {
     program: sealed.size === 0 ? asPublished : createProgram(api, roots, options, overlay),
+    overlay,
     positionOf(node) {
       const file = node.getSourceFile();
       const onDisk = sealed.size === 0 ? undefined : sealed.get(file.fileName);

@@ -127,3 +127,37 @@ export interface Member extends Written, Contract {
   abstract?: true;
   protected?: true;
 }
+
+/** A surface as a comparison needs it: with more of the package, and with the compiler to ask about its types. */
+export interface OpenSurface {
+  /** Its ids are those of no other surface, so that the types of two can be mixed. */
+  surface: Surface;
+  /** What the package declares outside its own modules. */
+  ambient: Ambient[];
+  /** Some of the modules that no entry point loads, where there is no `exports` to keep consumers from them. */
+  deep: Entry[];
+  /** Whether its ES modules leave out file extensions. It was then read as a bundler resolves it. */
+  needsBundler: boolean;
+  /** How a {@link TypeQuestion} names a symbol of the surface, exported or not. */
+  spell(this: void, id: SymbolId): string;
+  /** What each type comes to. There is no answer where the compiler gave none in time. */
+  evaluate(this: void, questions: readonly TypeQuestion[]): (Type | undefined)[];
+}
+
+/** The globals of one file, or one `declare module` block: a module of its own, or additions to another package's. */
+export interface Ambient extends Pick<Entry, 'exports' | 'assigned'> {
+  /** Absent for globals. */
+  module?: string;
+  /** The files of the entry points that load it. */
+  loadedBy: string[];
+}
+
+/**
+ * A type to work out. In the answer, its own alias and the operators on it are gone. The declarations inside it still
+ * go by name, and a member that comes from a declaration keeps the place, the text and the contract of that.
+ */
+export interface TypeQuestion {
+  text: string;
+  /** List the members of a class, an interface or an intersection too. */
+  flatten?: boolean | undefined;
+}

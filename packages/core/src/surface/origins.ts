@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import * as ts from 'typescript/ast';
+import type { Checker, Symbol } from 'typescript/sync';
 import type { Policy } from '../access/contract.js';
 import { relativePath } from '../files/paths.js';
 import { readText } from '../files/text.js';
@@ -61,19 +62,36 @@ function readOwner(dir: string): Owner | undefined {
   return { dir, name: manifest.name, policy: readConfig(manifest, { lenient: true }).public };
 }
 
-/** How any file can spell a declaration of Node's types: `Buffer`, or `import("node:stream").Readable`. */
-export function spellNodeType(declaration: ts.Node): string {
+/** How any file can spell what the standard library or Node declares: `Map`, or `import("node:stream").Readable`. */
+export function platformNameOf(
+  symbol: Symbol,
+  checker: Checker,
+  originOf: (path: string) => Origin,
+): string | undefined {
+  const declared = (kind: Origin['kind']): Symbol['valueDeclaration'] =>
+    symbol.declarations.find(({ path }) => originOf(path).kind === kind);
+  if (declared('lib')) return checker.getFullyQualifiedName(symbol).replace(/^global\./, '');
+  const node = declared('node')?.resolve();
+  if (!node) return undefined;
+  const { scope, names } = qualify(node);
+  const from =
+    typeof scope === 'object' ? [`import(${JSON.stringify(`node:${scope.module.replace(/^node:/, '')}`)})`] : [];
+  return [...from, ...names].join('.');
+}
+
+/** The names that lead to a declaration, from the top of its file, from the globals, or from a `declare module`. */
+export function qualify(declaration: ts.Node): { scope: 'file' | 'global' | { module: string }; names: string[] } {
   const names: string[] = [];
-  for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
-    if (ts.isModuleDeclaration(node) && node.name.text === 'global') break;
+  let node = declaration;
+  for (; !ts.isSourceFile(node); node = node.parent) {
+    if (ts.isModuleDeclaration(node) && node.name.text === 'global') return { scope: 'global', names };
     if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name)) {
       const statements = node.body && ts.isModuleBlock(node.body) ? [...node.body.statements] : [];
       const assigned = statements.find(ts.isExportAssignment)?.expression.getText();
-      const specifier = JSON.stringify(`node:${node.name.text.replace(/^node:/, '')}`);
-      return [`import(${specifier})`, ...names.slice(names[0] === assigned ? 1 : 0)].join('.');
+      return { scope: { module: node.name.text }, names: names.slice(names[0] === assigned ? 1 : 0) };
     }
     const { name } = node as Partial<ts.ClassDeclaration>;
     if (name) names.unshift(name.text);
   }
-  return names.join('.');
+  return { scope: node.externalModuleIndicator ? 'file' : 'global', names };
 }

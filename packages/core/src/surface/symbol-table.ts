@@ -6,8 +6,8 @@ import { tagsOf } from '../compiler/doc-comment.js';
 import type { Location } from '../findings/finding.js';
 import type { Problem } from '../findings/rule.js';
 import { Aliases, NAMED, type Export } from './aliases.js';
-import type { ApiSymbol, Binding, SymbolId, SymbolKind } from './model.js';
-import { spellNodeType, type Origin } from './origins.js';
+import type { ApiSymbol, Binding, Member, SymbolId, SymbolKind } from './model.js';
+import { platformNameOf, type Origin } from './origins.js';
 import { readDeclaration } from './syntax-declarations.js';
 import { withoutImplementations } from './syntax-members.js';
 import { flag, MAX_TYPE_DEPTH, type Mention, type Scope } from './syntax-types.js';
@@ -25,10 +25,26 @@ const KINDS: [SymbolKind, SymbolFlags][] = [
 export interface Sources {
   api: API;
   checker: Checker;
-  originOf(path: string): Origin;
+  originOf(this: void, path: string): Origin;
   locate(node: ts.Node): Required<Location>;
   /** Whether to read every dependency's type that is mentioned, and not only those exported or inherited. */
   dependencies: boolean;
+  /** What the id of every symbol starts with. */
+  prefix: string;
+}
+
+/** What was read, by where it stands. That holds in any program that loads the same files. */
+export interface Register {
+  /** By the {@link keyOf} their first declaration. */
+  symbols: Map<string, ApiSymbol>;
+  members: Map<string, Member>;
+  /** A declaration of each symbol. */
+  nodes: Map<SymbolId, ts.Node>;
+}
+
+/** The file of a declaration, and its number among the nodes there. */
+export function keyOf(declaration: { path: string; index: number } | undefined): string {
+  return `${declaration?.path} ${declaration?.index}`;
 }
 
 /** Turns the compiler's symbols into plain data, in rounds: read what is waiting, then resolve all that it mentions. */
@@ -36,8 +52,8 @@ export class SymbolTable {
   readonly symbols: Record<SymbolId, ApiSymbol> = {};
   readonly gaps: Problem[] = [];
   readonly aliases: Aliases;
+  readonly register: Register = { symbols: new Map(), members: new Map(), nodes: new Map() };
   readonly #sources: Sources;
-  readonly #known = new Map<string, ApiSymbol>();
   readonly #wanted = new Set<ApiSymbol>();
   readonly #platform = new Map<Symbol, string | undefined>();
   #waiting: [Symbol, ApiSymbol][] = [];
@@ -51,10 +67,9 @@ export class SymbolTable {
   /** Registers a symbol. Its declarations are read by {@link finish} if they are the package's own, or `needed`. */
   add(symbol: Symbol, needed = true): ApiSymbol {
     // A merged symbol and its parts are different objects with the same first declaration.
-    const [first] = symbol.declarations;
-    const key = `${first?.path} ${first?.index}`;
-    const data = this.#known.get(key) ?? this.#describe(symbol);
-    this.#known.set(key, data);
+    const key = keyOf(symbol.declarations[0]);
+    const data = this.register.symbols.get(key) ?? this.#describe(symbol);
+    this.register.symbols.set(key, data);
     if ((needed || this.#sources.dependencies || !data.dependency) && !this.#wanted.has(data)) {
       this.#wanted.add(data);
       this.#waiting.push([symbol, data]);
@@ -94,8 +109,9 @@ export class SymbolTable {
     const tags = visibleTags(nodes.filter((node) => !ts.isSourceFile(node)).map(tagsOf));
     const declared = main && (main as Partial<ts.ClassDeclaration>).name?.text;
     const name = declared ?? (main && ts.isSourceFile(main) ? `"${origin?.file}"` : main ? 'default' : symbol.name);
-    const base = `${origin?.file ?? ''}#${name}`;
-    const id = base in this.symbols ? `${base}~${this.#known.size}` : base;
+    const base = `${this.#sources.prefix}${origin?.file ?? ''}#${name}`;
+    const id = base in this.symbols ? `${base}~${this.register.symbols.size}` : base;
+    if (main) this.register.nodes.set(id, main);
     const dependency = origin ? this.#originOf(nodes[0] as ts.Node).dependency : undefined;
     return (this.symbols[id] = {
       id,
@@ -119,6 +135,7 @@ export class SymbolTable {
   #readDeclarations(symbol: Symbol, data: ApiSymbol): void {
     const { locate, checker } = this.#sources;
     data.declarations = withoutImplementations(this.#nodesOf(symbol)).flatMap((node) => {
+      const { path } = node.getSourceFile();
       const scope: Scope = {
         policy: this.#originOf(node).policy,
         owner: data,
@@ -126,6 +143,9 @@ export class SymbolTable {
         depth: 0,
         locate,
         mention: (mention) => this.#mentions.push(mention),
+        // The nodes that the compiler sends know their number, which the handles of declarations go by.
+        found: (inner, member) =>
+          this.register.members.set(keyOf({ path, index: (inner as ts.Node & { index: number }).index }), member),
         tooDeep: () => {
           const message = `${data.name} nests types more than ${MAX_TYPE_DEPTH} deep, and was read only that far.`;
           this.gaps.push({ message, path: data.name, location: locate(node) });
@@ -178,13 +198,8 @@ export class SymbolTable {
   }
 
   #platformName(symbol: Symbol): string | undefined {
-    if (!this.#platform.has(symbol)) {
-      const declared = (kind: Origin['kind']): Symbol['valueDeclaration'] =>
-        symbol.declarations.find(({ path }) => this.#sources.originOf(path).kind === kind);
-      const node = declared('lib') ? undefined : declared('node')?.resolve();
-      const name = declared('lib') ? this.#sources.checker.getFullyQualifiedName(symbol) : node && spellNodeType(node);
-      this.#platform.set(symbol, name?.replace(/^global\./, ''));
-    }
+    const { checker, originOf } = this.#sources;
+    if (!this.#platform.has(symbol)) this.#platform.set(symbol, platformNameOf(symbol, checker, originOf));
     return this.#platform.get(symbol);
   }
 

@@ -17,7 +17,7 @@ export function readMembers(nodes: readonly ts.Node[], kind: 'member' | 'other',
     const { modifierFlags = 0, name } = node as Partial<ts.PropertyDeclaration>;
     const tags = tagsOf(node);
     const abstract = (modifierFlags & ts.ModifierFlags.Abstract) !== 0;
-    return {
+    const member: Member = {
       ...shape,
       ...flag('readonly', modifierFlags & ts.ModifierFlags.Readonly),
       ...flag('static', modifierFlags & ts.ModifierFlags.Static),
@@ -35,6 +35,8 @@ export function readMembers(nodes: readonly ts.Node[], kind: 'member' | 'other',
       location: scope.locate(name ?? node),
       text: textWithoutBody(node),
     };
+    scope.found(node, member);
+    return member;
   });
 }
 

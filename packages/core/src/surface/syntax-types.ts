@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import type { Contract, Policy } from '../access/contract.js';
 import type { Location } from '../findings/finding.js';
+import type { Member } from './model.js';
 import { readMembers } from './syntax-members.js';
 import type { Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
 
@@ -28,6 +29,8 @@ export interface Scope {
   depth: number;
   locate(node: ts.Node): Required<Location>;
   mention(mention: Mention): void;
+  /** Hears of each member that is read. */
+  found(node: ts.Node, member: Member): void;
   tooDeep(node: ts.Node): void;
 }
 

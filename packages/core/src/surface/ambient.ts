@@ -1,0 +1,64 @@
+// What a package declares outside its own modules: globals, and `declare module` blocks.
+import * as ts from 'typescript/ast';
+import type { API, Checker, Program } from 'typescript/sync';
+import { posix } from 'node:path';
+import { batch } from '../compiler/batch.js';
+import type { Binding } from './model.js';
+import type { SymbolTable } from './symbol-table.js';
+
+/** The statements of a file that declare globals. */
+export function globalsIn(file: ts.SourceFile): ts.Statement[] {
+  return [...file.statements].flatMap((node) => {
+    if (ts.isModuleDeclaration(node) && node.name.getText() === 'global') return statementsOf(node);
+    return file.externalModuleIndicator ? [] : [node];
+  });
+}
+
+/** The `declare module` blocks of a file, apart from those that add to a file of the package. */
+export function modulesIn(file: ts.SourceFile): ts.ModuleDeclaration[] {
+  return [...file.statements]
+    .filter(ts.isModuleDeclaration)
+    .filter(({ name }) => ts.isStringLiteral(name) && !name.text.startsWith('.'));
+}
+
+export function statementsOf({ body }: ts.ModuleDeclaration): ts.Statement[] {
+  return body && ts.isModuleBlock(body) ? [...body.statements] : [];
+}
+
+/** Registers what some statements declare. */
+export function bindDeclared(statements: readonly ts.Statement[], checker: Checker, table: SymbolTable): Binding[] {
+  const names = statements
+    .flatMap((node): readonly ts.Node[] =>
+      ts.isVariableStatement(node) ? [...node.declarationList.declarations] : [node],
+    )
+    .flatMap((node) => (node as Partial<ts.ClassDeclaration>).name ?? [])
+    .filter(ts.isIdentifier);
+  const symbols = names.length === 0 ? [] : table.aliases.resolve(checker.getSymbolAtLocation(names));
+  return [...new Set(symbols)].flatMap((symbol) =>
+    symbol ? [{ name: symbol.name, symbol: table.add(symbol).id }] : [],
+  );
+}
+
+/** Tells which of some roots load a file, by way of the package's own files. */
+export function loadersAmong(
+  api: API,
+  program: Program,
+  roots: readonly string[],
+  files: readonly ts.SourceFile[],
+): (path: string) => string[] {
+  if (roots.length === 1) return () => [...roots];
+  const users = new Map<string, string[]>();
+  const note = (used: string, user: string): void => void users.set(used, [...(users.get(used) ?? []), user]);
+  const imports = files.flatMap((file) => file.imports.filter(ts.isStringLiteral).map((name) => ({ file, name })));
+  batch(api, imports, ({ name }) => program.getResolvedModuleFromModuleSpecifier.gen(name)).forEach((found, index) => {
+    if (found) note(found.resolvedFileName, imports[index]!.file.fileName);
+  });
+  for (const { fileName, referencedFiles } of files)
+    for (const reference of referencedFiles) note(posix.join(posix.dirname(fileName), reference.fileName), fileName);
+  return (path) => {
+    const reached = new Set([path]);
+    for (const file of reached) for (const user of users.get(file) ?? []) reached.add(user);
+    const loaders = roots.filter((root) => reached.has(root));
+    return loaders.length > 0 ? loaders : [...roots];
+  };
+}
