@@ -611,6 +611,9 @@ importers:
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
