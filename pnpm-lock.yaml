@@ -415,6 +415,9 @@ importers:
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:../../tests/packages/fixtures
+      '@glassbox/testable':
+        specifier: workspace:*
+        version: link:../testable
 
   packages/cli:
     dependencies:
