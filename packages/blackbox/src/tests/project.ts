@@ -43,7 +43,7 @@ export function writeProject(dir: string, pkg: PublishedPackage, sourceDir: stri
     if (existsSync(join(sourceDir, file)))
       cpSync(join(sourceDir, file), join(dir, file), { recursive: true, dereference: true });
   }
-  const { tsd, devDependencies } = readManifest(sourceDir);
+  const { tsd } = readManifest(sourceDir);
   const compilerOptions = { ...CONSUMER_OPTIONS, ...optionsIn(tsd), ...RESOLUTION };
   const manifest = { private: true, type: pkg.manifest.type, tsd: { compilerOptions } };
   writeFileSync(join(dir, 'package.json'), JSON.stringify(manifest));
@@ -55,20 +55,38 @@ export function writeProject(dir: string, pkg: PublishedPackage, sourceDir: stri
     join(dir, 'tsconfig.json'),
     JSON.stringify({ compilerOptions: { target: 'es2022', ...Object.fromEntries(syntax) } }),
   );
+  linkTestDependencies(dir, pkg, sourceDir, { own: RUNNERS, others: [] });
+}
 
+/**
+ * Gives a project of tests the package's devDependencies and `others`, as the author has them installed. The runners in
+ * `own` are Glassbox's, and so is one that the author lacks.
+ */
+export function linkTestDependencies(
+  dir: string,
+  pkg: PublishedPackage,
+  sourceDir: string,
+  { own, others }: { own: readonly string[]; others: readonly string[] },
+): void {
   const require = createRequire(import.meta.url);
-  for (const name of new Set([...RUNNERS, ...Object.keys(isRecord(devDependencies) ? devDependencies : {})])) {
+  const { devDependencies } = readManifest(sourceDir);
+  const declared = Object.keys(isRecord(devDependencies) ? devDependencies : {});
+  for (const name of new Set([...RUNNERS, ...declared, ...others])) {
+    const isRunner = RUNNERS.includes(name);
     // A test and the package must share one copy of a peer.
-    if (!isPackageName(name) || name === pkg.name || (isInstalled(pkg, name) && !RUNNERS.includes(name))) continue;
-    const installed = RUNNERS.includes(name)
-      ? folderOf(require.resolve(name))
-      : ancestorsOf(sourceDir)
-          .map((folder) => join(folder, 'node_modules', name))
-          .find((path) => existsSync(path));
-    if (installed === undefined) continue;
-    mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true });
-    symlinkSync(realpathSync.native(installed), join(dir, 'node_modules', name), 'junction');
+    if (!isPackageName(name) || name === pkg.name || (isInstalled(pkg, name) && !isRunner)) continue;
+    const authors = ancestorsOf(sourceDir)
+      .map((folder) => join(folder, 'node_modules', name))
+      .find((path) => existsSync(path));
+    const installed = own.includes(name) || (isRunner && !authors) ? folderOf(require.resolve(name)) : authors;
+    if (installed !== undefined) linkPackage(dir, name, installed);
   }
+}
+
+/** Makes a folder the package of that name in a project. */
+export function linkPackage(dir: string, name: string, folder: string): void {
+  mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true });
+  symlinkSync(realpathSync.native(folder), join(dir, 'node_modules', name), 'junction');
 }
 
 /** The package that holds a file. tsd does not export its package.json. */

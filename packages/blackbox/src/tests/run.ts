@@ -17,6 +17,9 @@ import { temporaryFolder } from '../process/temporary.js';
 import { isScannable } from '../rules/facts/scan.js';
 import { testFailure } from '../rules/test-failure.js';
 import type { PublishedPackage } from '../target/published.js';
+import { existingTsdTests } from './existing-files.js';
+import { planExistingTests } from './existing-plan.js';
+import { writeExistingProject } from './existing-project.js';
 import { listTestFolder, testFolder } from './folder.js';
 import type { Failure, TestJob, TestOutcome } from './outcome.js';
 import { writeProject } from './project.js';
@@ -27,23 +30,64 @@ const RUNNERS = {
   vitest: { title: 'Vitest', pattern: /\.(?:test|spec)\.[cm]?[jt]sx?$/, flags: [] },
 };
 type Runner = keyof typeof RUNNERS;
+interface Tested {
+  findings: Finding[];
+  ran: Record<Runner, number>;
+}
+const NOTHING = { tsd: 0, vitest: 0 };
 /** An assertion can print a whole data structure. */
 const MAX_DETAIL_LINES = 60;
 
 /**
- * Runs the package's hand-written tests against its installed tarball. `ran` counts files. Both processes have started
+ * Runs the package's hand-written tests against its installed tarball. `ran` counts files. The processes have started
  * by the time this returns its promise, so synchronous work that follows runs beside them.
  */
 export async function runBlackboxTests(
   pkg: PublishedPackage,
   { seconds = 600 }: { seconds?: number } = {},
-): Promise<{ findings: Finding[]; ran: Record<Runner, number> }> {
+): Promise<Tested> {
   const { sourceDir } = pkg;
-  const nothing = { tsd: 0, vitest: 0 };
-  if (sourceDir === undefined || pkg.config.rules['test-failure'] === 'off') return { findings: [], ran: nothing };
+  if (sourceDir === undefined || pkg.config.rules['test-failure'] === 'off') return { findings: [], ran: NOTHING };
+  const [folder, existing] = await Promise.all([
+    runFolder(pkg, sourceDir, seconds),
+    runExisting(pkg, sourceDir, seconds),
+  ]);
+  return {
+    findings: [...folder.findings, ...existing.findings],
+    ran: { tsd: folder.ran.tsd + existing.ran.tsd, vitest: folder.ran.vitest },
+  };
+}
+
+/** The tsd tests that the package has elsewhere, under its own version and settings of tsd. */
+async function runExisting(pkg: PublishedPackage, sourceDir: string, seconds: number): Promise<Tested> {
+  const tests = existingTsdTests(sourceDir, testFolder(pkg));
+  if (tests.length === 0) return { findings: [], ran: NOTHING };
+  const plan = planExistingTests(sourceDir, pkg.files, tests);
+  const files = tests.filter((file) => !plan.whiteBox.has(file));
+  const gaps = [...plan.whiteBox].map(([file, source]) => ({
+    location: { file },
+    message: `This tsd test was not run against the tarball: it imports ${source}, which is not published.`,
+    fix: `Import from '${pkg.name}', or leave the test to your own run of tsd: \`glassbox check --update-baseline\`.`,
+  }));
+  const project = temporaryFolder(pkg.consumerDir);
+  try {
+    writeExistingProject(project.path, pkg, sourceDir, plan);
+    const failed = await runTests('tsd', { files, sourceDir }, project.path, seconds);
+    const failures = failed.map((failure) => toProblem(failure, project.path, pkg));
+    const findings = [
+      ...runRules([testFailure], { failures }, pkg.config),
+      ...runRules([notAnalysed], { gaps }, pkg.config),
+    ];
+    return { findings: withSourceLines(findings, [sourceDir]), ran: { tsd: files.length, vitest: 0 } };
+  } finally {
+    project.remove();
+  }
+}
+
+async function runFolder(pkg: PublishedPackage, sourceDir: string, seconds: number): Promise<Tested> {
   const files = listTestFolder(pkg);
   if (!files.some((file) => RUNNERS.tsd.pattern.test(file) || RUNNERS.vitest.pattern.test(file))) {
-    return { findings: runRules([notAnalysed], { gaps: withoutTests(pkg, files) }, pkg.config), ran: nothing };
+    return { findings: runRules([notAnalysed], { gaps: withoutTests(pkg, files) }, pkg.config), ran: NOTHING };
   }
   const { problems, barred } = findReaches(pkg, sourceDir, files);
   const testsOf = (runner: Runner): string[] =>

@@ -1,4 +1,4 @@
-// Runs tsd in the project that it is started in.
+// Runs the tsd of the project that it is started in.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
@@ -6,7 +6,7 @@ import { escapePath } from 'tinyglobby';
 import type * as Tsd from 'tsd';
 import type { TestJob, TestOutcome } from './outcome.js';
 
-const require = createRequire(import.meta.url);
+const require = createRequire(resolve('package.json'));
 const { default: tsd } = require('tsd') as Pick<typeof Tsd.default, 'default'>;
 
 // tsd checks every declaration file, which is most of its time, and then drops the errors under node_modules. It has no
