@@ -1,0 +1,88 @@
+import * as ts from 'typescript/ast';
+import { SymbolFlags, type API, type NodeHandle, type Symbol } from 'typescript/sync';
+import { contractOf, type Contract, type Policy } from '../access/contract.js';
+import { mergeTags } from '../access/tags.js';
+import { tagsOf } from '../compiler/doc-comment.js';
+
+/** Names a declaration within one program. */
+export function keyOf({ path, index }: NodeHandle): string {
+  return `${path}#${index}`;
+}
+
+/** The name of a declaration as written, with that of its class: `Cart.total`. */
+export function titleOf(symbol: Symbol): string {
+  const node = symbol.declarations[0]?.resolve();
+  const nameOf = (declaration: ts.Node | undefined): string | undefined =>
+    (declaration as Partial<ts.ClassDeclaration> | undefined)?.name?.text;
+  const owner = node && nameOf(ownerOf(node));
+  return `${owner === undefined ? '' : `${owner}.`}${nameOf(node) ?? symbol.name}`;
+}
+
+function ownerOf(node: ts.Node): ts.Node | undefined {
+  const holder = ts.isParameterDeclaration(node) ? node.parent.parent : node.parent;
+  const holds = holder && (ts.isClassLikeDeclaration(holder) || ts.isInterfaceDeclaration(holder));
+  return holds || ts.isEnumMember(node) ? holder : undefined;
+}
+
+/** Whether a declaration is written with a modifier. */
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return (node as Partial<ts.ClassDeclaration>).modifiers?.some((modifier) => modifier.kind === kind) ?? false;
+}
+
+/** The package's own declarations, and the contract of each. */
+export class Declarations {
+  readonly #own: Set<string>;
+  readonly #policy: Policy;
+  readonly #contracts = new Map<Symbol, Contract | undefined>();
+
+  constructor(api: API, sources: Iterable<string>, policy: Policy) {
+    this.#own = new Set([...sources].map((path) => api.getCanonicalFileName(path)));
+    this.#policy = policy;
+  }
+
+  /** The declarations of a symbol that are the package's. */
+  own(symbol: Symbol | undefined): NodeHandle[] {
+    return symbol?.declarations.filter(({ path }) => this.#own.has(path)) ?? [];
+  }
+
+  /** One that consumers can see decides, where some overloads or accessors are hidden. */
+  contractOf(symbol: Symbol): Contract | undefined {
+    if (!this.#contracts.has(symbol)) {
+      const nodes = this.own(symbol).flatMap((handle) => handle.resolve() ?? []);
+      // The body of an overloaded function is no part of its type.
+      const overloaded = symbol.flags & (SymbolFlags.Function | SymbolFlags.Method) && nodes.length > 1;
+      const signatures = overloaded ? nodes.filter((node) => !(node as ts.FunctionDeclaration).body) : [];
+      const all = (signatures.length > 0 ? signatures : nodes).map((node) => this.contractAt(node));
+      const visible = all.filter((contract) => !keptFromConsumers(contract));
+      const tagged = visible.find(({ access }) => access !== 'public');
+      this.#contracts.set(
+        symbol,
+        tagged ?? visible.find(({ openness }) => openness !== 'open') ?? visible[0] ?? all[0],
+      );
+    }
+    return this.#contracts.get(symbol);
+  }
+
+  contractAt(node: ts.Node): Contract {
+    const owner = ownerOf(node);
+    const inClass = owner !== undefined && ts.isClassLikeDeclaration(owner);
+    // In JavaScript, `this.x = 1` and `exports.x = 1` declare, and the comment is their statement's.
+    const documented = node.parent && ts.isExpressionStatement(node.parent) ? node.parent : node;
+    const { name } = node as Partial<ts.PropertyDeclaration>;
+    return contractOf({
+      kind: ts.isClassLikeDeclaration(node) ? 'class' : inClass ? 'member' : 'other',
+      tags: ts.isSourceFile(node) ? mergeTags([]) : tagsOf(documented),
+      policy: this.#policy,
+      owner: owner && this.contractAt(owner),
+      abstract: hasModifier(node, ts.SyntaxKind.AbstractKeyword),
+      private: hasModifier(node, ts.SyntaxKind.PrivateKeyword) || name?.kind === ts.SyntaxKind.PrivateIdentifier,
+    });
+  }
+}
+
+/** The word for why consumers cannot use something: `@internal` or `private`. */
+export function keptFromConsumers(contract: Contract | undefined): string | undefined {
+  const visibility = contract?.visibility ?? 'public';
+  if (visibility === 'public' || visibility === 'spi') return undefined;
+  return visibility === 'private' ? visibility : `@${visibility}`;
+}

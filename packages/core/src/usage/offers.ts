@@ -1,0 +1,159 @@
+import * as ts from 'typescript/ast';
+import { SymbolFlags, type Checker, type Symbol } from 'typescript/sync';
+import { contractOf } from '../access/contract.js';
+import type { Aliases, Export } from '../surface/aliases.js';
+import { keptFromConsumers, keyOf, type Declarations } from './declarations.js';
+import type { Offered, OfferedExport, OfferedModule } from './model.js';
+
+/** What reading a program needs. */
+export interface Reading {
+  checker: Checker;
+  aliases: Aliases;
+  declarations: Declarations;
+}
+
+const CALLABLE = SymbolFlags.Class | SymbolFlags.Function;
+
+/** Reads what a module exports, and with `members` what each export holds. */
+export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile, members: boolean): OfferedModule {
+  const { aliases, checker } = reading;
+  const entered = new Set([module]);
+  const describe = ({ name, target, typeOnly, tags }: Export): OfferedExport => {
+    const chain = target ? namesFor(reading, target) : [];
+    const symbol = chain.at(-1);
+    const hidden = keptFromConsumers(contractOf({ kind: 'other', tags, policy: 'open' }));
+    const flags = symbol?.flags ?? SymbolFlags.Variable;
+    const holds = symbol !== undefined && flags & SymbolFlags.Module && !entered.has(symbol);
+    if (holds) entered.add(symbol);
+    const exports = holds && reading.declarations.own(symbol).length > 0 ? exportsOf(symbol).map(describe) : [];
+    if (holds) entered.delete(symbol);
+    return {
+      ...offer(reading, name, chain),
+      // What cannot be followed, such as an export of an untyped dependency, is still the same only as itself.
+      ...(chain.length === 0 && { keys: [`${file.fileName}:${name}`] }),
+      ...(hidden !== undefined && { hidden }),
+      value: !typeOnly && (flags & SymbolFlags.Value) !== 0,
+      ...(symbol && flags & SymbolFlags.ConstEnum ? { constants: constantsOf(checker, symbol) } : {}),
+      members: symbol && members ? membersOf(reading, symbol) : [],
+      exports,
+    };
+  };
+  const plain = (symbol: Symbol): Export => ({
+    name: symbol.name,
+    target: aliases.resolve([symbol])[0],
+    typeOnly: false,
+    tags: { levels: [] },
+  });
+  const exportsOf = (holder: Symbol): Export[] => {
+    const declared = (aliases.exportsOf([holder])[0] ?? []).filter(({ name }) => name !== 'export=');
+    const names = new Set([...declared.map(({ name }) => name), 'prototype']);
+    // CommonJS exports are properties, of `exports` or of whatever replaces it.
+    const inJavaScript = /\.[cm]?jsx?$/.test(holder.declarations[0]?.path ?? '');
+    const whole = assignedIn(holder);
+    const properties =
+      whole || (inJavaScript && !(holder.flags & SymbolFlags.Class))
+        ? checker.getPropertiesOfType(checker.getTypeOfSymbol(whole ?? holder))
+        : [];
+    const own = properties.filter((symbol) => !names.has(symbol.name) && reading.declarations.own(symbol).length > 0);
+    return [...declared, ...own.map(plain)];
+  };
+
+  const whole = assignedIn(module);
+  const assigned = whole && describe({ ...plain(whole), name: 'default' });
+  return {
+    key: keyOf(module.declarations[0]!),
+    exports: exportsOf(module).map(describe),
+    ...(assigned && { assigned: { ...assigned, value: true, exports: [] } }),
+    commonjs: whole !== undefined || !file.externalModuleIndicator,
+  };
+}
+
+function assignedIn(module: Symbol): Symbol | undefined {
+  return [...module.getExports().values()].find(({ name }) => name === 'export=');
+}
+
+function offer({ declarations }: Reading, name: string, chain: readonly Symbol[]): Offered {
+  const hidden = chain[0] && keptFromConsumers(declarations.contractOf(chain[0]));
+  const open = chain.some((symbol) => declarations.contractOf(symbol)?.access === 'open');
+  return {
+    name,
+    keys: chain.flatMap((symbol) => symbol.declarations.map(keyOf)),
+    ...(hidden !== undefined && { hidden }),
+    ...(open && { open }),
+  };
+}
+
+/** A symbol, and what it is only another name for: `const Basket = Cart`, or `module.exports = { Cart }`. */
+function namesFor(reading: Reading, first: Symbol): Symbol[] {
+  const chain = new Set([first]);
+  for (const symbol of chain) {
+    if (symbol.flags & (CALLABLE | SymbolFlags.Module | SymbolFlags.Enum)) break;
+    const [node] = reading.declarations.own(symbol).filter(({ kind }) => NAMING.has(kind));
+    const next = node && namedBy(reading, node.resolve());
+    if (next) chain.add(next);
+  }
+  return [...chain];
+}
+
+const NAMING = new Set([
+  ts.SyntaxKind.VariableDeclaration,
+  ts.SyntaxKind.ShorthandPropertyAssignment,
+  ts.SyntaxKind.PropertyAssignment,
+  ts.SyntaxKind.BinaryExpression,
+]);
+
+function namedBy(reading: Reading, node: ts.Node | undefined): Symbol | undefined {
+  if (!node) return undefined;
+  if (ts.isShorthandPropertyAssignment(node))
+    return reading.aliases.resolve([reading.checker.getShorthandAssignmentValueSymbol(node)])[0];
+  if (ts.isVariableDeclaration(node) && !(node.parent.flags & ts.NodeFlags.Const)) return undefined;
+  return valueOf(reading, ts.isBinaryExpression(node) ? node.right : (node as ts.PropertyAssignment).initializer);
+}
+
+/** A property counts only where it is a module's: those of two objects of one class are not the same value. */
+function valueOf(reading: Reading, expression: ts.Node | undefined): Symbol | undefined {
+  const { checker, aliases } = reading;
+  const at = (node: ts.Node): Symbol | undefined => aliases.resolve([checker.getSymbolAtLocation(node)])[0];
+  if (!expression) return undefined;
+  if (ts.isIdentifier(expression)) return at(expression);
+  const required = requiredBy(expression);
+  if (required) {
+    const module = checker.getSymbolAtLocation(required);
+    return module && aliases.resolve([assignedIn(module) ?? module])[0];
+  }
+  if (!ts.isPropertyAccessExpression(expression)) return undefined;
+  const holder = valueOf(reading, expression.expression);
+  const isModule = holder && (holder.flags & SymbolFlags.Module || holder.name === 'export=');
+  return isModule || requiredBy(expression.expression) ? at(expression.name) : undefined;
+}
+
+function requiredBy(node: ts.Node): ts.Node | undefined {
+  const isRequire = ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 'require';
+  return isRequire ? node.arguments[0] : undefined;
+}
+
+/** Own, inherited and static members that the package declares and consumers can name. */
+function membersOf(reading: Reading, symbol: Symbol): Offered[] {
+  const { checker, declarations } = reading;
+  if (declarations.own(symbol).length === 0) return [];
+  const types = [
+    ...(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface) ? [checker.getDeclaredTypeOfSymbol(symbol)] : []),
+    ...(symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum) ? [checker.getTypeOfSymbol(symbol)] : []),
+  ];
+  return types
+    .flatMap((type) => checker.getPropertiesOfType(type))
+    .filter((member) => member.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember))
+    .filter((member) => declarations.own(member).length > 0 && !/^(?:__[@#]|#|prototype$)/.test(member.name))
+    .map((member) => offer(reading, member.name, [member]))
+    .filter(({ hidden }) => hidden === undefined);
+}
+
+function constantsOf(checker: Checker, symbol: Symbol): Record<string, string | number> {
+  return Object.fromEntries(
+    [...symbol.getExports().values()].flatMap((member) => {
+      const node = member.declarations[0]?.resolve();
+      const value = node && checker.getConstantValue(node);
+      return value === undefined ? [] : [[member.name, value]];
+    }),
+  );
+}

@@ -1,0 +1,67 @@
+import { dirname } from 'node:path';
+import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/sync';
+import { withCompiler } from '../compiler/session.js';
+import { readText } from '../files/text.js';
+import { Aliases } from '../surface/aliases.js';
+import { Declarations } from './declarations.js';
+import type { Usage, UsageQuery } from './model.js';
+import { readOffers, type Reading } from './offers.js';
+import { readUses } from './uses.js';
+
+/** Nothing is checked, so the settings only need to let every kind of source be read. */
+const OPTIONS = {
+  noEmit: true,
+  strict: true,
+  allowJs: true,
+  target: ScriptTarget.ESNext,
+  module: ModuleKind.Preserve,
+  moduleResolution: ModuleResolutionKind.Bundler,
+  jsx: JsxEmit.Preserve,
+  resolveJsonModule: true,
+  allowImportingTsExtensions: true,
+  types: [],
+};
+
+/** Reads what a package's modules export, and which of its declarations other files refer to. */
+export function readUsage({ links, sources, entries, modules, users, policy }: UsageQuery): Usage {
+  return withCompiler((api) => {
+    const redirects = new Map(
+      links.map(({ importer, specifier, target }) => [
+        `${dirname(importer)}\0${specifier}`,
+        { moduleName: specifier, containingDirectory: dirname(importer), result: { resolvedFileName: target } },
+      ]),
+    );
+    const moduleResolver = api.createModuleResolver(OPTIONS, {
+      moduleResolutions: { fallback: 'resolve', entries: [...redirects.values()] },
+    });
+    const wanted = [...new Set([...entries, ...modules])];
+    const rootFiles = [...new Set([...wanted, ...users])];
+    const snapshot = api.createSnapshot({
+      createPrograms: [{ rootFiles, compilerOptions: OPTIONS, options: { moduleResolver } }],
+    });
+    const [program] = snapshot.operation.createdPrograms;
+    const { checker } = program.getProject();
+    const reading: Reading = {
+      checker,
+      aliases: new Aliases(api, checker),
+      declarations: new Declarations(api, sources, policy),
+    };
+    const usage: Usage = { modules: new Map(), uses: new Map() };
+    for (const path of wanted) {
+      const file = program.getSourceFile(path);
+      const module = file && checker.getSymbolOfSourceFile(path);
+      if (module) usage.modules.set(path, readOffers(reading, module, file, entries.includes(path)));
+    }
+    const words = new Set(['default']);
+    for (const path of users.length > 0 ? sources : []) {
+      for (const word of readText(path)?.match(/[\p{ID_Continue}$]+/gu) ?? []) words.add(word);
+    }
+    // What an entry point passes on from a dependency need not be spelled in the sources.
+    for (const { exports } of usage.modules.values()) for (const { name } of exports) words.add(name);
+    for (const path of users) {
+      const file = program.getSourceFile(path);
+      if (file) usage.uses.set(path, readUses(api, reading, file, words));
+    }
+    return usage;
+  });
+}
