@@ -269,6 +269,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      shell-quote:
+        specifier: ^1.12.0
+        version: 1.12.0
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
@@ -391,6 +394,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      shell-quote:
+        specifier: ^1.12.0
+        version: 1.12.0
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
