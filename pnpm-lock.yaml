@@ -367,6 +367,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       globals:
         specifier: ^16.5.0
         version: 16.5.0
