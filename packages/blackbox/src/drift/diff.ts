@@ -6,7 +6,7 @@ import { packTarget } from '../target/open.js';
 import type { PackedPackage, TargetOptions } from '../target/published.js';
 import { applyAccepts } from './bump/accept.js';
 import type { Compared } from './compare-installed.js';
-import type { Change, DiffResult } from './result.js';
+import type { Change, DiffOptions, DiffResult } from './result.js';
 
 /**
  * Classifies the API changes between two targets, and proves each break with a consumer that no longer compiles. None
@@ -15,7 +15,7 @@ import type { Change, DiffResult } from './result.js';
  * @param baseline - The old version. Default: the last published version of `target`.
  * @param target - The new version. Default: the working directory.
  */
-export async function diff(baseline?: string, target: string = '.', options: TargetOptions = {}): Promise<DiffResult> {
+export async function diff(baseline?: string, target: string = '.', options: DiffOptions = {}): Promise<DiffResult> {
   const cwd = resolve(options.cwd ?? '.');
   const after = await packTarget(target, options);
   const before = await packBaseline(baseline, after, options);

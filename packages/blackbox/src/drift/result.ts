@@ -1,15 +1,52 @@
 // What `diff` returns: the JSON of the command, as plain data.
 import type { AcceptedChange, Mode } from '@glassbox/core/base';
+import type { TargetOptions } from '../target/published.js';
 
 /** A step of a version, or the least step that some changes need. */
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
 
-/** `breaking` is proven by a witness. `risky` is neither proven nor ruled out, and its message says why. */
+/**
+ * `breaking` has a witness that does what the API invites. `risky` has one that needs more, or is neither proven nor
+ * ruled out. Its message says which.
+ */
 export type ChangeSeverity = 'breaking' | 'risky' | 'compatible';
+
+/** The consumers that a change breaks. */
+export type Who = 'callers' | 'implementers' | 'subclassers' | 'augmenters' | 'toolchains';
+
+/** How to compare. */
+export interface DiffOptions extends TargetOptions {
+  /** Make every change that has a witness `breaking`. Default: the `"strict"` setting of the new version. */
+  strict?: boolean | undefined;
+  /** Run the old version's black-box tests against both versions. It must be a folder or a git ref. */
+  tests?: boolean | undefined;
+  /** Dependants to compile against both versions: folders, or registry specs. */
+  consumers?: readonly string[] | undefined;
+}
+
+/** Another place where the cause of a change shows. */
+export interface Echo {
+  entry: string;
+  path: string;
+  kind: string;
+  /** What differs there, where the path does not say it: another overload, parameter or condition. */
+  message?: string;
+}
+
+/** An error that a change causes in a dependant. */
+export interface ConsumerError {
+  name: string;
+  file: string;
+  line: number;
+  error: string;
+}
 
 /** A consumer that the compiler accepts against the old version and rejects against the new. */
 export interface Witness {
-  filename: 'witness.mts' | 'witness.cts';
+  /** `witness.mts` or `witness.cts`. For a change of behaviour, the path of the old version's test. */
+  filename: string;
+  /** Set where the witness needs another `moduleResolution` than `nodenext`. */
+  moduleResolution?: 'bundler' | 'node10';
   source: string;
   /** The compiler's own words against the new version: `witness.mts(2,5): error TS2345: ...`. */
   error: string;
@@ -26,8 +63,14 @@ export interface Change {
   severity: ChangeSeverity;
   /** One or two sentences. */
   message: string;
-  /** Every breaking change has one, and no other does. */
+  /** Every breaking change has one, unless a dependant's error proves it. A risky change may. */
   witness?: Witness;
+  /** Set on every change that is proven, and on those that concern toolchains. */
+  who?: Who;
+  /** The further overloads, parameters, re-exports, conditions and inheritors that have the same cause. */
+  also?: Echo[];
+  /** What it does to the dependants that were named. */
+  consumers?: ConsumerError[];
   /** The least step that this change needs. */
   bump: Bump;
   /** The old declaration. Absent for an addition. */
@@ -54,6 +97,10 @@ export interface DeclaredBump {
   version: Bump;
   /** What the pending Changesets come to, by the same rules. Absent where none names the package. */
   changesets?: Bump;
+  /** Set where the version is a placeholder that the release tool replaces, so that the step is chosen at release. */
+  placeholder?: true;
+  /** What the commits since the last release come to, where semantic-release chooses the version. */
+  commits?: Bump;
 }
 
 /** The JSON of `diff`. */

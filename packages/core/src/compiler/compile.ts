@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { flattenDiagnosticMessage, type API, type Diagnostic, type Program } from 'typescript/sync';
 import { toPosix } from '../files/paths.js';
-import { consumerOptions, createPassingProgram } from './consumer.js';
+import { consumerOptions, createPassingProgram, createSnapshot, type Options } from './consumer.js';
 import { attempt, withCompiler } from './session.js';
 
 /** Consumer code to put to the compiler. Paths are absolute, or relative to `dir`. */
@@ -36,26 +36,31 @@ export interface CompileError {
 export function compile(compilation: Compilation): CompileError[] {
   const names = namesIn(compilation);
   if (names.size === 0) return [];
-  return withCompiler((api) => errorsIn(programFor(api, compilation), [...names.keys()], names));
+  return withCompiler((api) =>
+    errorsIn(createPassingProgram(api, ...settingsOf(compilation)), [...names.keys()], names),
+  );
 }
 
 /**
- * {@link compile} for files that may keep the compiler busy without end, or crash it. Each file has a time limit of its
- * own. One that reaches it is missing from the result, and costs the others nothing.
+ * {@link compile} on demand: `job` asks for the errors of each file that it needs, and the others are never checked. A
+ * file has a time limit of its own. One that reaches it, or crashes the compiler, gives `undefined` and costs the others
+ * nothing.
  */
-export function compileEach(compilation: Compilation): Map<string, CompileError[]> {
+export function compileEach<T>(
+  compilation: Compilation,
+  job: (errorsOf: (file: string) => CompileError[] | undefined) => T,
+): T {
   const names = namesIn(compilation);
-  const results = new Map<string, CompileError[]>();
-  if (names.size === 0) return results;
+  let open: (ReturnType<typeof createSnapshot> & { api: API }) | undefined;
   return withCompiler(() => {
-    let program: Program | undefined;
-    for (const [path, name] of names) {
-      const current = (program ??= withCompiler((api) => programFor(api, compilation)));
-      const errors = attempt(() => errorsIn(current, [path], names));
-      if (errors) results.set(name, errors);
-      else program = undefined;
-    }
-    return results;
+    const result = job((file) => {
+      const { program } = withCompiler((api) =>
+        open?.api === api ? open : (open = { api, ...createSnapshot(api, ...settingsOf(compilation)) }),
+      );
+      return attempt(() => errorsIn(program, [toPosix(resolve(compilation.dir, file))], names));
+    });
+    withCompiler((api) => open?.api === api && open.dispose());
+    return result;
   });
 }
 
@@ -64,10 +69,10 @@ function namesIn({ dir, files = {}, check = [] }: Compilation): Map<string, stri
   return new Map([...Object.keys(files), ...check].map((path) => [toPosix(resolve(dir, path)), path]));
 }
 
-function programFor(api: API, compilation: Compilation): Program {
+function settingsOf(compilation: Compilation): [roots: string[], options: Options, files: Map<string, string>] {
   const { dir, files, overlay, condition } = compilation;
   const contents = new Map(Object.entries({ ...overlay, ...files }).map(([path, text]) => [resolve(dir, path), text]));
-  return createPassingProgram(api, [...namesIn(compilation).keys()], consumerOptions(dir, condition), contents);
+  return [[...namesIn(compilation).keys()], consumerOptions(dir, condition), contents];
 }
 
 function errorsIn(program: Program, paths: string[], names: ReadonlyMap<string, string>): CompileError[] {
