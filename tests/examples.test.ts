@@ -152,9 +152,9 @@ export default Cart;
 
 /** Each use, with the error that it gets. They reach pricing through the declarations emitted for ALLOWED. */
 const FORBIDDEN = [
-  ['TS2509', 'class Sealed extends lib.Cart {}'],
-  ['TS2509', 'class Reexported extends lib.classes.Cart {}'],
-  ['TS2509', 'class Final extends lib.Receipt {}'],
+  ['TS2515', 'class Sealed extends lib.Cart {}'],
+  ['TS2515', 'class Reexported extends lib.classes.Cart {}'],
+  ['TS2515', 'class Final extends lib.Receipt {}'],
   ['TS2426', 'class Public extends lib.PriceCalculator { subtotal() { return 0; } }'],
   ['TS2610', 'class AsField extends lib.PriceCalculator { subtotal = () => 0; }'],
   ['TS2426', 'class FinalMethod extends lib.HalfPrice { total() { return 0; } }'],
@@ -191,7 +191,9 @@ test.each(['7', ...ifExhaustive('5.4', '6')])(
     const { stdout } = await tsc(dir, ['--project', 'forbidden.json'], version);
     const errors = [...stdout.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (TS\d+)/gm)];
     expect(errors.map(([, file, line, code]) => `${file}:${line} ${code}`)).toEqual(
-      FORBIDDEN.map(([code], index) => `forbidden.ts:${index + 1} ${code}`),
+      FORBIDDEN.map(
+        ([code], index) => `forbidden.ts:${index + 1} ${version === '5.4' && code === 'TS2515' ? 'TS18052' : code}`,
+      ),
     );
   },
 );

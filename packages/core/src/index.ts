@@ -1,10 +1,10 @@
 export { contractOf, isHidden, isLessVisible } from './access/contract.js';
 export type { Access, Contract, Declared, Openness, Policy, Visibility } from './access/contract.js';
 export { parseTags, type Level, type Tags } from './access/tags.js';
-export { compile, sharingCompiler, type Compilation, type CompileError } from './compiler/compile.js';
+export { compile, compileEach, sharingCompiler, type Compilation, type CompileError } from './compiler/compile.js';
 export { basesOf, contractOfExport, lineageOf, membersOf, type ResolvedMember } from './surface/members.js';
 export type * from './surface/model.js';
-export { readSurface, type SurfaceOptions } from './surface/read.js';
+export { openSurface, readSurface, type SurfaceOptions } from './surface/read.js';
 export type * from './surface/types.js';
 export * from './base.js';
 export { lint, type LintOptions } from './lint/lint.js';

@@ -64,8 +64,13 @@ function extendTest(subject: Subject, value: string, constructor: ResolvedMember
   const test = { use: 'extend' as const, ...about(subject), code, refusals: REFUSALS.extend };
   const control = `{ abstract class Subclass { base = ${value}; } }`;
   if (symbol.access === 'open') return [test];
-  if (symbol.openness !== 'open')
-    return [{ ...test, forbidden: { reason: closedReason(symbol), by: 'closed', control } }];
+  if (symbol.openness !== 'open') {
+    // Only a concrete subclass is refused. It implements what is abstract, so that nothing but the seal can refuse it.
+    const abstract = subject.members.filter(({ parts }) => parts.some((part) => part.abstract));
+    const members = abstract.flatMap((member) => keyOf(member) ?? []).map((key) => ` ${key}: never = ${VALUE};`);
+    const concrete = `{ class Subclass extends ${subject.type} {${members.join('')}${members.length > 0 ? ' ' : ''}} }`;
+    return [{ ...test, code: concrete, forbidden: { reason: closedReason(symbol), by: 'closed', control } }];
+  }
   if (constructor?.visibility === 'private') {
     return [{ ...test, forbidden: { reason: 'built by a private constructor', by: 'language', control } }];
   }

@@ -5,7 +5,7 @@ import type { ApiSymbol, ResolvedMember } from '@glassbox/core';
 export const LIBRARY = 'lib';
 /** A value of type `never`, which fits wherever a value is wanted. */
 export const VALUE = 'value';
-/** A value of type `any`, for arguments: `never` would pick the overload with which `seal` refuses subclasses. */
+/** A value of type `any`, for arguments: `never` would pick the overload with which format 1 refuses subclasses. */
 export const ARGUMENT = 'argument';
 
 export function isIdentifier(name: string): boolean {

@@ -40,7 +40,7 @@ export interface Suite {
   blocks: Block[];
 }
 
-/** The compiler's codes for each kind of refusal. They are the same from TypeScript 5 to 7. */
+/** The native compiler's codes for each kind of refusal, in either sealed format. */
 export const REFUSALS = {
   noExport: [2305, 2339, 2459, 2460, 2551, 2614, 2694, 2724],
   noValue: [1361, 1362, 2339, 2551, 2693, 2708],
@@ -50,7 +50,7 @@ export const REFUSALS = {
   protected: [2445],
   readonly: [2341, 2445, 2540],
   construct: [2511, 2673, 2674],
-  extend: [2508, 2509, 2510, 2675],
+  extend: [2508, 2509, 2510, 2515, 2654, 2655, 2675],
   override: [2423, 2426, 2610, 2611],
   implement: [2739, 2740, 2741],
 } as const;

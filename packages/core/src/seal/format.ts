@@ -2,8 +2,11 @@
 // a release reads every encoding that uses them. Published packages hold them: never change what one means.
 import { createHash } from 'node:crypto';
 
-/** Raised only for a new mark, which earlier releases could not undo. */
-export const FORMAT = 1;
+/**
+ * Raised for a new mark, which earlier releases could not undo, or for an encoding that they would misjudge. Formats 1
+ * and 2 have the same marks. In 1 a closed class is an interface and a constant.
+ */
+export const FORMAT = 2;
 
 /** The first line of a sealed file, with its format and the digests of the exports that were removed from it. */
 export const HEADER = /^[ \t]*\/\/ glassbox-sealed (\d+)(?: removed ([\da-f ]+))?.*(?:\r?\n|$)/m;

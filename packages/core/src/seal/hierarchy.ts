@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import type { Type } from 'typescript/sync';
 import type { Declarations } from './program.js';
 import { basesOf, descendants } from './syntax.js';
 
@@ -20,7 +21,7 @@ export function mergedWith(declarations: Declarations, node: ts.Node): ts.Node[]
 }
 
 /** The operands of `typeof` in a variable's type. The compiler declares a mixin or an alias of a class that way. */
-export function valuesIn(variable: ts.VariableDeclaration): ts.Node[] {
+function valuesIn(variable: ts.VariableDeclaration): ts.Node[] {
   return descendants(variable, (node) => !ts.isTypeLiteralNode(node))
     .filter(ts.isTypeQueryNode)
     .map(({ exprName }) => exprName);
@@ -40,8 +41,8 @@ export function valueNamed(declarations: Declarations, name: ts.Node): ts.Node |
   return known.get(name);
 }
 
-/** A class, and then its ancestors in the package. */
-export function lineage(declarations: Declarations, node: ts.ClassDeclaration): ts.ClassDeclaration[] {
+/** A class, and then its ancestors in the package. From a variable, the classes that it is made of. */
+export function lineage(declarations: Declarations, node: ts.Node): ts.ClassDeclaration[] {
   const found = new Set<ts.Node>([node]);
   for (const each of found) {
     const names = ts.isVariableDeclaration(each)
@@ -50,4 +51,25 @@ export function lineage(declarations: Declarations, node: ts.ClassDeclaration): 
     for (const name of names) found.add(valueNamed(declarations, name) ?? node);
   }
   return [...found].filter(ts.isClassDeclaration);
+}
+
+/** The nearest of the package's classes whose instance members a class inherits, through mixins and interfaces too. */
+export function baseClassesOf(declarations: Declarations, node: ts.ClassDeclaration): ts.Node[] {
+  const { checker } = declarations;
+  const parts = mergedWith(declarations, node) as ts.ClassDeclaration[];
+  const symbol = parts.some((part) => basesOf(part).length > 0) && checker.getSymbolOfNode(node);
+  if (!symbol) return [];
+  const found = new Set<ts.Node>();
+  const types = new Set<Type>([checker.getDeclaredTypeOfSymbol(checker.getMergedSymbol(symbol))]);
+  for (const type of types) {
+    if (type.isIntersectionType()) for (const part of type.getTypes()) types.add(part);
+    const named = type.getSymbol();
+    const own = declarations.declarationsOf(named);
+    const base = own.find((other) => ts.isClassDeclaration(other) && other !== node);
+    if (base) found.add(base);
+    else if (named && own.length > 0) {
+      for (const above of checker.getDeclaredTypeOfSymbol(named).getBaseTypes() ?? []) types.add(above);
+    }
+  }
+  return [...found];
 }

@@ -2,6 +2,7 @@ import { computeLineStarts } from 'typescript/ast';
 import { compile, type CompileError } from '../compiler/compile.js';
 import { GlassboxError } from '../errors.js';
 import { relativePath } from '../files/paths.js';
+import { isOnlyMarkers } from './encode/markers.js';
 import { CONDITION, storedLine, type Declarations, type Drafts } from './program.js';
 import { descendants, pathOf } from './syntax.js';
 
@@ -22,10 +23,18 @@ export function verify(before: Declarations, sealed: Drafts): number {
   });
 }
 
+/** The comment that lets a class off its marker. It would hide every other error on that line too. */
+const EXCUSE = /@ts-ignore(?= gb\+\s+(?:(?:export|default|declare)\s+)*class\b)/g;
+/** A concrete class leaves abstract members unimplemented. */
+const UNIMPLEMENTED = [2515, 2654];
+
 /** With the lines that the files have on disk. */
 function errorsIn(dir: string, drafts: Drafts): CompileError[] {
-  const files = Object.fromEntries([...drafts].map(([path, { text }]) => [path, text]));
-  return compile({ dir, files, condition: CONDITION }).map((error) => {
+  const files = Object.fromEntries([...drafts].map(([path, { text }]) => [path, text.replace(EXCUSE, 'ts-checked')]));
+  const isExcused = ({ code, message }: CompileError): boolean =>
+    UNIMPLEMENTED.includes(code) && isOnlyMarkers(message);
+  const errors = compile({ dir, files, condition: CONDITION }).filter((error) => !isExcused(error));
+  return errors.map((error) => {
     const draft = drafts.get(error.file);
     const offset = (computeLineStarts(draft?.text ?? '')[error.line - 1] ?? 0) + error.column - 1;
     return { ...error, line: storedLine(draft, offset) };

@@ -36,21 +36,24 @@ test('a closed class can be used as before, and not extended', () => {
     (value: Stack<1> | string) => (value instanceof Stack ? value.push(1) : value.length);
     (value: unknown) => { Stack.assertStack(value); value.push('a'); };
     class Mine extends Plain {}
-    class Deep extends Stack {} // TS2509
-    class Typed extends Stack<number> {} // TS2509`,
+    class Deep extends Stack {} // TS2515
+    class Typed extends Stack<number> {} // TS2515`,
   );
   expect(result).toMatchObject({ name: 'lib', version: '1.0.0', changed: ['dist/index.d.ts'], sealed: { classes: 1 } });
   const source = `import { Stack } from 'lib';\nclass A extends Stack {}\nnew Stack(null);`;
   const [refusal] = compile({ dir: join(dir, '../..'), files: { 'a.mts': source } });
-  expect(refusal.message).toContain('Stack is not open outside lib');
-  expect(read(dir)).toMatch(/A stack\. @sealed \*\/\s+export declare const Stack/);
-  expect(read(dir)).toMatch(/From one item\. \*\/\s+new </);
+  expect(refusal.message).toContain("abstract member [not_open_outside_lib] from class 'Stack<string>'");
+  expect(read(dir)).toMatch(/^ *export declare class Stack</m);
 });
 
 test('a wrong argument gets the error that it got before', () => {
   const dir = library({ 'index.d.ts': `export declare class Cart { constructor(id: string); }` }, SEALED);
   seal(dir);
-  expect(errorsOf(dir, `import { Cart } from 'lib';\nnew Cart(1);\nnew Cart();`)).toEqual(['2: 2345', '3: 2554']);
+  expect(errorsOf(dir, `import { Cart } from 'lib';\nnew Cart(1);\nnew Cart();\nnew Cart('', 1);`)).toEqual([
+    '2: 2345',
+    '3: 2554',
+    '4: 2554',
+  ]);
 });
 
 test('subclasses inherit constructors and statics through files, barrels, namespaces and aliases', () => {
@@ -94,10 +97,10 @@ test('subclasses inherit constructors and statics through files, barrels, namesp
     declare module 'lib' { interface Leaf { added(): void } }
     twig.added();
     const names: Same<keyof typeof lib, 'Root' | 'Alias' | 'Mid' | 'Aliased' | 'Leaf' | 'Twig' | 'Named' | 'Mixed'> = true;
-    class A extends Root<1> {} // TS2509
-    class B extends Twig {} // TS2509
-    class C extends Mixed {} // TS2509
-    class D extends lib.Alias<1> {} // TS2509`,
+    class A extends Root<1> {} // TS2515
+    class B extends Twig {} // TS2515
+    class C extends Mixed {} // TS2515
+    class D extends lib.Alias<1> {} // TS2515`,
     SEALED,
   );
 });
@@ -116,13 +119,14 @@ test('abstract classes and protected constructors stay as unconstructible as the
     const kind: abstract new () => Shape = Shape;
     const instance: Same<InstanceType<typeof Shape>, Shape> = true;
     new Square(1, 2).area(); Square.unit; Guarded.make() instanceof Guarded; Only.one;
-    abstract class A extends Shape {} // TS2509
-    class B extends Guarded {} // TS2509`,
+    abstract class Half extends Shape {}
+    class A extends Half { area() { return 1; } } // TS2515
+    class B extends Guarded {} // TS2515`,
     SEALED,
   );
   const source = `import * as lib from 'lib';
     new lib.Shape(); // TS2511
-    new lib.Guarded('a'); // TS2511
+    new lib.Guarded('a'); // TS2674
     class A extends lib.Only {} // TS2675
     const make: new () => unknown = lib.Shape; // TS2322`;
   expect(errorsOf(dir, source)).toEqual(expectedErrors(source));
@@ -164,7 +168,7 @@ test('a hidden constructor does not become a public one, in subclasses either', 
     new Session({}); // TS2511
     new Child({}); // TS2511
     new Either({}, 'a'); // TS2554
-    class A extends Session {} // TS2509
+    class A extends Session {} // TS2515
     new Base(); // TS2511
     new Derived(); // TS2511
     class B extends Derived { constructor() { super(); } } // TS2554`,
@@ -186,7 +190,7 @@ test('a closed subclass can be passed as an open base that has private statics',
     const instance: Same<InstanceType<typeof Circle>, Circle> = true;
     (value: Circle | string) => (value instanceof Circle ? value.radius : value.length);
     class Mine extends Shape { static { this.rank = 1; } }
-    class A extends Circle {} // TS2509`,
+    class A extends Circle {} // TS2515`,
     SEALED,
   );
 });
@@ -219,10 +223,10 @@ test('merged interfaces and namespaces, and classes in namespaces', () => {
     const hint: Parser.Deep.Hint = { text: '' };
     const dot: shapes.flat.Dot = new Pixel(); shapes.flat.origin.x;
     const names: Same<keyof typeof shapes.flat, 'Dot' | 'origin'> = true;
-    class A extends Client {} // TS2509
-    class B extends Parser {} // TS2509
-    class C extends Parser.Failure {} // TS2509
-    class D extends shapes.flat.Dot {} // TS2509`,
+    class A extends Client {} // TS2515
+    class B extends Parser {} // TS2515
+    class C extends Parser.Failure {} // TS2515
+    class D extends shapes.flat.Dot {} // TS2515`,
     SEALED,
   );
 });
@@ -232,7 +236,7 @@ test.each([
   ['anonymous', `export default class<T = 1> { total: number; }`],
   ['separate', `declare class Cart { total: number; }\nexport { Cart as default };`],
 ])('a default export: %s', (_, text) => {
-  const consumer = `import Cart from 'lib';\nconst cart: Cart = new Cart();\nclass A extends Cart {} // TS2509`;
+  const consumer = `import Cart from 'lib';\nconst cart: Cart = new Cart();\nclass A extends Cart {} // TS2515`;
   expectContract({ 'index.d.ts': text }, consumer, SEALED);
 });
 
@@ -244,25 +248,27 @@ test('`export =`, in a dual package', () => {
     },
     `import Cart = require('lib'); import { max, type Options } from 'lib';
     const cart: Cart = new Cart(); Cart.empty(); const one: 1 = max;
-    class A extends Cart {} // TS2509`,
+    class A extends Cart {} // TS2515`,
     { ...SEALED, exports: { import: './dist/index.mjs', require: './dist/index.cjs' } },
     'consumer.cts',
   );
   expect(result.changed).toEqual(['dist/index.d.cts', 'dist/index.d.mts']);
   expect(errorsOf(dir, `import { Basket } from 'lib';\nBasket.empty();\nclass A extends Basket {}`)).toEqual([
-    '3: 2509',
+    '3: 2515',
   ]);
 });
 
 test('helpers are not exported, take no name of the author’s, and hide no implicit export', () => {
   const { dir } = expectContract(
     {
-      'index.d.ts': `export declare class Cart { id: Cart$; }\ninterface Cart$ { text: string }\ndeclare const implicit: 1;`,
+      'index.d.ts': `export declare class Cart { id: Closed$lib; }\ninterface Closed$lib { text: string }\ndeclare const implicit: 1;`,
     },
-    `import { Cart, implicit, type Cart$ } from 'lib';\nconst id: Cart$ = new Cart().id; id.text;`,
+    `import { Cart, implicit, type Closed$lib } from 'lib';\nconst id: Closed$lib = new Cart().id; id.text;`,
     SEALED,
   );
-  expect(errorsOf(dir, `import { Cart$$ } from 'lib';`)).toHaveLength(1);
+  expect(
+    errorsOf(dir, `import { Closed$lib_2 } from 'lib';\nimport { not_open_outside_lib } from 'lib';`),
+  ).toHaveLength(2);
 });
 
 test('a class can extend an open class of a sealed dependency', () => {
@@ -282,11 +288,11 @@ test('a class can extend an open class of a sealed dependency', () => {
     new Tab('a').show(); class Mine extends Panel {}
     class A extends Panel { load() {} } // TS2426
     class B extends Panel { show() {} } // TS2426
-    class C extends Tab {} // TS2509`;
+    class C extends Tab {} // TS2515`;
   expect(errorsOf(dir, source)).toEqual(expectedErrors(source));
 });
 
-test('a class whose namespace re-exports types among values is left open, with a note', () => {
+test('a class whose namespace re-exports types among values is closed too', () => {
   const { result } = expectContract(
     {
       'index.d.ts': `interface Options {}
@@ -298,8 +304,9 @@ test('a class whose namespace re-exports types among values is left open, with a
     },
     `import { Typed, Both } from 'lib';
     const options: Typed.Options & Both.Options = {}; Both.max;
-    class A extends Typed {} // TS2509`,
+    class A extends Typed {} // TS2515
+    class B extends Both {} // TS2515`,
     SEALED,
   );
-  expect(result.notes).toEqual([expect.stringMatching(/^Both \(dist\/index\.d\.ts:4\) is merged with/)]);
+  expect(result.notes).toEqual([]);
 });

@@ -100,7 +100,7 @@ function* uses({ name, contract, abstract, reachedBy, visible }) {
   yield { code: `new ${value}();`, allowed: !abstract && reachedBy === 'public' };
   // Without its constructor, only a class that says it is open can be extended.
   const extendable = contract.openness === 'open' && (reachedBy !== 'hidden' || contract.access === 'open');
-  yield { code: `{ abstract class S extends ${value} {} }`, allowed: extendable };
+  yield { code: `{ class S extends ${value} {} }`, allowed: extendable };
   for (const [key, { override, hole }] of Object.entries(MEMBERS)) {
     const target = key === 'shared' ? `${value}.shared` : `(null! as ${value}).${key}`;
     const found = visible[key];

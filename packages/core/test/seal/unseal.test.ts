@@ -55,8 +55,8 @@ test('other text is not sealed, whatever it mentions', () => {
 });
 
 test('a later format and a damaged file are refused by name', () => {
-  expect(() => unsealDeclarations(FORMAT_1.replace('sealed 1', 'sealed 2'), 'a.d.ts')).toThrow(
-    /a\.d\.ts was sealed in format 2/,
+  expect(() => unsealDeclarations(FORMAT_1.replace('sealed 1', 'sealed 3'), 'a.d.ts')).toThrow(
+    /a\.d\.ts was sealed in format 3/,
   );
   expect(() => unsealDeclarations(FORMAT_1.slice(0, 200), 'a.d.ts')).toThrow(
     /a\.d\.ts was changed after it was sealed/,

@@ -16,7 +16,7 @@ declare const cart: Cart;
 declare const calculator: PriceCalculator;
 declare const receipt: Receipt;
 
-// error TS2509: Cart is sealed
+// error TS2515: Cart is sealed
 export class Basket extends Cart {}
 
 const labelled = <Base extends new (...args: any[]) => object>(base: Base) =>
@@ -24,10 +24,10 @@ const labelled = <Base extends new (...args: any[]) => object>(base: Base) =>
     label = '';
   };
 
-// error TS2509: a mixin function does not open it
+// error TS2515: a mixin function does not open it
 export class LabelledCart extends labelled(Cart) {}
 
-// error TS2509: Receipt is final
+// error TS2515: Receipt is final
 export class GiftReceipt extends Receipt {}
 
 export class Generous extends PriceCalculator {
@@ -104,5 +104,8 @@ export class Circle extends Shape {
   }
 }
 
-// error extends-non-open: a cast hides the base from the compiler
-export class CastCart extends (Cart as new () => Cart) {}
+// error extends-non-open: the compiler refuses a subclass only once it is concrete
+export abstract class HalfCart extends Cart {}
+
+// error extends-non-open: a cast to another type hides the base from the compiler
+export class CastCart extends (Cart as new () => object) {}

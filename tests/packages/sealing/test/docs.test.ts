@@ -41,7 +41,7 @@ test.each([[[]], [['@microsoft/api-extractor/extends/tsdoc-base.json']]])(
     expect(file.hasErrors, file.getErrorSummary()).toBe(false);
     const configuration = new TSDocConfiguration();
     file.configureParser(configuration);
-    const complaints = (tag) => new TSDocParser(configuration).parseString(`/** ${tag} */`).log.messages.length;
+    const complaints = (tag) => new TSDocParser(configuration).parseString(`/** ${tag} Text. */`).log.messages.length;
     const tags = new Set(page.match(/(?<=`)@[a-z]+(?=[` ])/g));
     expect(tags.size).toBeGreaterThan(12);
     expect([...tags, '@spi A @spi B', '@param a - b', '@remarks', '@opne'].filter(complaints)).toEqual(['@opne']);

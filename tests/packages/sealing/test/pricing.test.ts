@@ -32,7 +32,7 @@ beforeAll(() => {
   dist = join(root, 'node_modules/pricing/dist');
 });
 
-test.each(['5.4', '6', '7'])(
+test.each(['5.4', '5.9', '6', '7'])(
   'stock TypeScript %s refuses each forbidden use, and can declare each allowed one',
   (version) => {
     const compilerOptions = {
@@ -51,7 +51,7 @@ test.each(['5.4', '6', '7'])(
     const errors = output
       .match(/^\S.*/gm)
       .map((line) => line.replace(/^uses\.ts\((\d+),\d+\): error TS(\d+).*/, '$1: $2'));
-    expect(errors).toEqual(expectedErrors(CONSUMER));
+    expect(errors).toEqual(expectedErrors(version === '5.4' ? CONSUMER.replaceAll('TS2515', 'TS18052') : CONSUMER));
     expect(text(root, 'out/allowed.d.ts')).toMatch(/const cart: (?:pricing\.)?Cart<string>;/);
     expect(compile({ dir: root, check: ['out/allowed.d.ts'] })).toEqual([]);
   },
@@ -107,8 +107,7 @@ test('declaration maps still lead to the source', () => {
     const found = originalPositionFor(new TraceMap(text(dist, `${file}.map`)), { line: index + 1, column });
     return SOURCES[found.source.slice(3)].split('\n')[found.line - 1].slice(found.column);
   };
-  expect(sourceOf('cart.d.ts', 'export declare const ', 'Cart')).toMatch(/^Cart<Item = string> \{/);
-  expect(sourceOf('cart.d.ts', 'export interface ', 'Cart')).toMatch(/^Cart<Item = string> \{/);
+  expect(sourceOf('cart.d.ts', 'export declare class ', 'Cart')).toMatch(/^Cart<Item = string> \{/);
   expect(sourceOf('cart.d.ts', '', 'audit')).toMatch(/^audit\(\)/);
   expect(sourceOf('calculator.d.ts', 'get ', 'subtotal')).toMatch(/^subtotal\(cart/);
   expect(sourceOf('calculator.d.ts', 'get ', 'currency')).toMatch(/^currency = /);

@@ -118,9 +118,9 @@ export class Seasonal extends PriceCalculator {
 const create = <T,>(kind: new (...args: never[]) => T) => new kind();
 export const created = [create(Cart), create(Voucher), null! as InstanceType<typeof Money>] as const;
 export const empty = GiftCart.empty();
-class A extends Cart {} // TS2509
-class B extends GiftCart<1> {} // TS2509
-class C extends Money {} // TS2509
+class A extends Cart {} // TS2515
+class B extends GiftCart<1> {} // TS2515
+class C extends Money {} // TS2515
 class D extends PriceCalculator { subtotal() { return price; } } // TS2426
 class E extends PriceCalculator { tax = () => price; } // TS2610
 class F extends PriceCalculator { currency = 'USD'; } // TS2610

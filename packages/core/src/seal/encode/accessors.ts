@@ -13,6 +13,8 @@ export type Closable =
   | ts.MethodSignatureDeclaration
   | ts.PropertySignatureDeclaration;
 
+const DEPRECATED = '/** @deprecated */';
+
 export function isMethod(member: ts.Node): boolean {
   return ts.isMethodDeclaration(member) || ts.isMethodSignatureDeclaration(member);
 }
@@ -28,16 +30,15 @@ export function whyNoAccessor(group: readonly Closable[]): string | undefined {
 export function canBeField(writer: Writer, plan: ClassPlan, group: readonly Closable[]): boolean {
   const isPlain = (member: Closable): boolean =>
     !has(member, 'protected') && thisTypesIn(member).length === 0 && !overrides(writer, plan, member);
-  return (plan.node.name !== undefined || plan.closed) && group.every(isPlain);
+  return plan.node.name !== undefined && group.every(isPlain);
 }
 
 /** Replaces each group of declarations, and adds the helpers that hold their types. */
 export function writeAccessors(writer: Writer, plan: ClassPlan, groups: ReadonlyMap<string, Closable[]>): void {
-  const { node, name, className } = plan;
+  const { node, name } = plan;
   const { list, names, declared, applied } = genericsOf(node);
   const inner = writer.newline(node, 1);
   const body = (lines: readonly Piece[]): Piece => [`{${inner}`, joined(lines, inner), `${writer.newline(node)}}`];
-  const isNamed = node.name !== undefined || plan.closed;
 
   const [methodsName, fieldsName] = [
     writer.freshName(node, `${name}$Methods`),
@@ -56,9 +57,10 @@ export function writeAccessors(writer: Writer, plan: ClassPlan, groups: Readonly
       const prefix =
         (overrides(writer, plan, first) ? writer.ignoring(first) : '') + (has(first, 'protected') ? 'protected ' : '');
       const isWritable = !has(first, 'readonly') && !tagsOf(first).readonly;
+      const deprecated = group.every((member) => tagsOf(member).deprecated) ? DEPRECATED + inner : '';
       return [
         [prefix, 'get ', id, '(): ', type, ';'],
-        ...(isWritable ? [[prefix, 'set ', id, '(value: ', type, ');']] : []),
+        ...(isWritable ? [[deprecated, prefix, 'set ', id, '(value: ', type, ');']] : []),
       ];
     };
 
@@ -79,7 +81,7 @@ export function writeAccessors(writer: Writer, plan: ClassPlan, groups: Readonly
     let removed = group;
     if (whyNoAccessor(group) !== undefined) {
       // A property still refuses a method in its place (TS2425).
-      fields.push([doc, id, first.postfixToken ? '?: ' : ': ', type([className, applied]), ';']);
+      fields.push([doc, id, first.postfixToken ? '?: ' : ': ', type([name, applied]), ';']);
     } else if (!isMethod(first) && canBeField(writer, plan, group)) {
       // Spreading an instance drops the accessors of a class, and keeps those of an object type.
       fields.push([doc, joined(accessors(type('this')), inner)]);
@@ -94,15 +96,17 @@ export function writeAccessors(writer: Writer, plan: ClassPlan, groups: Readonly
   }
 
   if (methods.length > 0) {
-    const constraint = isNamed ? [` extends ${className}`, applied] : '';
+    const constraint = node.name ? [` extends ${name}`, applied] : '';
     writer.addStatements(node, [
       [`interface ${methodsName}`, angled([[self, constraint], ...list]), ' ', body(methods)],
     ]);
   }
-  if (fields.length > 0) {
+  if (fields.length > 0 && node.name) {
+    // A class is struck through only if all its declarations are deprecated.
+    const head = `${tagsOf(node).deprecated ? DEPRECATED + writer.newline(node) : ''}${writer.exportOfMerged(node)}`;
     writer.addStatements(node, [
       [`type ${fieldsName}`, declared, ' = ', body(fields), ';'],
-      [`${writer.exportOfMerged(plan)}interface ${className}`, declared, ` extends ${fieldsName}`, applied, ' {}'],
+      [`${head}interface `, rangeOf(node.name), declared, ` extends ${fieldsName}`, applied, ' {}'],
     ]);
   }
 }

@@ -6,35 +6,28 @@ import { tagsOf } from '../../compiler/doc-comment.js';
 import { classesIn, lineage, mergedWith } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
 import { isTaggedHidden } from '../prune/hidden.js';
-import { ancestry, basesOf, has, pathOf } from '../syntax.js';
-import { reexportsTypes } from './merged.js';
-import type { Writer } from './writer.js';
+import { ancestry, basesOf, has } from '../syntax.js';
 
 /** What the encoding needs to know of one class. */
 export interface ClassPlan {
   node: ts.ClassDeclaration;
   contract: Contract;
-  /** As declared. A default export may have none, and gets one. */
+  /** For messages and the names of helpers. A default export may have none of its own. */
   name: string;
-  /** The name of the `class` statement in the sealed file. */
-  className: string;
   /** The interfaces and namespaces of the same name. */
   merged: ts.Node[];
-  /** The declaration of each construct signature, its own or inherited. An implicit one has none. */
-  constructors: (ts.Node | undefined)[];
   hidesConstructor: boolean;
-  /** Whether it is published as an interface and a constant, which cannot be extended. */
+  /** Whether `seal` must refuse its subclasses. A private constructor does that already. */
   closed: boolean;
+  extendable: boolean;
   /** Whether consumers can extend it, or one of its descendants. */
   inheritable: boolean;
   ancestors: ClassPlan[];
 }
 
 /** Decides what becomes of each class. */
-export function planClasses(writer: Writer, policy: Policy, notes: string[]): Map<ts.Node, ClassPlan> {
-  const { declarations } = writer;
+export function planClasses(declarations: Declarations, policy: Policy): Map<ts.Node, ClassPlan> {
   const plans = new Map<ts.Node, ClassPlan>();
-  const extendable: ClassPlan[] = [];
   for (const node of declarations.files.flatMap(classesIn)) {
     const merged = mergedWith(declarations, node);
     const tags = mergeTags(merged.map(tagsOf));
@@ -47,37 +40,27 @@ export function planClasses(writer: Writer, policy: Policy, notes: string[]): Ma
       constructors.every(
         (member) => member && declarations.drafts.has(member.getSourceFile().fileName) && isTaggedHidden(member),
       );
-    const mustClose =
-      !isPrivate && (contract.openness !== 'open' || (hidesConstructor && !tags.levels.includes('open')));
-    const closed = mustClose && !reexportsTypes(declarations, node, merged);
-    if (mustClose && !closed) {
-      const place = `${pathOf(node)} (${declarations.placeOf(node)})`;
-      notes.push(
-        `${place} is merged with a namespace that holds values and re-exports types, so only \`lint\` stops a subclass.`,
-      );
-    }
-    const name = node.name?.text ?? writer.freshName(node, '_default');
-    const plan: ClassPlan = {
+    const closed = !isPrivate && (contract.openness !== 'open' || (hidesConstructor && !tags.levels.includes('open')));
+    plans.set(node, {
       node,
       contract,
-      name,
-      className: closed ? writer.freshName(node, `${name}$`) : name,
+      name: node.name?.text ?? '_default',
       merged: merged.filter((other) => other !== node),
-      constructors,
       hidesConstructor,
       closed,
+      extendable: !closed && !isPrivate,
       inheritable: false,
       ancestors: [],
-    };
-    plans.set(node, plan);
-    if (!closed && !isPrivate) extendable.push(plan);
+    });
   }
   for (const plan of plans.values()) {
     plan.ancestors = lineage(declarations, plan.node)
       .slice(1)
       .flatMap((ancestor) => plans.get(ancestor) ?? []);
   }
-  for (const plan of extendable) for (const each of [plan, ...plan.ancestors]) each.inheritable = true;
+  for (const plan of plans.values()) {
+    if (plan.extendable) for (const each of [plan, ...plan.ancestors]) each.inheritable = true;
+  }
   return plans;
 }
 
@@ -87,6 +70,7 @@ function namespaceContract(node: ts.Node, policy: Policy): Contract | undefined 
   return contractOf({ kind: 'other', tags: tagsOf(namespace), policy, owner: namespaceContract(namespace, policy) });
 }
 
+/** The declaration of each construct signature, its own or inherited. An implicit one has none. */
 function constructorsOf({ checker }: Declarations, node: ts.ClassDeclaration): (ts.Node | undefined)[] {
   const own = node.members.filter(ts.isConstructorDeclaration);
   if (own.length > 0) return own;

@@ -1,83 +1,65 @@
 import * as ts from 'typescript/ast';
-
-import { joined, type Piece } from '../rewrite.js';
-import { basesOf, documented, has, rangeOf, statementsOf } from '../syntax.js';
-import { BASE, Bridges } from './bridges.js';
+import { docOf } from '../../compiler/doc-comment.js';
+import type { Piece } from '../rewrite.js';
+import { basesOf, documented, has, modifiersOf, rangeOf } from '../syntax.js';
 import type { ClassPlan } from './classes.js';
-import { constructorType } from './constructor-type.js';
-import { genericsOf } from './generics.js';
-import { moveMerged } from './merged.js';
+import { Markers } from './markers.js';
 import type { Writer } from './writer.js';
 
-/** In a closed class's namespace, the type of its value. Consumers' own declarations name it, so it cannot change. */
-const VALUE = '$Class';
-
-/** Publishes each closed class as an interface and a constant, and lets the package's subclasses go on extending it. */
-export function closeClasses(writer: Writer, plans: ReadonlyMap<ts.Node, ClassPlan>, packageName: string): void {
-  const bridges = new Bridges(writer, plans);
-  const bases = new Map([...plans.values()].map((plan) => [plan, bridges.baseFor(plan)]));
-  for (const [plan, base] of bases) {
-    if (plan.closed || plan.hidesConstructor || base !== undefined) writeHead(writer, plan, base);
-    if (plan.closed) {
-      writeFacade(writer, plan, packageName, bridges.extended.has(plan.node));
-      moveMerged(writer, plan, bridges.extended);
-    } else if (plan.hidesConstructor) refuseSuperCalls(writer, plan, packageName);
+/** Makes the compiler refuse a subclass of each closed class, and a call of each hidden constructor. */
+export function closeClasses(
+  writer: Writer,
+  plans: ReadonlyMap<ts.Node, ClassPlan>,
+  packageName: string,
+  notes: string[],
+): void {
+  const closing = new Markers(writer, plans, packageName, notes);
+  for (const plan of plans.values()) {
+    const { markers, base } = closing.closureOf(plan);
+    const isAbstract = has(plan.node, 'abstract');
+    const becomesAbstract = plan.hidesConstructor && !isAbstract;
+    const isExcused = markers.length > 0 && !isAbstract && !becomesAbstract;
+    if (base !== undefined || becomesAbstract || isExcused) {
+      writeHead(writer, plan.node, { base, becomesAbstract, isExcused });
+    }
+    if (plan.hidesConstructor) replaceConstructor(writer, plan, packageName);
   }
 }
 
-/** A class that is open on purpose stays extendable with a hidden constructor. It is abstract, and no argument fits. */
-function refuseSuperCalls(writer: Writer, { node, name }: ClassPlan, packageName: string): void {
-  const key = JSON.stringify(`${name} has no constructor outside ${packageName}`);
-  const constructor = `constructor(hidden: { ${key}: never });`;
-  const own = node.members.find(ts.isConstructorDeclaration);
-  if (own) writer.replaceMember(own, documented(own), [constructor]);
-  else writer.addMember(node, constructor);
+interface Head {
+  base: Piece | undefined;
+  becomesAbstract: boolean;
+  /** Whether it is concrete, and must be let off the marker that it does not implement. */
+  isExcused: boolean;
 }
 
-function writeHead(writer: Writer, plan: ClassPlan, base: string | undefined): void {
-  const { node, name, className, closed } = plan;
-  const brace = node.members.pos - 1;
+function writeHead(writer: Writer, node: ts.ClassDeclaration, { base, becomesAbstract, isExcused }: Head): void {
   const { text } = node.getSourceFile();
-  const afterName = node.name?.end ?? text.indexOf('class', node.getStart()) + 'class'.length;
-  const end = text.slice(0, brace).trimEnd().length;
-  const extended = basesOf(node)[0]?.expression;
+  const end = text.slice(0, node.members.pos - 1).trimEnd().length;
+  const keyword = text.indexOf('class', modifiersOf(node).at(-1)?.end ?? node.getStart());
+  const [heritage] = basesOf(node);
+  const clauses = node.heritageClauses?.[0]?.pos ?? end;
+  const replaced = heritage ? rangeOf(heritage) : { start: clauses, end: clauses };
   const head: Piece = [
-    closed || !has(node, 'default') ? writer.declare(node) : '',
-    has(node, 'abstract') || (plan.hidesConstructor && !closed) ? 'abstract class' : 'class',
-    node.name ? [' ', rangeOf(node.name), className.slice(name.length)] : closed ? ` ${className}` : '',
-    extended && base !== undefined
-      ? [{ start: afterName, end: extended.getStart() }, base, { start: extended.end, end }]
-      : { start: afterName, end },
+    { start: node.getStart(), end: keyword },
+    becomesAbstract ? 'abstract ' : '',
+    base === undefined
+      ? { start: keyword, end }
+      : [{ start: keyword, end: replaced.start }, heritage ? '' : ' extends ', base, { start: replaced.end, end }],
   ];
-  writer.replaceHead(node, brace, head, closed);
+  // When API Extractor bundles a declaration, it keeps the comments before it only from its doc comment on.
+  const anchor = docOf(node) ? '' : `/** */${writer.newline(node)}`;
+  writer.replaceHead(node, end, isExcused ? anchor + writer.ignoring(node) : '', head);
 }
 
 /**
- * The value's type is named in a namespace of the class's own name. That way it travels with every export of the
- * class, a consumer's declarations can name it, and the module gains no export.
+ * The class is abstract by now, and a private constructor would cost it `InstanceType`. A closed one takes anything, so
+ * that its subclasses fit `typeof Base`. One that is open on purpose stays extendable, and no `super()` call fits it.
  */
-function writeFacade(writer: Writer, plan: ClassPlan, packageName: string, isExtended: boolean): void {
-  const { node, name, className } = plan;
-  const { declared, applied } = genericsOf(node);
-  const [newline, inner] = [writer.newline(node), writer.newline(node, 1)];
-  const [exported, declare] = [writer.export(node), writer.declare(node)];
-  const [doc, id] = [writer.doc(node, newline), node.name ? rangeOf(node.name) : name];
-  // The members of the namespace of an `export =` are the module's exports.
-  const isAssigned = statementsOf(node.parent).some(
-    (statement) =>
-      ts.isExportAssignment(statement) && statement.isExportEquals && statement.expression.getText() === name,
-  );
-  const type = constructorType(writer, plan, packageName, isAssigned ? 0 : 1);
-  const types: Piece[] = [
-    ...(isAssigned ? [] : [[`type ${VALUE} = `, type, ';']]),
-    ...(isExtended ? [`type ${BASE} = typeof ${className};`] : []),
-  ];
-  writer.addStatements(node, [
-    [doc, `${exported}interface `, id, declared, ` extends ${className}`, applied, ' {}'],
-    [doc, `${exported}${declare}const `, id, ': ', isAssigned ? type : `${name}.${VALUE}`, ';'],
-    ...(types.length > 0
-      ? [[`${exported}${declare}namespace ${name} {${inner}`, joined(types, inner), `${newline}}`]]
-      : []),
-    ...(has(node, 'default') ? [`export default ${name};`] : []),
-  ]);
+function replaceConstructor(writer: Writer, { node, name, closed }: ClassPlan, packageName: string): void {
+  const key = JSON.stringify(`${name} has no constructor outside ${packageName}`);
+  const constructor = `constructor(${closed ? 'hidden?: any, ...rest: any[]' : `hidden: { ${key}: never }`});`;
+  const own = node.members.find(ts.isConstructorDeclaration);
+  if (own) writer.replaceMember(own, documented(own), [constructor]);
+  else writer.addMember(node, constructor);
 }

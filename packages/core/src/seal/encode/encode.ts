@@ -16,12 +16,12 @@ export function encode(
 ): { drafts: Drafts; counts: SealCounts; notes: string[] } {
   const writer = new Writer(declarations);
   const notes: string[] = [];
-  const plans = planClasses(writer, policy, notes);
+  const plans = planClasses(declarations, policy);
   const classes = [...plans.values()];
   const interfaces = brandInterfaces(writer, plans, name);
   const members = closeMembers(writer, classes, policy, notes);
   const setters = restrictSetters(writer, new Set<ts.Node>(members.flat()));
-  closeClasses(writer, plans, name);
+  closeClasses(writer, plans, name, notes);
   writer.finish();
   const counts = {
     classes: classes.filter(({ closed }) => closed).length,

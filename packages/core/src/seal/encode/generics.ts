@@ -1,6 +1,5 @@
 import type * as ts from 'typescript/ast';
 import { joined, type Piece } from '../rewrite.js';
-import { has } from '../syntax.js';
 
 /** A declaration's type parameters, in the forms that helpers repeat them in. */
 export interface Generics {
@@ -9,8 +8,6 @@ export interface Generics {
   names: string[];
   /** `<T extends Item = Item>` */
   declared: Piece;
-  /** The same with `const`, which decides what a call infers. */
-  inferred: Piece;
   /** `<T>` */
   applied: Piece;
 }
@@ -23,7 +20,6 @@ export function genericsOf(node: { typeParameters?: readonly ts.TypeParameterDec
     list: parameters.map(bare),
     names,
     declared: angled(parameters.map(bare)),
-    inferred: angled(parameters.map((parameter) => [has(parameter, 'const') ? 'const ' : '', bare(parameter)])),
     applied: angled(names),
   };
 }

@@ -18,8 +18,8 @@ import {
 export class Writer {
   /** The files and namespaces that got helpers, which they must not export. */
   readonly #withHelpers = new Set<ts.Node>();
-  readonly #newHeads = new Map<ts.Node, { head: Piece; end: number; isHelper: boolean }>();
-  readonly #taken = new Map<ts.Node, Set<string>>();
+  readonly #newHeads = new Map<ts.Node, { end: number; comments: string; head: Piece }>();
+  readonly #taken = new Map<ts.Node | undefined, Set<string>>();
 
   constructor(readonly declarations: Declarations) {}
 
@@ -36,7 +36,9 @@ export class Writer {
 
   /** A name for a type parameter, which the node's file does not use. */
   unusedName(node: ts.Node, wanted: string): string {
-    return this.#namesIn(node).has(wanted) ? this.unusedName(node, `${wanted}$`) : wanted;
+    let name = wanted;
+    for (let count = 2; this.#namesIn(node).has(name); count++) name = `${wanted}_${count}`;
+    return name;
   }
 
   /** A name for a helper, which the node's file does not use and no other helper gets. */
@@ -51,15 +53,9 @@ export class Writer {
     return ts.isSourceFile(statement.parent) ? 'declare ' : '';
   }
 
-  /** `export `, where a statement is exported under its own name and must say so beside helpers. */
-  export(statement: ts.Node): string {
-    const isExported = has(statement, 'export') ? !has(statement, 'default') : exportsAll(statement.parent);
-    return isExported ? 'export ' : '';
-  }
-
-  /** The modifiers that export a statement as it was, or what merges with it. A closed class is exported by its constant. */
-  exportOfMerged({ node, closed }: { node: ts.Node; closed: boolean }): string {
-    return closed ? '' : has(node, 'default') ? 'export default ' : this.export(node);
+  /** The modifiers of an interface that merges with a class. */
+  exportOfMerged(node: ts.Node): string {
+    return has(node, 'default') ? 'export default ' : has(node, 'export') || exportsAll(node.parent) ? 'export ' : '';
   }
 
   /** Adds statements after a statement. */
@@ -88,11 +84,9 @@ export class Writer {
     this.declarations.edit(member, { ...range, by });
   }
 
-  /** Replaces a declaration as far as the brace at `brace`. A helper loses its `export`. */
-  replaceHead(statement: ts.Node, brace: number, head: Piece, isHelper: boolean): void {
-    const end = statement.getSourceFile().text.slice(0, brace).trimEnd().length;
-    this.#withHelpers.add(statement.parent);
-    this.#newHeads.set(statement, { head, end, isHelper });
+  /** Replaces a declaration as far as `end`, which is before its opening brace. */
+  replaceHead(statement: ts.Node, end: number, comments: string, head: Piece): void {
+    this.#newHeads.set(statement, { end, comments, head });
   }
 
   addReadonly(member: ts.Node): void {
@@ -102,7 +96,7 @@ export class Writer {
     else this.#insert(member, member.getStart(), 'readonly ');
   }
 
-  /** The comment that lets the next member differ in kind from the one that it overrides. */
+  /** The comment that lets a member differ in kind from the one that it overrides, or a class leave its marker. */
   ignoring(member: ts.Node): string {
     return `// ${MARK.ignore}${this.newline(member)}`;
   }
@@ -113,11 +107,13 @@ export class Writer {
 
   /** Writes the new heads, and keeps the helpers out of the exports. */
   finish(): void {
-    for (const [statement, { head, end, isHelper }] of this.#newHeads) {
+    for (const [statement, { end, comments, head }] of this.#newHeads) {
       const range = { start: statement.getStart(), end };
       const newline = this.newline(statement);
-      const exported = this.exportOfMerged({ node: statement, closed: isHelper });
-      const by = [this.#original(statement, range), `${newline}// ${MARK.head}${newline}${exported}`, head];
+      const { parent } = statement;
+      const exported = this.#withHelpers.has(parent) && exportsAll(parent) && !has(statement, 'export');
+      const before = `${newline}// ${MARK.head}${newline}${comments}${exported ? 'export ' : ''}`;
+      const by = [this.#original(statement, range), before, head];
       this.declarations.edit(statement, { ...range, by });
     }
     for (const container of this.#withHelpers) {
@@ -132,10 +128,16 @@ export class Writer {
     }
   }
 
+  /** Files that are no modules share one scope. */
   #namesIn(node: ts.Node): Set<string> {
     const file = node.getSourceFile();
-    const names = this.#taken.get(file) ?? new Set(file.text.match(/[\p{ID_Continue}$]+/gu));
-    this.#taken.set(file, names);
+    const scope = isModule(file) ? file : undefined;
+    let names = this.#taken.get(scope);
+    if (!names) {
+      const files = scope ? [scope] : this.declarations.files.filter((other) => !isModule(other));
+      names = new Set(files.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
+      this.#taken.set(scope, names);
+    }
     return names;
   }
 

@@ -49,7 +49,7 @@ lib.Cart;
 new lib.Cart();
 { abstract class Subclass { base = lib.Cart; } }
 // @ts-expect-error Cart is sealed
-{ abstract class Subclass extends lib.Cart {} }
+{ class Subclass extends lib.Cart {} }
 
 // Cents
 export type { Cents } from 'pricing';
@@ -130,7 +130,7 @@ lib.Receipt;
 new lib.Receipt();
 { abstract class Subclass { base = lib.Receipt; } }
 // @ts-expect-error Receipt is final
-{ abstract class Subclass extends lib.Receipt {} }
+{ class Subclass extends lib.Receipt {} }
 
 // auditTrail
 lib.auditTrail;
