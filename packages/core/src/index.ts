@@ -11,3 +11,4 @@ export { lint, type LintOptions } from './lint/lint.js';
 export { sourceRules } from './lint/rules/all.js';
 export { seal, type SealCounts, type SealOptions, type SealResult } from './seal/seal.js';
 export { unsealDeclarations, type UnsealedDeclarations } from './seal/unseal.js';
+export * from './usage/index.js';
