@@ -1,13 +1,12 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { listFiles, relativePath, sortFindings, toCheckResult } from '@glassbox/core/base';
-import type { CheckResult, PackageResult } from '@glassbox/core/base';
+import { resolve } from 'node:path';
+import { GlassboxError, relativePath, sortFindings, toCheckResult, withBaseline } from '@glassbox/core/base';
+import type { BaselineUse, CheckResult, PackageResult } from '@glassbox/core/base';
 import { cached } from '../cache/results.js';
 import { packTarget } from '../target/open.js';
-import type { PackedPackage, TargetOptions } from '../target/published.js';
-import { packageManagerOf } from '../workspace/manager.js';
+import { parseTarget } from '../target/parse.js';
+import type { TargetOptions } from '../target/published.js';
 import { eachPackage, type WorkspaceOptions } from './each-package.js';
+import { unpackedInputs } from './inputs.js';
 import type { Inspection } from './inspect.js';
 import { atSources } from './source-location.js';
 
@@ -15,27 +14,32 @@ import { atSources } from './source-location.js';
 export interface CheckOptions extends WorkspaceOptions {
   /** Load the entry points of a tarball or a registry package too. Those of a directory are always loaded. */
   run?: boolean;
+  /** Record the present findings in each package's baseline, or those that the function picks. */
+  updateBaseline?: BaselineUse['update'];
 }
-
-const LOCKFILES = ['pnpm-lock.yaml', 'package-lock.json', 'yarn.lock'];
 
 /**
  * Tests a package as its consumers see it: packs it, installs it in isolation, verifies it, runs the generated contract
  * tests and its own black-box tests, and compares its API reports. The root of a workspace means each of its packages.
  */
 export async function check(target: string = '.', options: CheckOptions = {}): Promise<CheckResult> {
-  return toCheckResult(
-    await eachPackage(target, options, (one, inner) => checkPackage(one, inner, options.run ?? false)),
-  );
+  if (options.updateBaseline && parseTarget(target, options.cwd).kind !== 'directory') {
+    throw new GlassboxError(`${target} is not a directory, so it has no baseline to update.`, {
+      fix: "Leave --update-baseline out, or name the package's folder.",
+    });
+  }
+  return toCheckResult(await eachPackage(target, options, (one, inner) => checkPackage(one, inner, options)));
 }
 
-async function checkPackage(target: string, options: TargetOptions, asked: boolean): Promise<PackageResult> {
+async function checkPackage(target: string, options: TargetOptions, asked: CheckOptions): Promise<PackageResult> {
+  const cwd = resolve(options.cwd ?? '.');
   const packed = await packTarget(target, options);
-  const { sourceDir } = packed;
-  const run = asked || sourceDir !== undefined;
-  const key = [packed.digest, run, process.version, process.platform, unpackedInputs(packed)];
+  const { sourceDir, packedDir, config } = packed;
+  const run = asked.run === true || sourceDir !== undefined;
+  const inputs = options.cache === false ? undefined : await unpackedInputs(packed, cwd);
+  const key = [packed.digest, run, process.version, process.platform, process.arch, inputs];
   const keep = ({ repeatable }: Inspection): boolean => repeatable;
-  const { result } = await cached('check', key, { cache: options.cache, keep }, async () => {
+  const inspection = await cached('check', key, { cache: inputs !== undefined, keep }, async () => {
     const [{ inspect }, pkg] = await Promise.all([import('./inspect.js'), packed.install()]);
     try {
       return await inspect(pkg, { ...options, run });
@@ -43,30 +47,11 @@ async function checkPackage(target: string, options: TargetOptions, asked: boole
       await pkg.close();
     }
   });
+  const notes = [...(packed.notes ?? []), ...(inspection.result.notes ?? [])];
+  const result = { ...inspection.result, ...(notes.length > 0 && { notes }) };
   if (sourceDir === undefined) return result;
   // The sources and their maps are no part of the key, so they are consulted on every run.
-  const findings = sortFindings(atSources(result.findings, sourceDir));
-  return { ...result, findings, directory: relativePath(resolve(options.cwd ?? '.'), sourceDir) || '.' };
-}
-
-/** What a check reads besides the tarball: reports, tests, and what decides the tests' own dependencies. */
-function unpackedInputs({ sourceDir, config }: PackedPackage): [string, string][] | undefined {
-  if (sourceDir === undefined) return undefined;
-  const below = (folder: string): string[] =>
-    statSync(join(sourceDir, folder), { throwIfNoEntry: false })?.isDirectory()
-      ? listFiles(join(sourceDir, folder)).map((file) => `${folder}/${file}`)
-      : [];
-  const tests = below(config.tests);
-  const locks =
-    tests.length === 0
-      ? []
-      : LOCKFILES.map((name) => relativePath(sourceDir, join(packageManagerOf(sourceDir).root, name)));
-  return ['package.json', 'tsconfig.json', ...below(config.reports), ...tests, ...locks]
-    .filter((file) => existsSync(join(sourceDir, file)) && statSync(join(sourceDir, file)).isFile())
-    .map((file) => [
-      file,
-      createHash('sha256')
-        .update(readFileSync(join(sourceDir, file)))
-        .digest('hex'),
-    ]);
+  const findings = sortFindings(atSources(result.findings, sourceDir, packedDir));
+  const located = { ...result, findings, directory: relativePath(cwd, sourceDir) || '.' };
+  return withBaseline(located, { dir: sourceDir, config, command: 'check', update: asked.updateBaseline });
 }

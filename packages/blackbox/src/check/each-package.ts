@@ -4,6 +4,8 @@ import { GlassboxError } from '@glassbox/core/base';
 import { parseTarget } from '../target/parse.js';
 import type { TargetOptions } from '../target/published.js';
 import { findPackages, type FindOptions } from '../workspace/find.js';
+import { withWorkspaceSnapshot } from '../workspace/snapshot.js';
+import type { LocalPackage } from '../workspace/workspace.js';
 
 /** How to go through the packages of a workspace. */
 export interface WorkspaceOptions extends TargetOptions, FindOptions {
@@ -25,7 +27,14 @@ export async function eachPackage<T>(
     if (!options.filter?.length) return [await job(target, options)];
     throw new GlassboxError(`${target} is not a workspace, so it cannot be filtered.`, { fix: 'Leave --filter out.' });
   }
-  const packages = await findPackages(parsed.path, options);
+  return withWorkspaceSnapshot(async () => runAll(await findPackages(parsed.path, options), options, job));
+}
+
+async function runAll<T>(
+  packages: readonly LocalPackage[],
+  options: WorkspaceOptions,
+  job: (target: string, options: TargetOptions) => Promise<T>,
+): Promise<T[]> {
   const waiting = [...packages.entries()];
   const results: T[] = [];
   const errors: unknown[] = [];

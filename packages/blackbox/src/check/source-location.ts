@@ -9,10 +9,14 @@ import type { PublishedPackage } from '../target/published.js';
  * Follows declaration maps and source maps from a place in the published files to the place that the author wrote.
  * A place stays as it is where no map leads to a file inside the package.
  */
-export function sourceLocator(pkg: Pick<PublishedPackage, 'dir' | 'sourceDir'>): (location: Location) => Location {
+export function sourceLocator(
+  pkg: Pick<PublishedPackage, 'dir' | 'sourceDir' | 'packedDir'>,
+): (location: Location) => Location {
   const root = pkg.sourceDir ?? pkg.dir;
   const maps = new Map<string, TraceMap | undefined>();
-  return (location) => {
+  return (published) => {
+    const packed = pkg.packedDir && published.file !== 'package.json' ? join(pkg.packedDir, published.file) : undefined;
+    const location = packed && existsSync(packed) ? { ...published, file: relativePath(root, packed) } : published;
     const { file, line, column = 1 } = location;
     if (line === undefined || !/\.[cm]?js$|\.d\.[cm]?ts$/.test(file)) return location;
     if (!maps.has(file)) maps.set(file, readMap(join(root, file)));
@@ -45,9 +49,9 @@ export function withSourceLines(findings: readonly Finding[], roots: readonly st
   });
 }
 
-/** Moves findings to the sources of the package in `root`, where maps allow. */
-export function atSources(findings: readonly Finding[], root: string): Finding[] {
-  const locate = sourceLocator({ dir: root });
+/** Moves findings to the sources of the package in `root`, where maps allow. Its files were packed from `packedDir`. */
+export function atSources(findings: readonly Finding[], root: string, packedDir?: string): Finding[] {
+  const locate = sourceLocator({ dir: root, packedDir });
   const moved = findings.map((finding) => {
     const { sourceLine: _published, ...rest } = finding;
     const location = finding.file === undefined ? undefined : locate({ ...finding, file: finding.file });

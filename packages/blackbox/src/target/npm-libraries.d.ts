@@ -11,6 +11,7 @@ declare module '@npmcli/config' {
   export default class Config {
     constructor(options: object);
     load(): Promise<void>;
+    get(key: string): unknown;
     isDefault(key: string): boolean;
     readonly flat: Record<string, unknown>;
   }
@@ -28,7 +29,11 @@ declare module 'npm-packlist' {
 declare module 'pacote' {
   const pacote: {
     manifest(spec: string, options: object): Promise<Record<string, unknown>>;
-    packument(spec: string, options: object): Promise<{ 'dist-tags'?: Record<string, string>; versions?: object }>;
+    packument(
+      spec: string,
+      options: object,
+    ): Promise<{ 'dist-tags'?: Record<string, string>; versions?: object; time?: { unpublished?: object } }>;
+    extract(spec: string, dir: string, options: object): Promise<unknown>;
     tarball: {
       stream<T>(spec: string, read: (stream: AsyncIterable<Buffer>) => Promise<T>, options: object): Promise<T>;
     };

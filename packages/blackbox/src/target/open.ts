@@ -21,9 +21,14 @@ export async function openTarget(target: string, options: TargetOptions = {}): P
 
 /** The first, quick half of {@link openTarget}: what would be published. It leaves nothing on disk to close. */
 export async function packTarget(target: string, options: TargetOptions = {}): Promise<PackedPackage> {
+  return packTargetFrom(resolve(options.cwd ?? '.'), target, options);
+}
+
+/** As {@link packTarget}, for a command that was given in the folder `from`, whose repository a git ref is one of. */
+export async function packTargetFrom(from: string, target: string, options: TargetOptions): Promise<PackedPackage> {
   const cwd = resolve(options.cwd ?? '.');
   const parsed = parseTarget(target, cwd);
-  const units = await plan(parsed, cwd, options);
+  const units = await plan(parsed, cwd, from, options);
   const [{ archive }, ...siblings] = units as [Unit, ...Unit[]];
   const { name, version, manifest, contents } = archive;
   const sourceDir = parsed.kind === 'directory' ? parsed.path : undefined;
@@ -34,6 +39,7 @@ export async function packTarget(target: string, options: TargetOptions = {}): P
     manifest,
     config: readConfig(manifest, { lenient: sourceDir === undefined }),
     ...(sourceDir !== undefined && { sourceDir }),
+    ...(sourceDir !== undefined && archive.folder !== undefined && { packedDir: resolve(sourceDir, archive.folder) }),
     files: pathsOf(contents),
     siblings: siblings.map((unit) => unit.archive.manifest),
   };
@@ -43,8 +49,11 @@ export async function packTarget(target: string, options: TargetOptions = {}): P
     ...installation,
     digest: hashOf([packed, installation.digest]),
   });
+  const notes = [...new Set(units.flatMap((unit) => unit.archive.notes ?? []))];
   const result: PackedPackage = {
     ...described,
+    ...(archive.commit !== undefined && { commit: archive.commit }),
+    ...(notes.length > 0 && { notes }),
     digest: units.some(({ requests }) => requests.length > 0) ? hashOf([packed, today()]) : packed,
     async install({ typesOnly = false } = {}) {
       const needed = typesOnly ? forTypesOnly(units) : units;
@@ -56,7 +65,7 @@ export async function packTarget(target: string, options: TargetOptions = {}): P
   return result;
 }
 
-async function plan(target: Target, cwd: string, options: TargetOptions): Promise<Unit[]> {
+async function plan(target: Target, cwd: string, from: string, options: TargetOptions): Promise<Unit[]> {
   switch (target.kind) {
     case 'directory':
     case 'tarball':
@@ -66,6 +75,6 @@ async function plan(target: Target, cwd: string, options: TargetOptions): Promis
       options.onProgress?.(`Fetching ${target.name}@${target.range}`);
       return [await planArchive(await download(target.name, target.range, cwd, options.cache))];
     case 'git':
-      return (await import('./git/build.js')).planRevision(target.ref, cwd, options);
+      return (await import('./git/build.js')).planRevision(target.ref, cwd, { ...options, from });
   }
 }

@@ -9,6 +9,8 @@ export interface PublishedPackage {
   config: Config;
   /** The folder that it was packed from. Only then is it the user's own code, which may be run unasked. */
   sourceDir?: string;
+  /** The folder whose files were packed, where `publishConfig.directory` makes that another than `sourceDir`. */
+  packedDir?: string;
   /** A project that has this package, and Node's types, in its `node_modules`. Scratch files may be written here. */
   consumerDir: string;
   /** The real path of the installed package. */
@@ -30,13 +32,17 @@ export interface PublishedPackage {
 /** A package that is packed and not yet installed. */
 export interface PackedPackage extends Pick<
   PublishedPackage,
-  'name' | 'version' | 'manifest' | 'config' | 'sourceDir' | 'files' | 'siblings'
+  'name' | 'version' | 'manifest' | 'config' | 'sourceDir' | 'packedDir' | 'files' | 'siblings'
 > {
   /**
    * A hash of its contents, its siblings' and the dependencies that it asks for. Where it has dependencies from a
    * registry the hash also changes daily, as their installation does, so that it can key a result.
    */
   digest: string;
+  /** The commit that a git ref came to. */
+  commit?: string;
+  /** Where the packing may differ from the package manager's, as when that manager could not be had. */
+  notes?: string[];
   /** Installs it in a new consumer. `typesOnly` leaves out the dependencies that its declarations do not mention. */
   install(options?: { typesOnly?: boolean }): Promise<PublishedPackage>;
 }

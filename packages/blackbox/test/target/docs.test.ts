@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { run } from '../../src/process/run.js';
-import { LIMITS } from '../../src/target/pack/contents.js';
+import { LIMITS } from '../../src/target/pack/contents.testable.js';
 
 const page = readFileSync(new URL('../../../../docs/targets.md', import.meta.url), 'utf8');
 

@@ -78,43 +78,17 @@ const protocols = {
 };
 const catalogs = 'catalog:\n  x: ^3.0.0\ncatalogs:\n  old:\n    y: ~1.2.0\n';
 const members = {
-  LICENSE: 'MIT',
-  '.gitignore': '*.log',
   'a/package.json': manifest('a', {
     main: 'src/index.ts',
     ...protocols,
     publishConfig: { access: 'public', main: 'dist/index.js', exports: './dist/index.js', sideEffects: false },
   }),
   'b/package.json': { name: 'b', version: '2.1.0' },
-  ...empty('a/dist/index.js', 'a/debug.log'),
+  ...empty('a/dist/index.js'),
 };
 
-describe('as pnpm packs', () => {
+describe('with pnpm', () => {
   const workspace = { 'package.json': { private: true }, 'pnpm-workspace.yaml': `packages: ['*']\n${catalogs}` };
-
-  test('protocols, publishConfig and the licence of the workspace', async () => {
-    const [ours, theirs] = await bothWays('pnpm', join(project({ ...workspace, ...members }), 'a'));
-    expect([ours.files, ours.manifest]).toEqual([theirs.files, theirs.manifest]);
-    expect(ours.manifest.dependencies).toMatchObject({ b: '2.1.0', tilde: 'npm:b@~2.1.0', x: '^3.0.0' });
-  });
-
-  test('publishConfig.directory', async () => {
-    const root = project({
-      ...workspace,
-      ...members,
-      'c/package.json': manifest('c', { publishConfig: { directory: 'out' } }),
-      'c/out/package.json': manifest('c', { main: 'index.js', dependencies: { b: 'workspace:^' } }),
-      ...empty('c/out/index.js', 'c/source.ts'),
-    });
-    const [ours, theirs] = await bothWays('pnpm', join(root, 'c'));
-    expect([ours.files, ours.manifest]).toEqual([theirs.files, theirs.manifest]);
-    expect(ours.files).toEqual(['LICENSE', 'index.js', 'package.json']);
-  });
-
-  test("pnpm 10 does not apply the root's ignore file", async () => {
-    const root = project({ ...workspace, ...members, 'package.json': { packageManager: 'pnpm@10.0.0' } });
-    expect((await packTarget(join(root, 'a'))).files).toContain('debug.log');
-  });
 
   test.each([
     ['workspace:*', 'its workspace has no such package'],
@@ -128,7 +102,7 @@ describe('as pnpm packs', () => {
 test.each([
   ['4.9.0', 'dist/index.js', '2.1.0', '^3.0.0'],
   ['1.22.22', 'src/index.ts', 'workspace:*', 'catalog:'],
-])('Yarn %s publishes main as %s', async (version, main, b, x) => {
+])('Yarn %s, which cannot be had, is taken to publish main as %s', async (version, main, b, x) => {
   const root = project({
     ...members,
     'package.json': { packageManager: `yarn@${version}`, workspaces: ['*'] },

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { enforceLimits, LIMITS } from '../../src/target/pack/contents.js';
+import { enforceLimits, LIMITS } from '../../src/target/pack/contents.testable.js';
 import { entry, manifest, open, refusal, tarball, useRegistry } from './registry.js';
 
 await useRegistry();

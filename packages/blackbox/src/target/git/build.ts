@@ -6,37 +6,50 @@ import { cachedFolder } from '../../cache/folders.js';
 import { toolFingerprint } from '../../cache/key.js';
 import { run } from '../../process/run.js';
 import { temporaryFolder } from '../../process/temporary.js';
-import type { PackageManager } from '../../workspace/manager.js';
+import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
 import { dependenciesFirst, peekManifest, readPackage, type LocalPackage } from '../../workspace/workspace.js';
+import { wantedVersion } from '../manager/version.js';
 import { planLocal, type Unit } from '../install/plan.js';
-import { projectOf } from '../pack/project.js';
+import { packedFolderOf, projectOf } from '../pack/project.js';
 import { buildScriptOf, unbuiltTarget } from '../pack/unbuilt.js';
-import { ABSENT_AT_REF, type TargetOptions } from '../published.js';
+import type { TargetOptions } from '../published.js';
 import { loadNpmOptions, redact } from '../registry/config.js';
-import { checkOut, OUTSIDE_HOOK, resolveRef } from './checkout.js';
+import { checkOut } from './checkout.js';
+import { OUTSIDE_HOOK } from './git.js';
+import { packageIn } from './moved.js';
+import { resolveRef, type Revision } from './revision.js';
 
 /** On CI, Yarn 2 and later would refuse a lockfile that lags. */
 const YARN_SETTINGS = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
 
+/** How to build a git ref. */
+export interface RevisionOptions extends TargetOptions {
+  /** The folder in which the command was given, where that is not the package's. */
+  from?: string;
+  /** Install the project's dependencies even where there is nothing to build. */
+  install?: boolean;
+}
+
+/** A package in a temporary checkout. */
+export interface BuiltRevision {
+  dir: string;
+  /** Removes the whole checkout. */
+  remove(this: void): void;
+}
+
 /** Builds and packs the package in `cwd` as it was at `ref`. The user's working tree, index and refs are only read. */
-export async function planRevision(ref: string, cwd: string, { cache, onProgress }: TargetOptions): Promise<Unit[]> {
-  const revision = await resolveRef(ref, cwd);
-  const { repository, prefix, commit } = revision;
-  const { name } = peekManifest(cwd);
-  const stored = await cachedFolder(['git', toolFingerprint(), commit, prefix, name], { cache }, async (store) => {
-    const { path: top, remove } = temporaryFolder();
+export async function planRevision(ref: string, cwd: string, options: RevisionOptions): Promise<Unit[]> {
+  const revision = await resolveRef(ref, cwd, options.from);
+  const key = ['git', toolFingerprint(), revision.commit, revision.prefix, peekManifest(cwd).name];
+  // What was packed without its manager, or without a submodule, may come out otherwise next time.
+  const keep = (whole: boolean): boolean => whole;
+  const stored = await cachedFolder(key, { cache: options.cache, keep }, async (store) => {
+    const { dir, remove, complete } = await build(revision, ref, cwd, options);
     try {
-      onProgress?.(`Checking out ${ref}`);
-      await checkOut(revision, top);
-      const local = packageIn(top, prefix, name, ref);
-      for (const { what, command, dir } of stepsFor(local)) {
-        onProgress?.(`${what} at ${ref}`);
-        // An .npmrc that holds a token is not committed.
-        const npmrc = join(repository, relative(top, dir), '.npmrc');
-        if (existsSync(npmrc) && !existsSync(join(dir, '.npmrc'))) copyFileSync(npmrc, join(dir, '.npmrc'));
-        await runStep(`${what} at ${ref}`, command, dir);
-      }
-      writeFileSync(join(store, 'units'), serialize(await planLocal(local.dir, false)));
+      const units = await planLocal(dir, options.cache);
+      units[0]!.archive.commit = revision.commit;
+      writeFileSync(join(store, 'units'), serialize(units));
+      return complete && units.every(({ archive }) => !archive.notes?.length);
     } finally {
       remove();
     }
@@ -48,22 +61,46 @@ export async function planRevision(ref: string, cwd: string, { cache, onProgress
   }
 }
 
-/** The package in the checkout. In a workspace it is found by name, since its folder may have moved. */
-function packageIn(top: string, prefix: string, name: string | undefined, ref: string): LocalPackage {
-  const same = existsSync(join(top, prefix, 'package.json')) ? readPackage(join(top, prefix)) : undefined;
-  const found = same?.name === name ? same : (projectOf(top).members.find((member) => member.name === name) ?? same);
-  if (found !== undefined) return found;
-  throw new GlassboxError(`${name ?? 'The package'} did not exist at ${ref}: there is no ${prefix}package.json.`, {
-    fix: 'Name a later ref. A new package has nothing to be compared with.',
-    cause: ABSENT_AT_REF,
-  });
+/** Checks the package in `cwd` out as it was at `ref`, installs what its build needs, and builds it. */
+export async function buildRevision(ref: string, cwd: string, options: RevisionOptions): Promise<BuiltRevision> {
+  return build(await resolveRef(ref, cwd, options.from), ref, cwd, options);
+}
+
+async function build(
+  revision: Revision,
+  ref: string,
+  cwd: string,
+  { onProgress, install = false }: RevisionOptions,
+): Promise<BuiltRevision & { complete: boolean }> {
+  const { path: top, remove } = temporaryFolder();
+  try {
+    onProgress?.(`Checking out ${ref}`);
+    const complete = await checkOut(revision, top);
+    const local = packageIn(top, revision, peekManifest(cwd).name, ref);
+    // An .npmrc that holds a token is not committed.
+    for (const dir of [local.dir, packageManagerOf(local.dir).root]) {
+      const npmrc = join(revision.repository, relative(top, dir), '.npmrc');
+      if (existsSync(npmrc) && !existsSync(join(dir, '.npmrc'))) copyFileSync(npmrc, join(dir, '.npmrc'));
+    }
+    for (const { what, command, dir } of stepsFor(local, install)) {
+      onProgress?.(`${what} at ${ref}`);
+      await runStep(`${what} at ${ref}`, command, dir);
+    }
+    return { dir: local.dir, remove, complete };
+  } catch (error) {
+    remove();
+    throw error;
+  }
 }
 
 /** The commands that build a package and the siblings that it needs. A package that needs no build gets none. */
-function stepsFor(target: LocalPackage): { what: string; command: string[]; dir: string }[] {
+function stepsFor(target: LocalPackage, install: boolean): { what: string; command: string[]; dir: string }[] {
   const { manager, members } = projectOf(target.dir);
   const command = commandOf(manager);
-  const isUnbuilt = ({ manifest, dir }: LocalPackage): boolean => unbuiltTarget(manifest, dir) !== undefined;
+  const isUnbuilt = ({ manifest, dir }: LocalPackage): boolean => {
+    const root = packedFolderOf(manifest, dir, manager);
+    return !existsSync(join(root, 'package.json')) || unbuiltTarget(peekManifest(root), root) !== undefined;
+  };
   const scriptOf = (local: LocalPackage): string | undefined => {
     const script = buildScriptOf(local.manifest);
     // In a package that needs no build, these two install git hooks and run tests.
@@ -81,7 +118,7 @@ function stepsFor(target: LocalPackage): { what: string; command: string[]; dir:
       ? []
       : [{ what: `Building ${local.name}`, command: [...command, 'run', script], dir: local.dir }];
   });
-  if (builds.length === 0) return [];
+  if (builds.length === 0 && !install) return [];
   return [{ what: 'Installing', command: [...command, ...installArguments(manager)], dir: manager.root }, ...builds];
 }
 
@@ -95,13 +132,19 @@ async function runStep(what: string, [command = '', ...args]: string[], cwd: str
 }
 
 /** The package manager's command, through `npx` where it is not installed. */
-function commandOf({ name, berry, root }: PackageManager): string[] {
-  const version = /@(\d[\w.-]*)/.exec(String(peekManifest(root)['packageManager']))?.[1];
+function commandOf(manager: PackageManager): string[] {
+  const { name, berry } = manager;
   const installed = (process.env['PATH'] ?? '')
     .split(delimiter)
     .some((folder) => ['', '.cmd', '.exe'].some((extension) => existsSync(join(folder, name + extension))));
   if (name === 'npm' || installed) return [name];
-  return ['npx', '--yes', `--package=${berry ? '@yarnpkg/cli-dist' : name}@${version ?? 'latest'}`, '--', name];
+  return [
+    'npx',
+    '--yes',
+    `--package=${berry ? '@yarnpkg/cli-dist' : name}@${wantedVersion(manager).likely}`,
+    '--',
+    name,
+  ];
 }
 
 /** Development dependencies are needed whatever `NODE_ENV` says, and a lockfile that lags must not stop the build. */

@@ -1,75 +1,106 @@
-import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GlassboxError, toPosix } from '@glassbox/core/base';
-import { run, type RunOptions, type RunResult } from '../../process/run.js';
+import { git, gitLines, refusal } from './git.js';
+import type { Revision } from './revision.js';
 
-/** A commit of the repository that holds a folder. */
-export interface Revision {
-  /** The top of the working tree. */
-  repository: string;
-  /** The folder as seen from there: empty, or ending in a slash. */
-  prefix: string;
-  commit: string;
-}
-
-/** A git hook sets these, and they would point git's commands, and a build's, at the user's own index. */
-export const OUTSIDE_HOOK: RunOptions['env'] = {
-  GIT_DIR: undefined,
-  GIT_WORK_TREE: undefined,
-  GIT_INDEX_FILE: undefined,
-  GIT_PREFIX: undefined,
-};
-
-function git(cwd: string, args: string[], env: RunOptions['env'] = {}): Promise<RunResult> {
-  return run('git', args, { cwd, env: { ...OUTSIDE_HOOK, ...env } });
-}
-
-async function revParse(cwd: string, ...args: string[]): Promise<string[]> {
-  const { status, stdout } = await git(cwd, ['rev-parse', ...args]);
-  return status === 0 ? stdout.split(/\r?\n/) : [];
-}
-
-/** Finds the commit that `ref` names in the repository around `cwd`. */
-export async function resolveRef(ref: string, cwd: string): Promise<Revision> {
-  const [repository, prefix = ''] = await revParse(cwd, '--show-toplevel', '--show-prefix');
-  if (repository === undefined) {
-    throw new GlassboxError(`git:${ref} needs a git repository, and git finds none around ${cwd}.`, {
-      fix: 'Run the command inside the repository, or name a published version or a tarball.',
-    });
-  }
-  const [commit] = ref.startsWith('-') ? [] : await revParse(cwd, '--verify', '--quiet', `${ref}^{commit}`);
-  if (commit !== undefined) return { repository, prefix, commit };
-  throw new GlassboxError(`The repository has no branch, tag or commit ${JSON.stringify(ref)}.`, {
-    fix: 'Fetch it first. A CI checkout is often shallow, and knows a branch only as origin/<branch>.',
-  });
+/** Where a commit's objects are, and where the user has that repository's files. */
+interface Source {
+  gitDir: string;
+  worktree: string;
 }
 
 /**
- * Writes a commit's files to the empty folder `top`, through an index of its own. A worktree would leave a record in the
- * user's repository, and a clone of a shallow one lacks the remote branches. `top` borrows the objects and tags, for
- * builds that ask git for their version.
+ * Writes a commit's files to the empty folder `top`, and those of its submodules as it recorded them. Nothing is
+ * fetched, and a submodule that the user has not initialised stays empty here too. Says whether none did.
  */
-export async function checkOut({ repository, commit }: Revision, top: string): Promise<void> {
-  const must = async (...args: Parameters<typeof git>): Promise<void> => {
-    const { status, output } = await git(...args);
-    if (status === 0) return;
-    throw new GlassboxError(`Cannot check out ${commit}: ${output.trim().split('\n').at(-1)}`, {
-      fix: 'Check that `git fsck` passes, and that the temporary folder has room.',
-    });
+export async function checkOut({ repository, commit }: Revision, top: string): Promise<boolean> {
+  const [gitDir = ''] = await gitLines(repository, 'rev-parse', '--absolute-git-dir');
+  return write({ gitDir, worktree: repository }, commit, top);
+}
+
+/**
+ * Works through an index of its own. A worktree would leave a record in the user's repository, and a clone of a shallow
+ * one lacks the remote branches. `top` borrows the objects and tags, for builds that ask git for their version.
+ */
+async function write(source: Source, commit: string, top: string): Promise<boolean> {
+  const must = async (...args: Parameters<typeof git>): Promise<string> => {
+    const result = await git(...args);
+    if (result.status !== 0) throw refusal(`Cannot check out ${commit}`, result);
+    return result.stdout;
   };
   const own = (path: string): string => join(top, '.git', path);
+  const theirs = [`--git-dir=${source.gitDir}`, `--work-tree=${top}`];
   await must(top, ['init', '--quiet', '--template=', ...(commit.length > 40 ? ['--object-format=sha256'] : [])], {
     GIT_DEFAULT_REF_FORMAT: 'files',
   });
-  const [objects = '', shallow = ''] = await revParse(repository, '--git-path', 'objects', '--git-path', 'shallow');
-  writeFileSync(own('objects/info/alternates'), `${toPosix(resolve(repository, objects))}\n`);
+  const [objects = '', shallow = ''] = await gitLines(
+    top,
+    ...theirs,
+    'rev-parse',
+    '--git-path',
+    'objects',
+    '--git-path',
+    'shallow',
+  );
+  writeFileSync(own('objects/info/alternates'), `${toPosix(resolve(top, objects))}\n`);
   writeFileSync(own('HEAD'), `${commit}\n`);
-  writeFileSync(own('packed-refs'), (await git(repository, ['show-ref', '--tags'])).stdout);
-  if (existsSync(resolve(repository, shallow))) copyFileSync(resolve(repository, shallow), own('shallow'));
+  writeFileSync(own('packed-refs'), (await git(top, [...theirs, 'show-ref', '--tags'])).stdout);
+  if (existsSync(resolve(top, shallow))) copyFileSync(resolve(top, shallow), own('shallow'));
 
   const plain = ['splitIndex', 'sparseCheckout', 'fsmonitor'].flatMap((setting) => ['-c', `core.${setting}=false`]);
-  const elsewhere = [...plain, '-c', `core.hooksPath=${own('hooks')}`, `--work-tree=${top}`];
-  await must(repository, [...elsewhere, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit], {
+  const elsewhere = [...plain, '-c', `core.hooksPath=${own('hooks')}`, ...theirs];
+  await must(top, [...elsewhere, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit], {
     GIT_INDEX_FILE: own('index'),
+  });
+
+  if (!existsSync(join(top, '.gitmodules'))) return true;
+  let complete = true;
+  for (const entry of (await must(top, [...theirs, 'ls-tree', '-r', '-d', '-z', commit])).split('\0')) {
+    const [, recorded, path] = /^160000 commit (\w+)\t(.+)$/s.exec(entry) ?? [];
+    if (recorded === undefined || path === undefined) continue;
+    const submodule = await submoduleAt(path, recorded, source, top);
+    mkdirSync(join(top, path), { recursive: true });
+    if (submodule === undefined || !(await write(submodule, recorded, join(top, path)))) complete = false;
+  }
+  return complete;
+}
+
+/** The repository that has a submodule's commit: the one at its path, or, if it has moved, the one of its name. */
+async function submoduleAt(path: string, commit: string, parent: Source, top: string): Promise<Source | undefined> {
+  const worktree = join(parent.worktree, path);
+  const gitDirs: string[] = [];
+  if (existsSync(join(worktree, '.git'))) {
+    const found = await git(worktree, ['rev-parse', '--absolute-git-dir']);
+    if (found.status !== 0) throw refusal(`Cannot read the submodule ${path}`, found);
+    gitDirs.push(found.stdout.trim());
+  }
+  const paths = await gitLines(
+    top,
+    'config',
+    '--file',
+    '.gitmodules',
+    '--get-regexp',
+    String.raw`^submodule\..*\.path$`,
+  );
+  const name = paths
+    .find((line) => line.endsWith(`.path ${path}`))
+    ?.slice('submodule.'.length, -`.path ${path}`.length);
+  const kept =
+    name === undefined || name.split(/[\\/]/).includes('..') ? undefined : join(parent.gitDir, 'modules', name);
+  if (kept !== undefined && existsSync(kept)) gitDirs.push(kept);
+  for (const gitDir of gitDirs) {
+    const { status } = await git(top, [
+      `--git-dir=${gitDir}`,
+      `--work-tree=${top}`,
+      'cat-file',
+      '-e',
+      `${commit}^{commit}`,
+    ]);
+    if (status === 0) return { gitDir, worktree };
+  }
+  if (gitDirs.length === 0) return undefined;
+  throw new GlassboxError(`The submodule ${path} lacks the commit ${commit}, which that ref records for it.`, {
+    fix: `Fetch it: run \`git fetch origin ${commit}\` in ${worktree}.`,
   });
 }

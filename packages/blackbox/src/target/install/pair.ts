@@ -1,3 +1,5 @@
+import { decodeText, isDeclarationFile } from '@glassbox/core/base';
+import { manifestFile } from '../pack/contents.js';
 import type { PackedPackage, PublishedPackage } from '../published.js';
 import { buildConsumer, openStore, type Store } from './consumer.js';
 import type { Request, Unit } from './plan.js';
@@ -15,7 +17,7 @@ export async function installPair(
   after: PackedPackage,
 ): Promise<[before: PublishedPackage, after: PublishedPackage]> {
   const [was, is] = [recipeOf(before), recipeOf(after)];
-  const [oldUnits, newUnits] = [forTypesOnly(was.units), forTypesOnly(is.units)];
+  const [oldUnits, newUnits] = [withPolicyOf(after, forTypesOnly(was.units)), forTypesOnly(is.units)];
   const requests = await requestsOf(withNodeTypesOf(newUnits, oldUnits), withNodeTypesOf(oldUnits, newUnits));
   const store = await openStore(after.name, requests, is.configDir, { ...is.options, dedupe: true });
 
@@ -46,6 +48,25 @@ function recipeOf(packed: PackedPackage): Recipe {
   const recipe = recipes.get(packed);
   if (recipe === undefined) throw new TypeError(`${packed.name} did not come from packTarget.`);
   return recipe;
+}
+
+/**
+ * A build that writes the published package.json may leave the configuration out. A release that was sealed, and states
+ * no policy, is then read under the author's.
+ */
+function withPolicyOf({ packedDir, config }: PackedPackage, units: Unit[]): Unit[] {
+  const [own, ...rest] = units as [Unit, ...Unit[]];
+  const { manifest, contents } = own.archive;
+  if (packedDir === undefined || manifest.glassbox !== undefined) return units;
+  const isSealed = [...contents].some(
+    ([path, { bytes }]) => isDeclarationFile(path) && decodeText(bytes).includes('// glassbox-sealed '),
+  );
+  if (!isSealed) return units;
+  const stated = new Map(contents).set(
+    'package.json',
+    manifestFile({ ...manifest, glassbox: { public: config.public } }),
+  );
+  return [{ ...own, archive: { ...own.archive, contents: stated } }, ...rest];
 }
 
 /** A version that does not ask for Node's types accepts any, so it takes those that the other asks for. */

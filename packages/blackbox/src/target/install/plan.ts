@@ -59,8 +59,10 @@ export async function planLocal(path: string, cache: boolean | undefined): Promi
     if (!project?.members.some((member) => member.dir === dir)) project = projectOf(dir);
     const { source, ...archive } = await packDirectory(dir, project, cache);
     const unit: Unit = { archive, requests: [], links: [], gaps: [] };
+    const published = new Map(declaredBy(archive.manifest, archive).map(({ name, spec }) => [name, spec]));
     for (const dependency of declaredBy(source, archive)) {
-      const spec = throughCatalog(project, dependency.name, dependency.spec) ?? dependency.spec;
+      const written = throughCatalog(project, dependency.name, dependency.spec) ?? dependency.spec;
+      const spec = written.startsWith('jsr:') ? (published.get(dependency.name) ?? written) : written;
       const local = await locate({ ...dependency, spec }, { dir, project });
       // What an earlier unit asks for is not pinned again, so that the two can share one copy.
       const shared = units.some(({ requests }) => requests.some(({ name }) => name === dependency.name));
@@ -131,7 +133,7 @@ async function request(unit: Unit, { name, spec, optional, peer }: Declared, dir
   if (optional && peer && installed === undefined && !needsPeer(unit.archive.contents, name)) return;
   if (!isPackageName(name)) {
     unit.gaps.push({ name, reason: 'that is not a valid package name' });
-  } else if (localPathOf(spec) !== undefined || /^(?:workspace|catalog):/.test(spec)) {
+  } else if (localPathOf(spec) !== undefined || /^(?:workspace|catalog|patch|exec|jsr):/.test(spec)) {
     unit.gaps.push({ name, reason: `"${spec}" names nothing that can be found here` });
   } else {
     const { name: actual, version } = installed?.includes(`${sep}node_modules${sep}`) ? peekManifest(installed) : {};

@@ -12,10 +12,21 @@ export interface Archive {
   version: string;
   manifest: Manifest;
   contents: Contents;
+  /** Where the packing may differ from the package manager's. */
+  notes?: string[];
+  /** The folder that was packed, relative to the package's own, where that is another. */
+  folder?: string;
+  /** The commit that it was built from, for a git ref. */
+  commit?: string;
+}
+
+/** A manifest as an entry of {@link Contents}. */
+export function manifestFile(manifest: Manifest): { bytes: Uint8Array; executable: boolean } {
+  return { bytes: Buffer.from(JSON.stringify(manifest, null, 2)), executable: false };
 }
 
 /** The most that one package may hold. */
-export const LIMITS = { bytes: 2 ** 30, files: 200_000 } as const;
+const LIMITS = { bytes: 2 ** 30, files: 200_000 } as const;
 
 /** Refuses a package that is over a limit. Callers ask before they read the file that would take it over. */
 export function enforceLimits(label: string, size: { bytes: number; files: number }): void {

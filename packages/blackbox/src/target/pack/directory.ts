@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { GlassboxError, isRecord, messageOf, readManifest, type Manifest } from '@glassbox/core/base';
-import { namesIn } from '../../process/temporary.js';
-import { enforceLimits, identityOf, type Archive, type Contents } from './contents.js';
-import { listPacked } from './file-list.js';
-import type { Project } from './project.js';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { GlassboxError, messageOf, readManifest, relativePath, type Manifest } from '@glassbox/core/base';
+import { obtainTool } from '../manager/obtain.js';
+import { wantedVersion } from '../manager/version.js';
+import { enforceLimits, identityOf, manifestFile, type Archive, type Contents } from './contents.js';
+import { skippedHooks } from './hooks.js';
+import { listWithNpm } from './npm-list.js';
+import { packedFolderOf, type Project } from './project.js';
 import { publishManifest } from './publish-manifest.js';
 import { unbuiltError, unbuiltTarget } from './unbuilt.js';
-
-const LICENCE = /^licen[cs]e(?:\..+)?$/i;
 
 /** A packed folder. */
 export interface PackedDirectory extends Archive {
@@ -16,7 +17,23 @@ export interface PackedDirectory extends Archive {
   source: Manifest;
 }
 
-/** Packs the package in the real path `dir` as its package manager would, without running any script. */
+/** What is to be packed: the folder `root`, with its manifest `source`, for the package in `dir`. */
+interface Subject {
+  dir: string;
+  root: string;
+  source: Manifest;
+  /** The manifest to publish where the manager cannot say. */
+  expected: Manifest;
+}
+
+/** What a manager chose, and what a reader should know about that choice. */
+interface Choice {
+  files: string[];
+  manifest: Manifest;
+  notes: string[];
+}
+
+/** Packs the package in the real path `dir` as its package manager does, without running any script. */
 export async function packDirectory(
   dir: string,
   project: Project,
@@ -31,28 +48,38 @@ export async function packDirectory(
       fix: 'Save it as UTF-8.',
     });
   }
-  const folder =
-    manager.name === 'pnpm' && isRecord(own['publishConfig']) ? own['publishConfig']['directory'] : undefined;
-  const root = typeof folder === 'string' ? resolve(dir, folder) : dir;
-  if (!existsSync(join(root, 'package.json'))) throw unbuiltError(own, `${String(folder)}/package.json`, manager);
+  const root = packedFolderOf(own, dir, manager);
+  if (!existsSync(join(root, 'package.json')))
+    throw unbuiltError(own, `${relativePath(dir, root)}/package.json`, manager);
   const source = root === dir ? own : readManifest(root);
-  const manifest = publishManifest(source, dir, project);
-  const missing = unbuiltTarget(manifest, root);
+  if (
+    source.files != null &&
+    !(Array.isArray(source.files) && source.files.every((file) => typeof file === 'string'))
+  ) {
+    throw new GlassboxError(`"files" in the package.json of ${own.name} is not an array of strings.`, {
+      fix: 'Write it as "files": ["dist"].',
+    });
+  }
+  const expected = publishManifest(source, dir, project);
+  const missing = unbuiltTarget(expected, root);
   if (missing !== undefined) throw unbuiltError(own, missing, manager);
 
   try {
-    const paths = new Map((await listPacked(root, manifest, project, cache)).map((path) => [path, join(root, path)]));
-    if (manager.name === 'pnpm' && ![...paths.keys()].some((path) => LICENCE.test(path))) {
-      for (const name of namesIn(manager.root)) if (LICENCE.test(name)) paths.set(name, join(manager.root, name));
-    }
-    if (manager.name === 'yarn') {
-      for (const name of namesIn(root)) if (/^changelog(?:\..+)?$/i.test(name)) paths.set(name, join(root, name));
-    }
-    const contents = readFiles(paths, dir);
-    if (manifest !== source) {
-      contents.set('package.json', { bytes: Buffer.from(JSON.stringify(manifest, null, 2)), executable: false });
-    }
-    return { ...identityOf(manifest, root), manifest, contents, source };
+    const choose = manager.name === 'npm' ? chooseWithNpm : chooseWithManager;
+    const { files, manifest, notes } = await choose({ dir, root, source, expected }, project, cache);
+    // pnpm adds a licence from the root of the workspace.
+    const contents = readFiles(files, [root, dir, manager.root], dir);
+    // The author's configuration counts, though the build left it out. Whatever reads the installed package finds it.
+    const configured = root !== dir && own.glassbox !== undefined ? { ...manifest, glassbox: own.glassbox } : manifest;
+    if (!isDeepStrictEqual(configured, source)) contents.set('package.json', manifestFile(configured));
+    return {
+      ...identityOf(manifest, root),
+      manifest: configured,
+      contents,
+      source,
+      notes: [...notes, ...skippedHooks(manager)],
+      ...(root !== dir && { folder: relativePath(dir, root) }),
+    };
   } catch (error) {
     if (error instanceof GlassboxError) throw error;
     throw new GlassboxError(`Cannot pack ${dir}: ${messageOf(error)}`, {
@@ -61,9 +88,44 @@ export async function packDirectory(
   }
 }
 
-function readFiles(paths: Map<string, string>, label: string): Contents {
-  const files = [...paths]
-    .map(([path, file]) => ({ path, file, stats: statSync(file) }))
+async function chooseWithNpm({ root, source }: Subject, project: Project, cache: boolean | undefined): Promise<Choice> {
+  const found = await obtainTool(project.manager, cache);
+  // The library of older versions is called in another way.
+  const npm = 'version' in found && Number.parseInt(found.version) >= 9 ? found : undefined;
+  const files = await listWithNpm(root, source, project, npm, cache);
+  if (npm !== undefined) {
+    const { patchedDependencies: _patches, ...unpatched } = source;
+    return { files, manifest: Number.parseInt(npm.version) >= 12 ? unpatched : source, notes: [] };
+  }
+  const { range } = wantedVersion(project.manager);
+  const cause =
+    'failure' in found
+      ? `npm ${range} is not installed, and ${found.failure}`
+      : `npm ${found.version} is too old to ask`;
+  return { files, manifest: source, notes: [`The list of packed files is npm 11's, because ${cause}.`] };
+}
+
+async function chooseWithManager(
+  { dir, root, source, expected }: Subject,
+  project: Project,
+  cache: boolean | undefined,
+): Promise<Choice> {
+  const packed = await (await import('./real-pack.js')).packWithManager(dir, root, source, project, cache);
+  if ('files' in packed) return { ...packed, notes: [] };
+  return {
+    files: await listWithNpm(root, expected, project, undefined, cache),
+    manifest: expected,
+    notes: [`The list of packed files is npm's, because ${packed.failure}.`],
+  };
+}
+
+/** Reads each path from the first of `bases` that has it. */
+function readFiles(paths: readonly string[], bases: readonly string[], label: string): Contents {
+  const files = paths
+    .map((path) => {
+      const file = bases.map((base) => join(base, path)).find((place) => existsSync(place)) ?? join(bases[0]!, path);
+      return { path, file, stats: statSync(file) };
+    })
     .filter(({ stats }) => stats.isFile());
   enforceLimits(label, { files: files.length, bytes: files.reduce((sum, { stats }) => sum + stats.size, 0) });
   return new Map(

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { isRecord, readSettings, readText } from '@glassbox/core/base';
+import { isRecord, readSettings, type Manifest } from '@glassbox/core/base';
 import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
 import { oncePerRun } from '../../workspace/snapshot.js';
 import { aliasOf, localPathOf, memberDirs, peekManifest, type LocalPackage } from '../../workspace/workspace.js';
@@ -9,8 +9,6 @@ export interface Project {
   manager: PackageManager;
   /** The members of its workspace, if it has one. */
   members: LocalPackage[];
-  /** Whether it uses pnpm 11 or later, which packs a little unlike earlier ones. */
-  recentPnpm: boolean;
 }
 
 /** A member with a broken manifest matters only to those that need it. */
@@ -24,18 +22,7 @@ const membersOf = oncePerRun((root) =>
 /** The project of the package in a folder. */
 export function projectOf(dir: string): Project {
   const manager = packageManagerOf(dir);
-  return {
-    manager,
-    members: membersOf(manager.root),
-    recentPnpm: manager.name === 'pnpm' && (pnpmMajorIn(manager.root) ?? 11) >= 11,
-  };
-}
-
-/** The version that the project asks for, or else the one that installed it. */
-function pnpmMajorIn(root: string): number | undefined {
-  const declared = peekManifest(root)['packageManager'] ?? readText(join(root, 'node_modules/.modules.yaml'));
-  const major = /(?:^|packageManager\W+)pnpm@(\d+)/.exec(String(declared))?.[1];
-  return major === undefined ? undefined : Number(major);
+  return { manager, members: membersOf(manager.root) };
 }
 
 /** The package of the workspace that a dependency of the package in `dir` names, whatever version it asks for. */
@@ -56,11 +43,24 @@ export function siblingFor(
 /** What `catalog:` or `catalog:<name>` stands for. Any other spec stands for itself. */
 export function throughCatalog({ manager }: Project, name: string, spec: string): string | undefined {
   if (!spec.startsWith('catalog:')) return spec;
-  const settings = readSettings(join(manager.root, manager.berry ? '.yarnrc.yml' : 'pnpm-workspace.yaml'));
+  const settings = catalogsOf(manager);
   const catalog = spec.slice('catalog:'.length).trim() || 'default';
   const at = (value: unknown, key: string): unknown => (isRecord(value) ? value[key] : undefined);
   const entries =
     (catalog === 'default' ? at(settings, 'catalog') : undefined) ?? at(at(settings, 'catalogs'), catalog);
   const range = at(entries, name);
   return typeof range === 'string' || typeof range === 'number' ? String(range) : undefined;
+}
+
+/** What holds a project's `catalog` and `catalogs`. */
+function catalogsOf({ name, berry, root }: PackageManager): unknown {
+  if (name !== 'bun') return readSettings(join(root, berry ? '.yarnrc.yml' : 'pnpm-workspace.yaml'));
+  const manifest = peekManifest(root);
+  return { ...manifest, ...(isRecord(manifest.workspaces) && manifest.workspaces) };
+}
+
+/** The folder whose files are published for the package in `dir`. Only pnpm heeds `publishConfig.directory`. */
+export function packedFolderOf({ publishConfig }: Manifest, dir: string, { name }: PackageManager): string {
+  const folder = name === 'pnpm' && isRecord(publishConfig) ? publishConfig['directory'] : undefined;
+  return typeof folder === 'string' ? resolve(dir, folder) : dir;
 }

@@ -7,16 +7,16 @@ const YARN_OVERRIDES = ['type', 'main', 'module', 'browser', 'exports', 'imports
 /** The fields that pnpm takes from it. */
 const PNPM_OVERRIDES = [
   ...YARN_OVERRIDES,
-  ...'engines esnext es2015 unpkg umd:main os cpu libc typesVersions'.split(' '),
+  ...'name engines esnext es2015 unpkg umd:main os cpu libc typesVersions'.split(' '),
 ];
 
 /**
- * The manifest that the package manager puts in the tarball of the package in `dir`. npm and Yarn 1 change nothing, and
- * for them the same object comes back.
+ * The manifest that the package manager is expected to publish for the package in `dir`. It tells whether the package
+ * is built and its ranges lead somewhere before the manager is asked, and stands in where the manager cannot be had.
  */
 export function publishManifest(source: Manifest, dir: string, project: Project): Manifest {
   const { name: manager, berry } = project.manager;
-  if (manager !== 'pnpm' && !berry) return source;
+  if (manager === 'npm' || (manager === 'yarn' && !berry)) return source;
   const manifest = { ...source };
   for (const field of [...CONSUMER_FIELDS, 'devDependencies']) {
     const listed = dependenciesIn(source, field);
@@ -25,9 +25,9 @@ export function publishManifest(source: Manifest, dir: string, project: Project)
       listed.map(([name, spec]) => [name, publishedSpec(name, spec, dir, project) ?? refuse(source, name, spec)]),
     );
   }
-  if (isRecord(source['publishConfig'])) {
+  if (manager !== 'bun' && isRecord(source['publishConfig'])) {
     const rest = { ...source['publishConfig'] };
-    const overrides = berry ? YARN_OVERRIDES : [...PNPM_OVERRIDES, ...(project.recentPnpm ? ['name'] : [])];
+    const overrides = berry ? YARN_OVERRIDES : PNPM_OVERRIDES;
     for (const field of overrides.filter((key) => key in rest)) {
       manifest[field] = rest[field];
       delete rest[field];
@@ -39,6 +39,7 @@ export function publishManifest(source: Manifest, dir: string, project: Project)
 
 function publishedSpec(name: string, written: string, dir: string, project: Project): string | undefined {
   const spec = throughCatalog(project, name, written);
+  if (spec?.startsWith('jsr:') && project.manager.name !== 'bun') return jsrAlias(name, spec);
   if (!spec?.startsWith('workspace:')) return spec;
   const sibling = siblingFor(project, dir, name, spec);
   const asked = localPathOf(spec) === undefined ? (aliasOf(spec)?.range ?? spec.slice('workspace:'.length)) : '*';
@@ -48,6 +49,12 @@ function publishedSpec(name: string, written: string, dir: string, project: Proj
   const range =
     floats === undefined ? asked : operator + (sibling?.manifest.version ?? '0.0.0') + asked.slice(floats.length);
   return sibling === undefined || sibling.name === name ? range : `npm:${sibling.name}@${range}`;
+}
+
+/** JSR serves `@scope/name` to npm clients as `@jsr/scope__name`. */
+function jsrAlias(name: string, spec: string): string {
+  const [, actual = name, range] = /^jsr:(?:(@[^@]+)@?)?(.*)$/.exec(spec) ?? [];
+  return `npm:@jsr/${actual.slice(1).replace('/', '__')}${range ? `@${range}` : ''}`;
 }
 
 function refuse({ name: owner }: Manifest, name: string, spec: string): never {

@@ -11,8 +11,8 @@ import { codeOf, reasonOf, registryHostFor, throwIfRegistryFailed } from './fail
 
 /** The configuration for fetching `name`. The package in `cwd` is looked for where it is published. */
 async function optionsFor(name: string, cwd: string): Promise<NpmOptions> {
-  const options = await loadNpmOptions(cwd);
   const { name: local, publishConfig } = peekManifest(cwd);
+  const options = await loadNpmOptions(cwd, local === name ? name : undefined);
   if (local !== name || !isRecord(publishConfig)) return options;
   const scoped = `${name.split('/')[0]}:registry`;
   const registry = publishConfig[scoped] ?? publishConfig['registry'];
@@ -26,13 +26,39 @@ async function optionsFor(name: string, cwd: string): Promise<NpmOptions> {
  * that fails or refuses is an error. `publishConfig.registry` counts where `options.cwd` holds that package.
  */
 export async function latestPublished(name: string, options: TargetOptions = {}): Promise<string | undefined> {
+  const { latest, versions } = await releasesOf(name, options);
+  return latest ?? (await import('semver')).default.rsort(versions)[0];
+}
+
+/** What a registry shows of a package. */
+export interface Releases {
+  /** None where it does not show the package at all. */
+  versions: string[];
+  latest?: string | undefined;
+  /** Whether it says that the package was unpublished. */
+  withdrawn: boolean;
+  host: string;
+  /** Whether it was asked with a credential. */
+  authorised: boolean;
+}
+
+/** Asks the registry that {@link latestPublished} asks. */
+export async function releasesOf(name: string, options: TargetOptions): Promise<Releases> {
   const npm = await optionsFor(name, resolve(options.cwd ?? '.'));
   const { default: pacote } = await import('pacote');
+  const host = registryHostFor(name, npm);
+  const authorised = Object.entries(npm).some(([key, value]) => key.startsWith(`//${host}/`) && Boolean(value));
   try {
-    const { 'dist-tags': tags, versions = {} } = await pacote.packument(name, { ...npm, preferOnline: true });
-    return tags?.['latest'] ?? (await import('semver')).default.rsort(Object.keys(versions))[0];
+    const { 'dist-tags': tags, versions = {}, time } = await pacote.packument(name, { ...npm, preferOnline: true });
+    return {
+      versions: Object.keys(versions),
+      latest: tags?.['latest'],
+      withdrawn: time?.unpublished !== undefined,
+      host,
+      authorised,
+    };
   } catch (error) {
-    if (codeOf(error) === 'E404') return undefined;
+    if (codeOf(error) === 'E404') return { versions: [], withdrawn: false, host, authorised };
     throw explain(error, name, 'latest', npm);
   }
 }

@@ -28,7 +28,10 @@ export function throwIfRegistryFailed(error: unknown, name: string, options: Npm
     throw new GlassboxError(`${registry} ${what}.`, { fix });
   };
   if (isRefusal(error)) {
-    fail(`refused access to ${name} (${code})`, 'Run `npm login`, or correct the token in .npmrc.');
+    fail(
+      `refused access to ${name} (${code})`,
+      "Run `npm login`, or correct the token in .npmrc or in your package manager's own settings.",
+    );
   }
   if (/TIME(?:D)?OUT/.test(code) || String(type).endsWith('timeout')) {
     fail(`did not answer in time for ${name}`, 'Try again, or raise `fetch-timeout` in .npmrc.');
