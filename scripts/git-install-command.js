@@ -2,11 +2,13 @@
 // The `glassbox` command of an installation from git. See prepare-git-install.js.
 import { existsSync } from 'node:fs';
 
-const built = new URL('../dist/node_modules/glassbox/bin/glassbox.js', import.meta.url);
+const built = new URL('../dist/cli/bin/glassbox.js', import.meta.url);
 if (existsSync(built)) {
   await import(built.href);
 } else {
   console.error('error Glassbox was installed from git without its build, as happens under --ignore-scripts.');
-  console.error('Install it again and let its "prepare" script run, or install its packed tarballs.');
+  console.error(
+    'Install it again and let its "prepare" script run: `pnpm add --allow-build=glassbox-monorepo`, `bun add --trust`.',
+  );
   process.exitCode = 2;
 }

@@ -1,0 +1,12 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The packages that are published, each with its folder and its package.json. */
+export const packages = readdirSync(join(root, 'packages'))
+  .map((folder) => ({ folder, dir: join(root, 'packages', folder) }))
+  .filter(({ dir }) => existsSync(join(dir, 'package.json')))
+  .map((found) => ({ ...found, manifest: JSON.parse(readFileSync(join(found.dir, 'package.json'), 'utf8')) }))
+  .filter(({ manifest }) => !manifest.private);
