@@ -486,6 +486,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       oxc-parser:
         specifier: ~0.163.0
         version: 0.163.0
