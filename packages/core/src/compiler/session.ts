@@ -33,18 +33,30 @@ let running: Session | undefined;
  * the process, and with it the files that it has parsed and the limit on its time.
  */
 export function withCompiler<T>(job: (api: API) => T): T {
-  if (running) return job(running.api);
-  const seconds = allowedSeconds();
+  return running ? job(running.api) : run(startCompiler, job, close);
+}
+
+/** Runs a job on a compiler that outlives it, under the same limit on time. After an error its process may be gone. */
+export function runJob<T>(api: API, job: (api: API) => T): T {
+  return run(
+    () => api,
+    job,
+    (session) => (session.api === api ? session.watched?.release() : close(session)),
+  );
+}
+
+function run<T>(start: () => API, job: (api: API) => T, end: (session: Session) => void): T {
+  const [outer, seconds] = [running, allowedSeconds()];
   const deadline = performance.now() + seconds * 1000;
-  running = open(seconds, deadline);
+  running = watch(start(), seconds, deadline);
   try {
     return job(running.api);
   } catch (error) {
     if (!LOST.test(messageOf(error))) throw error;
     throw performance.now() < deadline ? stopped(error) : outOfTime(seconds);
   } finally {
-    close(running);
-    running = undefined;
+    end(running);
+    running = outer;
   }
 }
 
@@ -62,7 +74,7 @@ export function attempt<T>(question: (api: API) => T): T | undefined {
     } catch (error) {
       if (!LOST.test(messageOf(error)) || performance.now() >= deadline) throw error;
       close(session);
-      running = open(seconds, deadline);
+      running = watch(startCompiler(), seconds, deadline);
       return undefined;
     } finally {
       watched?.release();
@@ -70,8 +82,7 @@ export function attempt<T>(question: (api: API) => T): T | undefined {
   });
 }
 
-function open(seconds: number, deadline: number): Session {
-  const api = startCompiler();
+function watch(api: API, seconds: number, deadline: number): Session {
   // The API does not offer its process. The compiler's version is pinned, and the tests of the limit reach this field.
   const { pid } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel.child;
   const watched = pid === undefined ? undefined : guard({ pid }, Math.max(1, Math.ceil(deadline - performance.now())));
@@ -87,7 +98,8 @@ function close({ api, watched }: Session): void {
   watched?.clear();
 }
 
-function startCompiler(): API {
+/** Starts a compiler process, which the caller must close. */
+export function startCompiler(): API {
   // The API takes no environment, and its process inherits this one's.
   const unset = Object.entries(COLLECTOR).filter(([name]) => process.env[name] === undefined);
   Object.assign(process.env, Object.fromEntries(unset));
