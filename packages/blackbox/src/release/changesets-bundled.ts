@@ -14,7 +14,7 @@ const { default: assemble } = require('@changesets/assemble-release-plan') as {
   default: (...args: unknown[]) => ReleasePlan;
 };
 const { parse: parseConfig } = require('@changesets/config') as {
-  parse: (json: unknown, packages: unknown) => unknown;
+  parse: (json: unknown, packages: unknown) => { ignore: string[] };
 };
 const { default: parseChangeset } = require('@changesets/parse') as { default: (text: string) => object };
 
@@ -54,7 +54,10 @@ export function planWithBundled(root: string): ReleasePlan {
       : privatePackages,
     ___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH: written['___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH'],
   };
-  return quietly(() => assemble(changesets, packages, parseConfig(deciding, packages), preState));
+  const config = quietly(() => parseConfig(deciding, packages));
+  const { releases } = quietly(() => assemble(changesets, packages, config, preState));
+  // On leaving pre mode, version 2 releases ignored packages too.
+  return { releases: releases.filter(({ name }) => !(isThree && config.ignore.includes(name))) };
 }
 
 /** Version 3 gives a package a patch release for a peer, as for any dependency. Version 2 gives it a major one. */

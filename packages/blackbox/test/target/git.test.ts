@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,35 +5,13 @@ import { project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test, vi } from 'vitest';
 import { diff } from '../../src/drift/diff.js';
 import { manifest, open, refusal, useRegistry } from './registry.js';
+import { commit, git, hasGit, repository } from './repository.js';
 
 const registry = await useRegistry();
-
-const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgSign=false'];
-const git = (cwd, ...args) => execFileSync('git', [...IDENTITY, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
-
-function commit(dir, files) {
-  git(writeFiles(dir, files), 'add', '--all');
-  git(dir, 'commit', '--message', 'Change');
-  return dir;
-}
-
-function repository(files) {
-  const dir = project();
-  git(dir, 'init', '--initial-branch=main');
-  return commit(dir, files);
-}
 
 const snapshot = (dir) =>
   readdirSync(dir, { recursive: true }).map((path) => [path, statSync(join(dir, path)).mtimeMs]);
 const read = ({ dir }, file) => readFileSync(join(dir, file), 'utf8');
-
-function hasGit() {
-  try {
-    return git('.', '--version') !== '';
-  } catch {
-    return false;
-  }
-}
 
 describe.skipIf(!hasGit())('git:<ref>', () => {
   test('builds a package that has since moved, siblings first, and touches nothing', async () => {

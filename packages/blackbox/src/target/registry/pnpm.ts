@@ -11,11 +11,15 @@ export function pnpmSettings({ root, npm }: Context): Settings {
     ...(readText(join(configDir(), file)) ?? '').matchAll(/^((?:\/\/|@)\S+?:\w+)\s*=\s*"?([^\s"]+)/gm),
   ]);
   const tokens = Object.entries(recordIn(user['_auth'])).flatMap(([url, scopes]) =>
-    Object.values(recordIn(scopes)).map((entry) => credential(url, recordIn(entry)['authToken'])),
+    Object.entries(recordIn(scopes)).map(([scope, entry]) => ({
+      [registryKey(scope)]: url,
+      ...credential(url, recordIn(entry)['authToken']),
+    })),
   );
   const users = Object.assign(
-    routesIn(user),
+    {},
     ...tokens,
+    routesIn(user),
     Object.fromEntries(logins.map(([, key, value]) => [key, value])),
   ) as Settings;
   // An .npmrc is taken to be the project's, which counts for more than the user's files.
