@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { isRecord, readManifest, readText } from '@glassbox/core/base';
 import { parse } from 'jsonc-parser';
+import { upgradeContractTests } from '../contract/upgrade.js';
 import { isInstalled } from '../rules/facts/resolve.js';
 import { isPackageName } from '../target/pack/contents.js';
 import type { PublishedPackage } from '../target/published.js';
@@ -42,6 +43,8 @@ export function writeProject(dir: string, pkg: PublishedPackage, sourceDir: stri
   for (const file of files.filter((path) => posix.basename(path) !== 'tsconfig.json')) {
     if (existsSync(join(sourceDir, file)))
       cpSync(join(sourceDir, file), join(dir, file), { recursive: true, dereference: true });
+    const text = /\.test-d\.[cm]?ts$/.test(file) ? readText(join(dir, file)) : undefined;
+    if (text !== undefined) writeFileSync(join(dir, file), upgradeContractTests(text));
   }
   const { tsd } = readManifest(sourceDir);
   const compilerOptions = { ...CONSUMER_OPTIONS, ...optionsIn(tsd), ...RESOLUTION };

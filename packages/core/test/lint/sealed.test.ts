@@ -68,6 +68,6 @@ test('closes the holes of seal, and says the same of a dependency before and aft
   const dir = write(fixture);
   const before = expectMarked(fixture, dir);
   seal(join(dir, 'node_modules/pricing'));
-  expect(readFileSync(join(dir, 'node_modules/pricing/index.d.ts'), 'utf8')).toContain('not open outside pricing');
+  expect(readFileSync(join(dir, 'node_modules/pricing/index.d.ts'), 'utf8')).toContain('not_open_outside_pricing');
   expect(expectMarked(fixture, dir)).toEqual(before);
 });

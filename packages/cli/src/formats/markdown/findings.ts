@@ -57,7 +57,8 @@ function packageLine(result: PackageResult, inList: boolean): string {
   return `${inList ? `- ${errors > 0 ? '❌' : '✅'} ` : ''}${title}: ${sentences.join('. ')}.`;
 }
 
-function entryOf(finding: Finding, { name, directory }: PackageResult, named: boolean): Entry {
+/** One finding of a comment. */
+export function entryOf(finding: Finding, { name, directory }: PackageResult, named: boolean): Entry {
   const { rule, severity, file, entry, message, sourceLine, detail, fix } = finding;
   const where = file === undefined ? entry : placeText(placeOf(finding, directory));
   const title = [prose(rule), named && code(name), where && code(where)].filter(Boolean).join(' · ');

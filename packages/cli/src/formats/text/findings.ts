@@ -27,7 +27,8 @@ export function detailLines(detail: string, colors: Colors): string[] {
   });
 }
 
-function packageFindings({ findings, directory }: PackageResult, colors: Colors): string[] {
+/** The findings of one package, each as a block of text. */
+export function packageFindings({ findings, directory }: PackageResult, colors: Colors): string[] {
   const warnings = new Map<string, number>();
   const shown = findings.filter(({ rule, severity }) => {
     if (severity === 'error') return true;
