@@ -16,6 +16,7 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { namesIn } from '../process/temporary.js';
 import { reportDrift } from '../rules/report-drift.js';
 import type { PublishedPackage } from '../target/published.js';
+import { isSameReport } from './equivalence.js';
 import type { ApiReport } from './result.js';
 
 /** The line by which Glassbox knows a file as one that it wrote. */
@@ -24,6 +25,8 @@ export const SIGNATURE = '> Update it with `glassbox report --update`.';
 export interface GeneratedReports {
   /** `name` is the file's name in the folder of reports. */
   reports: { entry: string; name: string; text: string }[];
+  /** The reports of other ways in that see the same API. None is written, and one that is committed may stay. */
+  twins?: { entry: string; name: string; text: string }[];
   /** The names of the entry points whose reports could not be made. What is committed for them is left alone. */
   unknown: string[];
   gaps: string[];
@@ -57,14 +60,19 @@ export function compareReports(pkg: Owner, generated: GeneratedReports): Finding
 }
 
 /** Every report with its status, stale ones included, in the order of their files. */
-export function standingOf(pkg: Owner, { reports, unknown }: GeneratedReports): ApiReport[] {
+export function standingOf(pkg: Owner, { reports, twins = [], unknown }: GeneratedReports): ApiReport[] {
   const committed = readCommitted(pkg);
   const fileOf = (name: string): string => posix.join(toPosix(pkg.config.reports), name);
-  const current = reports.map(({ entry, name, text }): ApiReport => {
+  const kept = twins.filter(({ name, text }) => isSameReport(committed.get(name) ?? '', text));
+  const current = [...reports, ...kept].map(({ entry, name: usual, text }): ApiReport => {
+    // The usual name may belong to the project's own run of API Extractor.
+    const beside = usual.replace(/\.api\.md$/, '~glassbox.api.md');
+    const name = committed.has(beside) ? beside : usual;
     const before = committed.get(name);
     committed.delete(name);
-    const status = before === undefined ? 'missing' : before === text ? 'unchanged' : 'changed';
-    return { entry, file: fileOf(name), status, text, diff: diffOf(fileOf(name), before ?? '', text) };
+    const status = before === undefined ? 'missing' : isSameReport(before, text) ? 'unchanged' : 'changed';
+    const diff = status === 'unchanged' ? '' : diffOf(fileOf(name), before ?? '', text);
+    return { entry, file: fileOf(name), status, text, diff };
   });
   const stale = [...committed]
     .filter(([name, text]) => text.includes(SIGNATURE) && !unknown.includes(name.replace(/~.*|\.api\.md$/, '')))

@@ -5,6 +5,7 @@ import { cached } from '../cache/results.js';
 import { groupBy, listOf } from '../rules/wording.js';
 import type { PublishedPackage } from '../target/published.js';
 import { isRepeatable, type GeneratedReports } from './committed.js';
+import { isSameCode } from './equivalence.js';
 import { runExtractor } from './extractor/run.js';
 import { reportNames, safeName } from './names.js';
 import { forExtractor, readDeclarations } from './prepare.js';
@@ -36,17 +37,18 @@ async function generate(pkg: PublishedPackage, surface: Surface): Promise<Genera
     pkg.name,
     surface.entries.map(({ entry }) => entry),
   );
-  const result: GeneratedReports = { reports: [], unknown: [], gaps: [], crashed };
+  const result: Required<GeneratedReports> = { reports: [], twins: [], unknown: [], gaps: [], crashed };
   for (const ofSubpath of groupBy(variants, ({ entry }) => entry.entry)) {
     const name = names.get(ofSubpath[0].entry.entry) ?? '';
     const seen = new Set<string>();
     for (const { entry, code } of ofSubpath) {
-      if (code === undefined || seen.has(code)) continue;
+      if (code === undefined) continue;
       // The first way in has the plain name. Another gets a report only where it sees another API.
       const ways = seen.size === 0 ? [] : [entry.condition, entry.mode].filter((way) => way !== undefined);
       const title = JSON.stringify(entry.specifier) + (ways.length > 0 ? ` (${ways.join(', ')})` : '');
       const file = `${[name, ...ways.map(safeName)].join('~')}.api.md`;
-      result.reports.push({ entry: entry.entry, name: file, text: reportText(title, code) });
+      const list = [...seen].some((other) => isSameCode(other, code)) ? result.twins : result.reports;
+      list.push({ entry: entry.entry, name: file, text: reportText(title, code) });
       seen.add(code);
     }
     if (seen.size === 0) result.unknown.push(name);

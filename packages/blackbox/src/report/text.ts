@@ -2,6 +2,7 @@
 import type { Entry, Surface } from '@glassbox/core';
 import { compareText } from '@glassbox/core/base';
 import { SIGNATURE } from './committed.js';
+import { LISTING } from './equivalence.js';
 import type { Extraction } from './extractor/job.js';
 import type { TagCodes } from './tags.js';
 
@@ -44,8 +45,7 @@ export function reportCode(
 
 /** What stands in where API Extractor gives up: longer and unsorted, but no change to the API escapes it. */
 export function listingCode(texts: readonly string[], tags: TagCodes): string {
-  const heading = '// API Extractor cannot read these declarations, so they are listed as they are written.';
-  return [heading, ...texts.map((text) => asWritten(text, tags))].join('\n\n');
+  return [LISTING, ...texts.map((text) => asWritten(text, tags))].join('\n\n');
 }
 
 function asWritten(text: string, tags: TagCodes): string {

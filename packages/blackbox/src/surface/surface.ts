@@ -9,12 +9,17 @@ export async function surface(target: string = '.', options: TargetOptions = {})
   // A note may tell of something that could not be installed, which may work next time.
   const keep = ({ notes }: SurfaceResult): boolean => notes.length === 0;
   return cached('surface', [packed.digest], { cache: options.cache, keep }, async () => {
-    const [{ readSurface }, { summarise }] = await Promise.all([import('@glassbox/core'), import('./summary.js')]);
+    const [{ readSurface }, { summarise }, { syntaxNotes }] = await Promise.all([
+      import('@glassbox/core'),
+      import('./summary.js'),
+      import('./syntax-errors.js'),
+    ]);
     const pkg = await packed.install();
     try {
       options.onProgress?.('Reading declarations');
-      const result = summarise(readSurface(pkg));
-      return { ...result, notes: [...pkg.gaps, ...result.notes] };
+      const read = readSurface(pkg);
+      const result = summarise(read);
+      return { ...result, notes: [...pkg.gaps, ...syntaxNotes(pkg, read.files), ...result.notes] };
     } finally {
       await pkg.close();
     }
