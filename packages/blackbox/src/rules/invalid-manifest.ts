@@ -10,8 +10,10 @@ export const invalidManifest: Rule<PackageFacts> = defineRule({
   failing: { ...EXAMPLE_MODULE, 'package.json': exampleManifest({ exports: { '.': 'index.js' } }) },
   fixed: { 'package.json': exampleManifest({ exports: { '.': './index.js' } }) },
   *check({ manifestErrors }) {
-    for (const [{ message, fix, location }, ...others] of groupBy(manifestErrors, ({ code }) => code)) {
-      yield { location, message, fix, ...alsoAt(others.map((other) => other.location)) };
+    for (const [first, ...others] of groupBy(manifestErrors, ({ code, harmless }) => `${code} ${harmless}`)) {
+      const { message, fix, location, harmless } = first;
+      const severity = harmless ? 'warning' : 'error';
+      yield { location, severity, message, fix, ...alsoAt(others.map((other) => other.location)) };
     }
   },
 });

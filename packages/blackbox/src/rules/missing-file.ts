@@ -1,11 +1,13 @@
 import { defineRule, type Problem, type Rule } from '@glassbox/core/base';
-import type { BrokenImport, MissingTarget, PackageFacts, UntypedEntry } from './facts/model.js';
+import type { BrokenImport, MissingAsset, MissingTarget, PackageFacts, UntypedEntry } from './facts/model.js';
+import { loadLine, problemsOf } from './formats/wording.js';
 import { alsoAt, EXAMPLE_MODULE, exampleManifest, groupBy, listOf } from './wording.js';
 
 export const missingFile: Rule<PackageFacts> = defineRule({
   id: 'missing-file',
   severity: 'error',
-  summary: "A file that the tarball lacks: a target in package.json, a relative import, or an entry point's types.",
+  summary:
+    "A file that the tarball lacks: a target in package.json, a relative import, a path beside a module, or an entry point's types.",
   why: "The file is in the author's folder, so every test passes. Consumers get only the tarball, and their import fails.",
   failing: {
     ...EXAMPLE_MODULE,
@@ -14,9 +16,14 @@ export const missingFile: Rule<PackageFacts> = defineRule({
     'add.js': 'export const add = (a, b) => a + b;',
   },
   fixed: { 'package.json': exampleManifest({ files: ['index.js', 'index.d.ts', 'add.js'] }) },
-  *check({ missingTargets, brokenImports, untypedEntries }) {
-    yield* groupBy(missingTargets, ({ target }) => target.replace(/^\.\//, '')).map(ofTargets);
-    const targets = new Set(missingTargets.map(({ target }) => target.replace(/^\.\//, '')));
+  *check({ missingTargets, brokenImports, missingAssets, untypedEntries, formatFaults }) {
+    const fileOf = ({ target }: MissingTarget): string => target.replace(/^\.\//, '');
+    const needed = missingTargets.filter(({ spared }) => spared === undefined);
+    const targets = new Set(needed.map(fileOf));
+    yield* groupBy(needed, fileOf).map(ofTargets);
+    const others = missingTargets.filter((target) => !targets.has(fileOf(target)));
+    for (const [first, ...rest] of groupBy(others, ({ spared = '' }) => spared))
+      yield { ...ofTargets([first]), severity: 'warning', ...alsoAt(rest.map(({ location }) => location)) };
     const imports = brokenImports.filter((broken) => broken.cause !== 'no-file' || !targets.has(broken.file));
     for (const [first, ...others] of groupBy(imports, causeOf)) {
       const wording = explain(first);
@@ -24,11 +31,18 @@ export const missingFile: Rule<PackageFacts> = defineRule({
       yield {
         ...wording,
         location: first.location,
-        severity: first.avoidable ? 'warning' : 'error',
+        severity: first.avoidable || first.spared ? 'warning' : 'error',
         ...alsoAt(others.map(({ location }) => location)),
       };
     }
+    for (const broken of imports) if (broken.cause === 'no-file') targets.add(broken.file);
+    const assets = missingAssets.filter(({ file }) => !targets.has(file));
+    yield* groupBy(assets, ({ file }) => file).map(ofAssets);
     yield* groupBy(untypedEntries, ({ intended }) => String(intended)).map(ofUntyped);
+    yield* problemsOf(formatFaults, ['no-main'], (fault) => ({
+      message: `${loadLine(fault)} finds no file: package.json names none, and the tarball has no index.js.`,
+      fix: 'Name the entry points in "exports".',
+    }));
   },
 });
 
@@ -37,13 +51,26 @@ function packIt(file: string, leftOut: boolean, otherwise: string): string {
 }
 
 function ofTargets(group: [MissingTarget, ...MissingTarget[]]): Problem {
-  const [{ target, entry, location, leftOut }] = group;
+  const [{ target, entry, location, leftOut, spared }] = group;
   const consequence = target.includes('*') ? 'which matches no file in the tarball' : 'which is not in the tarball';
   return {
     location,
     ...(entry === undefined ? {} : { entry }),
-    message: `package.json names ${target} in ${listOf(group.map(({ field }) => field))}, ${consequence}.`,
+    message: `package.json names ${target} in ${listOf(group.map(({ field }) => field))}, ${consequence}.${spared ? ` ${spared}` : ''}`,
     fix: packIt(target.replace(/^\.\//, ''), leftOut, 'Build the file and include it in "files", or correct the path.'),
+  };
+}
+
+function ofAssets(group: [MissingAsset, ...MissingAsset[]]): Problem {
+  const first = group.find(({ certain }) => certain) ?? group[0];
+  const { file, location, leftOut, certain } = first;
+  const others = group.filter((other) => JSON.stringify(other.location) !== JSON.stringify(location));
+  return {
+    location,
+    severity: certain ? 'error' : 'warning',
+    message: `${location.file} names ${file}, which is not in the tarball. Code that reads it fails for consumers.`,
+    fix: packIt(file, leftOut, 'Publish the file, or correct the path. It is relative to the built module.'),
+    ...alsoAt(others.map((other) => other.location)),
   };
 }
 
@@ -67,7 +94,7 @@ function explain(broken: BrokenImport): Pick<Problem, 'message' | 'fix'> | undef
       };
     case 'no-extension':
       return {
-        message: `${imports}, which names no file: in an ES module, Node adds neither an extension nor /index.js.`,
+        message: `${imports}, which names no file: in an ES module, Node adds neither an extension nor /index.js.${broken.spared ? ` ${broken.spared}` : ''}`,
         fix: `Write '${broken.complete}'. With "module": "nodenext" the compiler finds every such import.`,
       };
     case 'no-package':

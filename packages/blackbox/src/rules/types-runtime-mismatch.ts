@@ -1,5 +1,6 @@
 import { defineRule, type Rule } from '@glassbox/core/base';
 import type { PackageFacts } from './facts/model.js';
+import { problemsOf } from './formats/wording.js';
 import { EXAMPLE_MODULE, groupBy, listOf } from './wording.js';
 
 export const typesRuntimeMismatch: Rule<PackageFacts> = defineRule({
@@ -12,7 +13,7 @@ export const typesRuntimeMismatch: Rule<PackageFacts> = defineRule({
     'index.d.ts': `${EXAMPLE_MODULE['index.d.ts']}\nexport declare function negate(a: number): number;`,
   },
   fixed: { 'index.js': `${EXAMPLE_MODULE['index.js']}\nexport const negate = (a) => -a;` },
-  *check({ loadedValues }) {
+  *check({ loadedValues, formatFaults }) {
     const absences = loadedValues.flatMap((loaded) => loaded.absent.map((value) => ({ ...loaded, ...value })));
     for (const group of groupBy(absences, ({ entry, name }) => `${entry} ${name}`)) {
       const [{ entry, specifier, name, location }] = group;
@@ -29,16 +30,10 @@ export const typesRuntimeMismatch: Rule<PackageFacts> = defineRule({
           : `Export ${name} from ${files}, or remove its declaration, or export it with \`export type\`.`,
       };
     }
-    for (const { entry, specifier, runtime, undetected } of loadedValues) {
-      if (undetected.length === 0) continue;
-      yield {
-        location: { file: runtime },
-        entry,
-        severity: 'warning',
-        message: `An ES module cannot import ${listOf(undetected)} from '${specifier}' by name: Node does not detect such exports in ${runtime}.`,
-        fix: 'Assign each one as `exports.name = …`, or offer an ES module under the "import" condition.',
-      };
-    }
+    yield* problemsOf(formatFaults, ['undetected-names'], ({ specifier, runtime, names }) => ({
+      message: `An ES module cannot import ${listOf(names)} by name: Node does not detect such exports in ${runtime}, so \`import { ${names[0]} } from '${specifier}'\` compiles, and throws a SyntaxError.`,
+      fix: 'Assign each one as `exports.name = …`, or offer an ES module under the "import" condition.',
+    }));
     const withExtras = loadedValues.filter(({ undeclared }) => undeclared.length > 0);
     for (const group of groupBy(withExtras, ({ entry }) => entry)) {
       const [{ entry, specifier, runtime }] = group;

@@ -15,7 +15,7 @@ export const undeclaredDependency: Rule<PackageFacts> = defineRule({
     'index.js': "import ms from 'ms';\nexport const add = (a, b) => ms(`${a}s`) + ms(`${b}s`);",
   },
   fixed: { 'package.json': exampleManifest({ dependencies: { ms: '^2.1.3' } }) },
-  *check({ brokenImports, dependencies }) {
+  *check({ brokenImports, dependencies, peersInTypes }) {
     for (const { field, name, range, location, optional, unpublished } of dependencies) {
       // A range that is itself local has a finding of its own.
       if (!unpublished || localProtocol(range) || localPathOf(range)) continue;
@@ -28,7 +28,7 @@ export const undeclaredDependency: Rule<PackageFacts> = defineRule({
     }
     const undeclared = brokenImports.filter((broken) => broken.cause === 'no-package');
     for (const [first, ...others] of groupBy(undeclared, ({ name }) => name)) {
-      const { specifier, name, dev, location, avoidable } = first;
+      const { specifier, name, dev, location, avoidable, spared } = first;
       const needs = name.startsWith('@types/') ? `takes the types of '${specifier}' from` : 'imports';
       const status = dev ? 'is only a devDependency' : 'package.json does not depend on';
       const consequence = isDeclarationFile(location.file)
@@ -36,11 +36,23 @@ export const undeclaredDependency: Rule<PackageFacts> = defineRule({
         : `Consumers will not have it${avoidable ? ' if they get to this import' : ''}.`;
       yield {
         location,
-        severity: avoidable ? 'warning' : 'error',
-        message: `${location.file} ${needs} ${name}, which ${status}. ${consequence}`,
+        severity: avoidable || spared ? 'warning' : 'error',
+        message: `${location.file} ${needs} ${name}, which ${status}. ${spared ?? consequence}`,
         fix: /^(?:@\/|~|@$)/.test(name)
           ? 'Rewrite path aliases to relative paths in the build, or use "imports" in package.json.'
-          : `${dev ? 'Move' : 'Add'} ${name} to "dependencies" or "peerDependencies", or bundle it.`,
+          : spared
+            ? `Add ${name} to "peerDependencies", and make it optional in "peerDependenciesMeta".`
+            : `${dev ? 'Move' : 'Add'} ${name} to "dependencies" or "peerDependencies", or bundle it.`,
+        ...alsoAt(others.map((other) => other.location)),
+      };
+    }
+    for (const [{ name, location }, ...others] of groupBy(peersInTypes, (peer) => peer.name)) {
+      yield {
+        location,
+        entry: '.',
+        severity: 'warning',
+        message: `The declarations of the main entry point import ${name}, which is an optional peer. Consumers without it get a compile error, or \`any\` under skipLibCheck.`,
+        fix: `Move what needs ${name} to a subpath of its own, or put \`/** @ts-ignore */\` above the import.`,
         ...alsoAt(others.map((other) => other.location)),
       };
     }

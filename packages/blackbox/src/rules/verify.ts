@@ -1,19 +1,14 @@
 import type { Surface } from '@glassbox/core';
-import { messageOf, notAnalysed, runRules, type Finding, type Problem } from '@glassbox/core/base';
+import { notAnalysed, runRules, type Finding } from '@glassbox/core/base';
 import { withSourceLines } from '../check/source-location.js';
 import type { PublishedPackage } from '../target/published.js';
 import { tarballRules } from './catalogue.js';
-import { followCode } from './facts/code-graph.js';
-import { checkDeclarations } from './facts/declarations.js';
-import { manifestLocator } from './facts/manifest-file.js';
-import type { Dependency, PackageFacts } from './facts/model.js';
-import { lintManifest } from './facts/publint.js';
-import { findMissingTargets, listDependencies } from './facts/targets.js';
-import { findTestableUses } from './facts/testable.js';
-import { findUntyped } from './facts/untyped.js';
+import type { Audience } from './facts/audience.js';
+import type { PackageFacts } from './facts/model.js';
 import { blameLoads } from './load/blame.js';
-import { compareValues, loadEntries, type Loads } from './load/entries.js';
-import { localProtocol } from './workspace-protocol.js';
+import { compareValues, loadEntries, type Loadable, type Loads } from './load/entries.js';
+import { readFacts } from './read-facts.js';
+import { reconcile } from './reconcile.js';
 
 export interface VerifyOptions {
   /** Load the entry points, in a child process. */
@@ -22,7 +17,7 @@ export interface VerifyOptions {
   loadSeconds?: number;
 }
 
-const NOT_RUN = 'No code was loaded, so load-failure and types-runtime-mismatch were not checked. --run loads it.';
+const NOT_RUN = 'No code was loaded, so load-failure and the values at run time were not checked. --run loads it.';
 
 /** Gathers the facts about a tarball and puts them to the package rules. */
 export async function verifyPackage(
@@ -37,8 +32,13 @@ export async function verifyPackage(
     run ? loadEntries(pkg, surface, loadSeconds) : idle,
     readFacts(pkg, surface),
   ]);
-  const blamed = blameLoads(pkg, loads, read.facts.brokenImports);
-  const facts: PackageFacts = {
+  // Where browsers get a build of their own, the other one is meant to do without a DOM.
+  const audienceOf = ({ entry, runtime }: Loadable): Audience => {
+    const own = surface.entries.filter((other) => other.entry === entry && other.condition === 'browser');
+    return { ...read.audience, browsers: read.audience.browsers && own.every((other) => other.runtime === runtime) };
+  };
+  const blamed = blameLoads(pkg, loads, read.facts.brokenImports, audienceOf);
+  const facts: PackageFacts = reconcile({
     ...read.facts,
     failedLoads: blamed.failed,
     loadedValues: loads.attempts.flatMap(({ entry, outcome }) =>
@@ -46,7 +46,7 @@ export async function verifyPackage(
         ? [compareValues(entry, outcome.loaded, surface, read.complete)]
         : [],
     ),
-  };
+  });
   // A file that does not parse has no imports to check, which its failure to load says already.
   const gaps = read.gaps.filter(
     ({ location }) => location?.line || !blamed.failed.some((failed) => failed.location.file === location?.file),
@@ -56,52 +56,6 @@ export async function verifyPackage(
     ...runRules([notAnalysed], { gaps: [...gaps, ...blamed.gaps] }, pkg.config),
   ];
   // The author's folder comes first: packing may reformat package.json, and leaves the black-box tests out.
-  const roots = [pkg.sourceDir ?? pkg.dir, pkg.dir];
+  const roots = [pkg.packedDir, pkg.sourceDir, pkg.dir].filter((root) => root !== undefined);
   return { findings: withSourceLines(findings, roots), notes: loads.notes };
-}
-
-/** The facts that need no code to run. */
-async function readFacts(
-  pkg: PublishedPackage,
-  surface: Surface,
-): Promise<{ facts: Omit<PackageFacts, 'failedLoads' | 'loadedValues'>; gaps: Problem[]; complete: boolean }> {
-  const locate = manifestLocator(pkg);
-  const missingTargets = findMissingTargets(pkg, locate);
-  const dependencies = listDependencies(pkg, locate);
-  const code = followCode(pkg, surface.entries);
-  const declarations = checkDeclarations(pkg, surface);
-  const untyped = findUntyped(pkg, surface, missingTargets, locate);
-  const gaps: Problem[] = [
-    ...pkg.gaps.filter((gap) => !isLocalRange(gap, dependencies)).map((message) => ({ message })),
-    ...surface.gaps.filter(({ location }) => !declarations.unresolved.has(`${location?.file}:${location?.line}`)),
-    ...code.gaps,
-    ...declarations.gaps,
-    ...untyped.gaps,
-  ];
-  const manifestErrors = await lintManifest(pkg, locate).catch((error: unknown) => {
-    gaps.push({
-      location: { file: 'package.json' },
-      message: `publint could not read package.json: ${messageOf(error)}`,
-    });
-    return [];
-  });
-  const facts = {
-    missingTargets,
-    dependencies,
-    manifestErrors,
-    // A finding stands at the first import of its cause, and takes its severity from it.
-    brokenImports: [...code.broken, ...declarations.broken].sort((a, b) => Number(a.avoidable) - Number(b.avoidable)),
-    untypedEntries: untyped.untyped,
-    declarationErrors: declarations.errors,
-    testableUses: findTestableUses(pkg),
-  };
-  return { facts, gaps, complete: !declarations.incomplete };
-}
-
-/** That a `workspace:` or `file:` dependency could not be installed only repeats the finding about its range. */
-function isLocalRange(gap: string, dependencies: readonly Dependency[]): boolean {
-  return dependencies.some(
-    ({ field, name, range }) =>
-      gap.startsWith(`${name},`) && (localProtocol(range) ?? (field === 'dependencies' && range.startsWith('file:'))),
-  );
 }

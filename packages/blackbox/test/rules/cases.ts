@@ -85,7 +85,7 @@ export const cases = {
         }),
         'index.mjs': add,
       },
-      finds: ['warning missing-file package.json:10'],
+      finds: ['warning types-format-mismatch index.d.ts', 'warning missing-file package.json:10'],
     },
     'a declaration file that another imports, without the errors that follow': {
       files: {
@@ -143,7 +143,7 @@ export const cases = {
           "require('./a');\nrequire('./b/');\nrequire('#c');\n() => require('#fs');\nrequire('lib/package.json');",
           {
             exports: { '.': './index.js', './package.json': './package.json' },
-            imports: { '#c': { browser: './gone.js', default: './b/main.js' }, '#fs': 'fs' },
+            imports: { '#c': { browser: './a.json', default: './b/main.js' }, '#fs': 'fs' },
           },
         ),
         'a.json': '{}',
@@ -327,9 +327,9 @@ export const cases = {
       files: { 'package.json': manifest({ bin: 'index.js' }) },
       finds: ['error invalid-manifest package.json:6'],
     },
-    '"types" after a condition that consumers set': {
+    'as a warning, "types" after a condition that consumers set, where the compiler finds them anyway': {
       files: { 'package.json': manifest({ exports: { import: './index.js', types: './index.d.ts' } }) },
-      finds: ['error invalid-manifest package.json:7'],
+      finds: ['warning invalid-manifest package.json:7'],
     },
     'not "types" after a condition that leads to the sources': {
       files: {
@@ -515,12 +515,14 @@ export const cases = {
         'index.d.ts': `${declared}\ndeclare class A {}\nexport type { A };\nexport interface B {}\nexport declare const enum C { D }\nexport declare namespace E { type F = 1; const enum G { H } }`,
       },
     },
-    'not `export =` with its members': {
+    'of `export =`, only the members that an ES module cannot import': {
       files: {
         ...commonjs(''),
         'index.js': 'module.exports = Object.assign(function add() {}, { zero: 0, one: 1 });',
         'index.d.ts': 'declare function add(): void;\ndeclare namespace add { const zero: 0 }\nexport = add;',
       },
+      finds: ['warning types-runtime-mismatch index.js'],
+      says: "`import { zero } from 'lib'`",
     },
   },
 

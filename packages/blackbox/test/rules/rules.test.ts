@@ -2,15 +2,21 @@ import { sortFindings } from '@glassbox/core/base';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { tarballRules } from '../../src/rules/catalogue.js';
 import { cases, sibling, workspace } from './cases.js';
+import { formatCases } from './format-cases.js';
+import { frontEndCases } from './front-end-cases.js';
+import { resolutionCases } from './resolution-cases.js';
 import { brief, install, manifest, sound, verify, verifyAll } from './fixture.js';
 
-describe.each(Object.entries(cases))('%s', (_, ofRule) => {
+const loaded = Object.entries({ ...cases, ...resolutionCases, ...frontEndCases }).map((row) => [...row, true]);
+const unloaded = Object.entries(formatCases).map((row) => [...row, false]);
+
+describe.each([...loaded, ...unloaded])('%s', (_, ofRule, run) => {
   let results;
   beforeAll(async () => {
     const installing = Object.values(ofRule).map(({ files, workspace }) =>
       workspace ? install(workspace, './lib') : install({ ...sound, ...files }),
     );
-    results = await verifyAll(await Promise.all(installing));
+    results = await verifyAll(await Promise.all(installing), { run });
   });
 
   test.each(Object.entries(ofRule))('%s', (name, { finds = [], says = '' }) => {

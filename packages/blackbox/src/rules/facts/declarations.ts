@@ -1,15 +1,18 @@
 // Compiles the published declarations, and sorts the errors by cause: an import that leads nowhere is a missing file or
 // an undeclared dependency, and the errors that merely follow from it are dropped.
 import { join, posix } from 'node:path';
-import { compile, sharingCompiler, type CompileError, type Entry, type Surface } from '@glassbox/core';
-import { readText, type Problem } from '@glassbox/core/base';
+import { sharingCompiler, type CompileError, type Entry, type Surface } from '@glassbox/core';
+import { readText, resolveImport, type Problem } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
-import { groupBy, listOf } from '../wording.js';
+import { listOf } from '../wording.js';
+import { isBundlerAsset } from './assets.js';
+import type { Audience } from './audience.js';
 import { circumstancesOf } from './circumstance.js';
-import { incidentalAmong, resolveImport } from './code-graph.js';
+import { incidentalAmong } from './code-graph.js';
+import { compileAsConsumers } from './consumers.js';
 import { isLeftOut } from './manifest-file.js';
 import type { BrokenImport, DeclarationError } from './model.js';
-import { shortenPaths } from './paths.js';
+import { peerBehind } from './peer-globals.js';
 import {
   findFile,
   isDeclared,
@@ -20,8 +23,8 @@ import {
   packageNameOf,
   typesPackageOf,
 } from './resolve.js';
-import { scanImports } from './scan.js';
 import { isTestableImport } from './testable.js';
+import { reachedFrom } from './type-graph.js';
 
 export interface DeclarationFacts {
   errors: DeclarationError[];
@@ -39,22 +42,33 @@ const NO_REFERENCED_FILE = 6053;
 const UNRESOLVED = new Set([2307, 2664, 2834, 2835, 2882, NO_TYPES, NO_REFERENCED_TYPES, NO_REFERENCED_FILE]);
 const NO_SUCH_EXPORT = new Set([2305, 2459, 2460, 2614, 2694, 2724]);
 const NO_SUCH_NAME = new Set([2304, 2503, 2552, 2582, 2593, 2833, 2867, 2868]);
-/** Two declarations of one global, which is an error only for a consumer who loads both. */
-const CLASH = new Set([2300, 2374, 2403, 2428, 2451, 2567, 2649, 2687, 2717, 6200]);
-const MAX_CLASHING_FILES = 24;
 const OTHER_RUNTIME_GLOBAL = /'(?:Deno|Bun)'/;
+const PROXY = 'Only a folder with a package.json of its own leads to this file.';
 const INCIDENTAL = 'Only a catch-all wildcard in "exports" leads to this file.';
 
-export function checkDeclarations(pkg: PublishedPackage, surface: Surface): DeclarationFacts {
+/** `proxies` are the declarations of folders that have a package.json of their own. */
+export function checkDeclarations(
+  pkg: PublishedPackage,
+  surface: Surface,
+  { bundlers }: Audience,
+  proxies: readonly string[],
+): DeclarationFacts {
+  const read = new Set(surface.files);
+  const unread = new Set([...reachedFrom(pkg, proxies)].filter((file) => !read.has(file)));
+  const fromPeers: { name: string; error: CompileError }[] = [];
   const facts: DeclarationFacts = { errors: [], broken: [], gaps: [], incomplete: false, unresolved: new Set() };
   const files = new Set(pkg.files);
   const absent: { name: string; error: CompileError }[] = [];
   let lacksGlobals = false;
-  for (const error of sharingCompiler(() => compileAsConsumers(pkg, surface))) {
+  for (const error of sharingCompiler(() =>
+    compileAsConsumers(pkg, surface, { files: [...read, ...unread], bundlers }),
+  )) {
     const line = UNRESOLVED.has(error.code) ? lineOf(pkg, error) : '';
     const specifier = /^["']?([^"']+)["']/.exec(line.slice(error.column - 1))?.[1];
     if (specifier === undefined) {
-      if (!NO_SUCH_NAME.has(error.code) || !OTHER_RUNTIME_GLOBAL.test(error.message)) facts.errors.push(error);
+      const peer = peerBehind(pkg, error);
+      if (peer !== undefined) fromPeers.push({ name: peer, error });
+      else if (!NO_SUCH_NAME.has(error.code) || !OTHER_RUNTIME_GLOBAL.test(error.message)) facts.errors.push(error);
       continue;
     }
     facts.unresolved.add(`${error.file}:${error.line}`);
@@ -62,7 +76,7 @@ export function checkDeclarations(pkg: PublishedPackage, surface: Surface): Decl
     const verdict = explainUnresolved(pkg, files, error, specifier);
     if (verdict === 'broken-declaration') facts.errors.push(error);
     else if (verdict === 'not-installed') absent.push({ name: packageNameOf(specifier), error });
-    else if (verdict !== 'harmless') facts.broken.push(verdict);
+    else if (verdict !== 'harmless') facts.broken.push({ ...verdict, spared: error.circumstance });
     lacksGlobals ||= verdict !== 'harmless' && /^\s*(?:\/\/\/|import\s*["'])/.test(line);
   }
   facts.errors = facts.errors.filter(
@@ -73,12 +87,16 @@ export function checkDeclarations(pkg: PublishedPackage, surface: Surface): Decl
     const circumstances = circumstancesOf(pkg, surface, facts.errors);
     facts.errors = facts.errors.map((error) => ({
       ...error,
-      circumstance: circumstances.get(error) ?? (incidental.has(error.file) ? INCIDENTAL : undefined),
+      circumstance:
+        error.circumstance ??
+        circumstances.get(error) ??
+        (incidental.has(error.file) ? INCIDENTAL : unread.has(error.file) ? PROXY : undefined),
     }));
-    for (const broken of facts.broken) broken.avoidable = incidental.has(broken.location.file);
+    for (const broken of facts.broken)
+      broken.avoidable = incidental.has(broken.location.file) || unread.has(broken.location.file);
   }
   // A dependency that failed to install has been reported already.
-  const unreported = absent.filter(({ name }) => !pkg.missing?.includes(name));
+  const unreported = [...absent, ...fromPeers].filter(({ name }) => !pkg.missing?.includes(name));
   if (unreported[0]) {
     const { file, line, column } = unreported[0].error;
     facts.gaps.push({
@@ -91,40 +109,6 @@ export function checkDeclarations(pkg: PublishedPackage, surface: Surface): Decl
 
 function lineOf(pkg: PublishedPackage, { file, line }: CompileError): string {
   return readText(join(pkg.dir, file))?.split(/\r\n?|\n/, line)[line - 1] ?? '';
-}
-
-/** One compilation serves a sound package. Only errors are worth a second look, through the eyes of each consumer. */
-function compileAsConsumers(pkg: PublishedPackage, surface: Surface): CompileError[] {
-  const errorsIn = (files: readonly string[], condition?: string): CompileError[] => {
-    const names = new Map(files.map((file) => [join(pkg.dir, file), file]));
-    return compile({ dir: pkg.consumerDir, check: [...names.keys()], condition }).flatMap((error) => {
-      const file = names.get(error.file);
-      return file === undefined ? [] : [{ ...error, file, message: shortenPaths(error.message, pkg.dir) }];
-    });
-  };
-  let errors = errorsIn(surface.files);
-  if (errors.length === 0) return errors;
-
-  const typed = surface.entries.flatMap(({ types, condition }) => (types ? [{ types, condition }] : []));
-  if (typed.some(({ condition }) => condition !== undefined)) {
-    const roots = typed.filter(({ condition }) => condition === undefined).map(({ types }) => types);
-    const claimed = reachedFrom(pkg, roots);
-    for (const group of groupBy(typed, ({ condition }) => condition ?? '')) {
-      const own = [
-        ...reachedFrom(
-          pkg,
-          group.map(({ types }) => types),
-        ),
-      ].filter((file) => !claimed.has(file));
-      for (const file of own) claimed.add(file);
-      if (!errors.some(({ file }) => own.includes(file))) continue;
-      errors = [...errors.filter(({ file }) => !own.includes(file)), ...errorsIn(own, group[0].condition)];
-    }
-  }
-
-  const clashing = [...new Set(errors.filter(({ code }) => CLASH.has(code)).map(({ file }) => file))];
-  const alone = clashing.slice(0, MAX_CLASHING_FILES).flatMap((file) => errorsIn([file]));
-  return [...errors.filter(({ code }) => !CLASH.has(code)), ...alone.filter(({ code }) => CLASH.has(code))];
 }
 
 /** The declaration files that only incidental entry points load. */
@@ -140,19 +124,6 @@ function incidentalFiles(pkg: PublishedPackage, { entries }: Surface): Set<strin
   return new Set([...loadedBy([...incidental])].filter((file) => !offered.has(file)));
 }
 
-/** The declaration files that some roots load through relative imports. */
-function reachedFrom(pkg: PublishedPackage, roots: readonly string[]): Set<string> {
-  const files = new Set(pkg.files.filter((file) => /\.[cm]?tsx?$/.test(file)));
-  const reached = new Set(roots);
-  for (const file of reached) {
-    for (const { specifier } of scanImports(file, readText(join(pkg.dir, file)) ?? '').imports) {
-      const found = isRelative(specifier) && findFile(posix.join(posix.dirname(file), specifier), files, 'types');
-      if (found) reached.add(found);
-    }
-  }
-  return reached;
-}
-
 function explainUnresolved(
   pkg: PublishedPackage,
   files: ReadonlySet<string>,
@@ -162,15 +133,16 @@ function explainUnresolved(
   const { manifest } = pkg;
   const at = { specifier, location: { file, line, column }, avoidable: false };
   if (isTestableImport(specifier, pkg)) return 'harmless';
-  const mapped = specifier.startsWith('#')
-    ? resolveImport(manifest['imports'], specifier, ['types', 'import', 'node'])
-    : '';
+  const mappedFor = (mode: string): string | undefined =>
+    resolveImport(manifest['imports'], specifier, ['types', mode, 'node']);
+  const mapped = specifier.startsWith('#') ? (mappedFor('import') ?? mappedFor('require')) : '';
   if (mapped === undefined) return { ...at, cause: 'no-mapping', field: 'imports' };
   if (isRelative(mapped || specifier) || code === NO_REFERENCED_FILE) {
     const path = mapped ? posix.join(mapped) : posix.join(posix.dirname(file), specifier);
     // A stylesheet or an image that is there is the consumer's bundler's business.
     if (files.has(path) && !/\.(?:[cm]?[jt]sx?|json)$/.test(path)) return 'harmless';
-    const wanted = /\.(?:json|css|[cm]?ts)$/.test(path) ? path : path.replace(/(?:\.([cm]?)jsx?)?$/, '.d.$1ts');
+    const wanted =
+      /\.(?:json|[cm]?ts)$/.test(path) || isBundlerAsset(path) ? path : path.replace(/(?:\.([cm]?)jsx?)?$/, '.d.$1ts');
     if (findFile(wanted, files, 'types') ?? (files.has(path) ? undefined : findFile(path, files, 'types'))) {
       return 'broken-declaration';
     }
@@ -179,6 +151,7 @@ function explainUnresolved(
     return { ...at, cause: 'no-file', file: missing, leftOut: isLeftOut(pkg, missing) };
   }
   const name = packageNameOf(mapped || specifier);
+  if (isBundlerAsset(specifier) && specifier !== name && isDeclared(manifest, name)) return 'harmless';
   if (name === manifest.name) return 'broken-declaration';
   if (isHostModule(specifier) && !specifier.startsWith('node:')) return 'harmless';
   const types = typesPackageOf(name);

@@ -34,6 +34,6 @@ export function positionAt(text: string, offset: number): { line: number; column
 }
 
 /** Whether a file that the tarball lacks is in the folder that it was packed from. */
-export function isLeftOut({ sourceDir }: PublishedPackage, file: string): boolean {
-  return sourceDir !== undefined && !file.startsWith('../') && existsSync(join(sourceDir, file));
+export function isLeftOut({ sourceDir, packedDir = sourceDir }: PublishedPackage, file: string): boolean {
+  return packedDir !== undefined && !file.startsWith('../') && existsSync(join(packedDir, file));
 }

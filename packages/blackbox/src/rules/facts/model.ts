@@ -11,7 +11,51 @@ export interface MissingTarget {
   location: Location;
   /** The file is in the author's folder, so packing left it out. */
   leftOut: boolean;
+  /** Present where few consumers get to it, or none: a sentence that says why. */
+  spared?: string | undefined;
 }
+
+/** A file that the code names by a literal path beside its module, and that the tarball lacks. */
+export interface MissingAsset {
+  file: string;
+  location: Location;
+  leftOut: boolean;
+  /** Getting to this code fails. Otherwise the code may do without the file, or make it. */
+  certain: boolean;
+}
+
+/** An optional peer that the declarations of the main entry point import. */
+export interface PeerInTypes {
+  name: string;
+  location: Location;
+}
+
+/** A disagreement about a module's format or exports, as one entry point shows it. */
+export type FormatFault = {
+  /** Absent for a file that no entry point leads to, such as a bin. */
+  entry?: string | undefined;
+  specifier: string;
+  mode: Mode;
+  location: Location;
+  /** No way to write the import both compiles and works. */
+  fatal: boolean;
+} & (
+  | {
+      kind: 'false-commonjs' | 'false-esm' | 'false-default' | 'missing-export-equals';
+      types: string;
+      runtime: string;
+      /** The types have a default export or `export =`. */
+      typedDefault: boolean;
+    }
+  | { kind: 'only-exports-default' | 'require-of-esm'; runtime: string }
+  | { kind: 'undetected-names'; runtime: string; names: string[] }
+  | {
+      kind: 'esm-syntax' | 'commonjs-syntax';
+      /** Neither its extension nor a "type" states the format. */ unstated: boolean;
+    }
+  | { kind: 'mode-not-offered' | 'folder-import' | 'no-main' }
+  | { kind: 'types-by-fallback'; types: string; /** Where the matching condition leads. */ target: string }
+);
 
 /** One line of `dependencies`, `peerDependencies` or `optionalDependencies`. */
 export interface Dependency {
@@ -31,6 +75,8 @@ export type BrokenImport = {
   location: Required<Location>;
   /** Consumers may never get to it: it is behind a condition, or in a file that only a catch-all wildcard exposes. */
   avoidable: boolean;
+  /** Present where most consumers get past it: a sentence that says why. */
+  spared?: string | undefined;
 } & (
   | { cause: 'no-file'; /** Relative to the package. */ file: string; leftOut: boolean }
   | { cause: 'no-mapping'; field: 'imports' | 'exports' }
@@ -75,8 +121,6 @@ export interface LoadedValues {
   runtime: string;
   /** Declared, and not there. */
   absent: { name: string; location: Location }[];
-  /** On `module.exports`, where Node cannot detect them for an `import`. */
-  undetected: string[];
   /** There, and not declared. */
   undeclared: string[];
   /** It is CommonJS without `__esModule`, so interop supplies a default export. */
@@ -95,7 +139,10 @@ export interface TestableUse {
 export interface PackageFacts {
   missingTargets: MissingTarget[];
   dependencies: Dependency[];
-  manifestErrors: { code: string; message: string; fix: string; location: Location }[];
+  manifestErrors: { code: string; message: string; fix: string; location: Location; harmless: boolean }[];
+  missingAssets: MissingAsset[];
+  peersInTypes: PeerInTypes[];
+  formatFaults: FormatFault[];
   brokenImports: BrokenImport[];
   untypedEntries: UntypedEntry[];
   declarationErrors: DeclarationError[];

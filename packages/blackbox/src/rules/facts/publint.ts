@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Entry } from '@glassbox/core';
 import { isRecord, readText, type Manifest } from '@glassbox/core/base';
 import { publint, type Message } from 'publint';
 import { formatMessage, getPkgPathValue } from 'publint/utils';
@@ -12,7 +13,11 @@ import { filesOf, listTargets } from './targets.js';
 const ROOT = '/package';
 
 /** publint's errors, without those that `missing-file` and `workspace-protocol` report. */
-export async function lintManifest(pkg: PublishedPackage, locate: Locate): Promise<PackageFacts['manifestErrors']> {
+export async function lintManifest(
+  pkg: PublishedPackage,
+  entries: readonly Entry[],
+  locate: Locate,
+): Promise<PackageFacts['manifestErrors']> {
   // Packing is over: what npm left in `publishConfig` does not apply, although publint would apply it.
   const manifest = { ...pkg.manifest, publishConfig: undefined };
   const files = [
@@ -24,20 +29,30 @@ export async function lintManifest(pkg: PublishedPackage, locate: Locate): Promi
     code === 'FILE_DOES_NOT_EXIST' ||
     (code === 'LOCAL_DEPENDENCY' && localProtocol(getPkgPathValue(manifest, path)) !== undefined);
   return messages
-    .filter((message) => !reportedElsewhere(message) && !isHarmless(message, manifest))
+    .filter((message) => !reportedElsewhere(message) && !isMistaken(message, manifest))
     .map((message) => ({
       code: message.code,
       message: formatMessage(message, manifest, { color: false }) ?? message.code,
       fix: `Correct package.json as https://publint.dev/rules#${message.code.toLowerCase()} describes.`,
       location: locate(message.path),
+      harmless: worksAnyway(message, entries),
     }))
     .sort(
       (a, b) => (a.location.line ?? 0) - (b.location.line ?? 0) || (a.location.column ?? 0) - (b.location.column ?? 0),
     );
 }
 
+/** What breaks a convention, and no consumer. */
+function worksAnyway({ code, path }: Message, entries: readonly Entry[]): boolean {
+  const subpath = path[1]?.startsWith('.') ? path[1] : '.';
+  const served = entries.filter(({ entry, pattern, condition }) => (pattern ?? entry) === subpath && !condition);
+  if (code === 'EXPORTS_TYPES_SHOULD_BE_FIRST') return served.every(({ types }) => types !== undefined);
+  // Bundlers go by the syntax.
+  return code === 'MODULE_SHOULD_BE_ESM';
+}
+
 /** publint judges the order and the format of conditions by their names, without asking who gets to them. */
-function isHarmless({ code, path }: Message, manifest: Manifest): boolean {
+function isMistaken({ code, path }: Message, manifest: Manifest): boolean {
   const key = path.at(-1);
   const siblings: unknown = path.length > 1 ? getPkgPathValue(manifest, path.slice(0, -1)) : undefined;
   const conditions = Object.entries(isRecord(siblings) ? siblings : {});
@@ -48,6 +63,8 @@ function isHarmless({ code, path }: Message, manifest: Manifest): boolean {
       conditions.findIndex(([condition]) => condition === key),
     ),
   );
+  // Node passes over an invalid item of a fallback array, which is what such an array is for.
+  if (/^(?:EX|IM)PORTS_VALUE_INVALID$/.test(code) && Array.isArray(siblings)) return Number(key) < siblings.length - 1;
   if (code === 'EXPORTS_TYPES_SHOULD_BE_FIRST') {
     return earlier.length > 0 && earlier.every(([condition, target]) => isSourceOnly(condition, String(target)));
   }

@@ -1,12 +1,13 @@
 // The files that package.json names, and the packages that it asks for.
 import { posix } from 'node:path';
-import { escapeRegExp, isRecord, type Manifest } from '@glassbox/core/base';
+import { exportsMap, isRecord, unescapeUrl, type Manifest } from '@glassbox/core/base';
 import { redirects } from '../../target/pack/types-versions.js';
 import type { PublishedPackage } from '../../target/published.js';
 import { aliasOf } from '../../workspace/workspace.js';
+import { branchesOf } from './branches.js';
 import { isLeftOut, type KeyPath, type Locate } from './manifest-file.js';
 import type { Dependency, MissingTarget } from './model.js';
-import { findFile, isSourceOnly } from './resolve.js';
+import { filesMatching, findFile, isSourceOnly } from './resolve.js';
 
 /** A string in package.json that names a file. */
 export interface Target {
@@ -15,6 +16,8 @@ export interface Target {
 }
 
 const FILE_FIELDS = ['exports', 'main', 'types', 'typings', 'bin', 'module', 'browser', 'unpkg', 'jsdelivr'];
+/** Read by the tools of one ecosystem, which prefer `exports` where there is one. */
+const FRONT_END_FIELDS = ['react-native', 'svelte', 'style'];
 
 export function listTargets(manifest: Manifest): Target[] {
   const below = (value: unknown, path: KeyPath): Target[] => {
@@ -22,21 +25,20 @@ export function listTargets(manifest: Manifest): Target[] {
     if (Array.isArray(value)) return value.flatMap((item, index) => below(item, [...path, index]));
     return isRecord(value) ? Object.entries(value).flatMap(([key, inner]) => below(inner, [...path, key])) : [];
   };
-  return FILE_FIELDS.flatMap((field) => below(manifest[field], [field])).filter(({ path: [field, key], value }) => {
-    // Any other target of `exports` is an invalid manifest; in a `browser` map it names a package.
-    if (field === 'exports') return value.startsWith('./');
-    return key === undefined || field === 'bin' || (field === 'browser' && value.startsWith('.'));
-  });
+  return [...FILE_FIELDS, ...FRONT_END_FIELDS]
+    .flatMap((field) => below(manifest[field], [field]))
+    .filter(({ path: [field, key], value }) => {
+      // Any other target of `exports` is an invalid manifest; in a `browser` map it names a package.
+      if (field === 'exports') return value.startsWith('./');
+      return key === undefined || field === 'bin' || (field === 'browser' && value.startsWith('.'));
+    });
 }
 
 /** The files of the tarball that a target stands for. */
 export function filesOf({ path: [field], value }: Target, manifest: Manifest, files: ReadonlySet<string>): string[] {
-  const file = posix.join('.', value);
-  if (field === 'exports' && /\*|\/$/.test(file)) {
-    const parts = file.replace(/\/$/, '/*').replace(/^\.\//, '').split('*');
-    const shape = new RegExp(`^${parts.map(escapeRegExp).join('.+')}$`);
-    return [...files].filter((candidate) => shape.test(candidate));
-  }
+  const file = posix.join('.', field === 'exports' ? unescapeUrl(value) : value);
+  if (field === 'exports' && /\*|\/$/.test(file))
+    return filesMatching(file.replace(/\/$/, '/*').replace(/^\.\//, ''), files);
   if (field === 'exports' || field === 'bin') return files.has(file) ? [file] : [];
   const found =
     field === 'types' || field === 'typings'
@@ -57,21 +59,35 @@ export function findMissingTargets(pkg: PublishedPackage, locate: Locate): Missi
       )
       .filter(({ path, value }) => path[0] !== 'exports' || !conditionsOn(path).some((key) => isSourceOnly(key, value)))
       .map(({ path, value }) => ({
-        field: path.map(writeKey).join('').slice(1),
+        field: writePath(path),
         target: value,
         ...(path[0] === 'exports' ? { entry: String(path[1]).startsWith('.') ? String(path[1]) : '.' } : {}),
         location: locate(path),
         leftOut: isLeftOut(pkg, value),
+        spared: whoIsSpared(path, pkg.manifest),
       }))
   );
+}
+
+function whoIsSpared([field, ...keys]: KeyPath, { exports }: Manifest): string | undefined {
+  if (exports == null) return undefined;
+  if (FRONT_END_FIELDS.includes(String(field))) return 'Tools that read "exports" do not look there.';
+  if (field !== 'exports') return undefined;
+  const [subpath, ...rest] = String(keys[0]).startsWith('.') ? keys : ['.', ...keys];
+  const branch = branchesOf(exportsMap(exports)[String(subpath)]).find(({ path }) => path.join() === rest.join());
+  // Node takes the first valid item of a fallback array, whether or not its file exists.
+  const fallback = branch?.reachable === false && rest.some((key) => typeof key === 'number');
+  return fallback ? 'Node never gets to this item of the array.' : undefined;
 }
 
 function conditionsOn(path: KeyPath): string[] {
   return path.slice(1).filter((key): key is string => typeof key === 'string' && !key.startsWith('.'));
 }
 
-function writeKey(key: string | number): string {
-  return /^[a-z]\w*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`;
+/** `exports["./a"].types`. */
+export function writePath([field, ...keys]: KeyPath): string {
+  const written = keys.map((key) => (/^[a-z]\w*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`));
+  return `${field}${written.join('')}`;
 }
 
 /** What a consumer's package manager reads. It ignores the devDependencies of a dependency. */

@@ -1,6 +1,7 @@
 import type { Surface } from '@glassbox/core';
-import { isDeclarationFile, type Problem } from '@glassbox/core/base';
+import { exportsMap, isDeclarationFile, resolveExport, type Problem } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
+import { isBundlerAsset } from './assets.js';
 import { incidentalAmong } from './code-graph.js';
 import type { Locate } from './manifest-file.js';
 import type { MissingTarget, UntypedEntry } from './model.js';
@@ -14,6 +15,7 @@ export function findUntyped(
   locate: Locate,
 ): { untyped: UntypedEntry[]; gaps: Problem[] } {
   const files = new Set(pkg.files);
+  const map = exportsMap(pkg.manifest.exports ?? {});
   const typed = new Set(entries.filter(({ types }) => types !== undefined).map(({ entry }) => entry));
   const lacksTypes = new Set(
     missing.filter(({ target }) => isDeclarationFile(target)).map(({ entry }) => entry ?? '.'),
@@ -24,14 +26,19 @@ export function findUntyped(
   const typedFiles = new Set(entries.filter(({ types }) => types !== undefined).map(({ runtime }) => runtime));
   const untyped = entries.flatMap((entry): UntypedEntry[] => {
     const { runtime, pattern } = entry;
-    // The compiler sets no bundler's condition unless it is told to.
-    if (entry.types !== undefined || entry.condition !== undefined || incidental.has(entry)) return [];
+    // Under "bundler" the compiler sets neither `node` nor, unless it is told to, any bundler's condition.
+    const resolved = resolveExport(map, entry.entry, entry.condition ? [entry.mode] : [entry.mode, 'node']);
+    const plain = entry.condition === 'browser' && entry.mode === 'import' && resolved === runtime;
+    if (entry.types !== undefined || (entry.condition && !plain) || incidental.has(entry)) return [];
+    if (runtime !== undefined && isBundlerAsset(runtime)) return [];
+    // The compiler does not set `module-sync` either, so to it a mode that has nothing else is not offered.
+    const offered = !entry.condition && (pkg.manifest.exports == null || resolved !== undefined);
     if (runtime === undefined || !files.has(runtime) || lacksTypes.has(pattern ?? entry.entry)) return [];
     // A file that has types under its main name may keep an older name without them.
     const nearMiss =
       !typedFiles.has(runtime) &&
       ['ts', 'mts', 'cts'].some((ending) => files.has(runtime.replace(/\.[cm]?js$|$/, `.d.${ending}`)));
-    const intended = nearMiss || typed.has(entry.entry) || (entry.entry === '.' && namesRootTypes);
+    const intended = offered && (nearMiss || typed.has(entry.entry) || (entry.entry === '.' && namesRootTypes));
     return [
       {
         entry,

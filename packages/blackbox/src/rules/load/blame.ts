@@ -1,17 +1,19 @@
 // Whose fault a failed load is. Only the package's own is a `load-failure`, and only if no other rule has named it.
 import { existsSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
-import { isRecord, toPosix, type Manifest, type Problem } from '@glassbox/core/base';
+import { isRecord, toPosix, type Location, type Problem } from '@glassbox/core/base';
 import satisfies from 'semver/functions/satisfies.js';
 import type { PublishedPackage } from '../../target/published.js';
-import { peekManifest } from '../../workspace/workspace.js';
+import { dependenciesIn, peekManifest } from '../../workspace/workspace.js';
+import type { Audience } from '../facts/audience.js';
 import type { BrokenImport, FailedLoad, Fault } from '../facts/model.js';
 import { shortenPaths } from '../facts/paths.js';
-import { isDeclared, isHostModule, isInstalled, packageNameOf } from '../facts/resolve.js';
+import { hasInstallScript, isDeclared, isHostModule, isInstalled, packageNameOf } from '../facts/resolve.js';
 import { isTestableImport } from '../facts/testable.js';
 import { outcome as describe } from '../load-failure.js';
 import { groupBy, listOf } from '../wording.js';
 import type { Loadable, Loads } from './entries.js';
+import { frontEndExcuse } from './front-end.js';
 
 type Thrown = Extract<Fault, { kind: 'threw' }>;
 
@@ -23,6 +25,7 @@ export function blameLoads(
   pkg: PublishedPackage,
   { attempts }: Loads,
   broken: readonly BrokenImport[],
+  audienceOf: (entry: Loadable) => Audience,
 ): { failed: FailedLoad[]; gaps: Problem[] } {
   const failed: FailedLoad[] = [];
   const excused: { entry: Loadable; reason: string }[] = [];
@@ -33,7 +36,13 @@ export function blameLoads(
     if (fault.kind !== 'threw') {
       failed.push({ entry, fault, location: { file: entry.runtime } });
     } else if (!isReported(fault, pkg, broken)) {
-      const reason = excuse(fault, entry, pkg);
+      const reason =
+        excuse(fault, entry, pkg) ??
+        frontEndExcuse(
+          { unresolved: unresolvedIn(fault), ...withoutPaths(fault, entry, pkg), raw: fault },
+          pkg,
+          audienceOf(entry),
+        );
       if (reason === undefined) failed.push({ entry, ...withoutPaths(fault, entry, pkg) });
       else excused.push({ entry, reason });
     }
@@ -76,6 +85,10 @@ function excuse(fault: Thrown, entry: Loadable, pkg: PublishedPackage): string |
   if (entry.entry !== '.' && isDeclared(manifest, name) && !isInstalled(pkg, name)) {
     return `it needs ${name}, which is optional and not installed`;
   }
+  const lacking = packageNameOf(/module '([^']+)' does not provide an export named/.exec(fault.message)?.[1] ?? '');
+  const range = new Map(dependenciesIn(manifest, 'peerDependencies')).get(lacking);
+  if (entry.entry !== '.' && range?.includes('||'))
+    return `it needs another of the versions of ${lacking} that "${range}" allows`;
   const unbuilt = packageThatThrew(fault, pkg).find(needsInstallScript);
   const wantsBuild = NATIVE_ADDON.test(`${fault.code} ${fault.message}`);
   if (unbuilt !== undefined && (unbuilt !== pkg.dir || wantsBuild || unresolved !== '' || fault.code === 'ENOENT')) {
@@ -106,12 +119,11 @@ function packageThatThrew({ message, stack }: Thrown, pkg: PublishedPackage): st
 }
 
 function needsInstallScript(dir: string): boolean {
-  const { scripts }: Manifest = peekManifest(dir);
-  return existsSync(join(dir, 'binding.gyp')) || ['preinstall', 'install', 'postinstall'].some((key) => scripts?.[key]);
+  return existsSync(join(dir, 'binding.gyp')) || hasInstallScript(peekManifest(dir));
 }
 
 /** The same on every run: paths are relative to the package, and the stack keeps only the frames of packages. */
-function withoutPaths(fault: Thrown, entry: Loadable, pkg: PublishedPackage): Pick<FailedLoad, 'fault' | 'location'> {
+function withoutPaths(fault: Thrown, entry: Loadable, pkg: PublishedPackage): { fault: Thrown; location: Location } {
   const shorten = (text: string): string => shortenPaths(text, pkg.dir).replace(/ (?:imported )?from \S*load\.mjs/, '');
   const lines = shorten(fault.stack).split('\n');
   const files = new Set(pkg.files);

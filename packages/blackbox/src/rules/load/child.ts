@@ -17,8 +17,6 @@ export interface Loaded {
   /** The names on the module, or for CommonJS on `module.exports`. */
   keys: string[];
   absent: string[];
-  /** On `module.exports`, and not among the names that an `import` gets. */
-  undetected: string[];
   interop: boolean;
 }
 
@@ -70,11 +68,9 @@ async function load({ specifier, mode, file, names }: LoadRequest): Promise<Load
   const cached = require.cache[file];
   const commonjs = mode === 'require' || (cached !== undefined && cached.exports === module['default']);
   const values: object = mode === 'import' && commonjs ? Object(module['default']) : module;
-  const absent = names.filter((name) => !(name in values));
   return {
     keys: Object.keys(values),
-    absent,
-    undetected: names.filter((name) => !(name in module) && !absent.includes(name)),
+    absent: names.filter((name) => !(name in values)),
     interop: commonjs && !('__esModule' in values),
   };
 }

@@ -1,11 +1,13 @@
 // Which entry points are loaded, and how their values compare with their types.
 import { join } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
-import type { Location } from '@glassbox/core/base';
+import { exportsMap, NODE_CONDITIONS, resolveExport } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
+import { isBundlerAsset } from '../facts/assets.js';
 import { incidentalAmong } from '../facts/code-graph.js';
 import type { LoadedValues } from '../facts/model.js';
 import { filesOf, listTargets } from '../facts/targets.js';
+import { declaredValues } from '../facts/values.js';
 import { groupBy, listOf } from '../wording.js';
 import { loadAll } from './batch.js';
 import type { Loaded, Outcome } from './child.js';
@@ -20,7 +22,7 @@ export interface Loads {
 }
 
 /** The conditions that Node users set themselves. The others belong to bundlers and other runtimes. */
-const NODE_CONDITIONS = new Set([undefined, 'development', 'production']);
+const USER_CONDITIONS = new Set([undefined, 'development', 'production']);
 
 export async function loadEntries(pkg: PublishedPackage, surface: Surface, seconds: number): Promise<Loads> {
   const files = new Set(pkg.files);
@@ -30,7 +32,8 @@ export async function loadEntries(pkg: PublishedPackage, surface: Surface, secon
   const present = surface.entries.filter((entry): entry is Loadable => files.has(entry.runtime ?? ''));
   const incidental = incidentalAmong(surface.entries);
   const reasonToSkip = (entry: Loadable): string | undefined => {
-    if (!NODE_CONDITIONS.has(entry.condition)) return 'Node does not set their condition';
+    if (isBundlerAsset(entry.runtime)) return 'they are for a bundler';
+    if (!USER_CONDITIONS.has(entry.condition) || !isTakenByNode(entry, pkg)) return 'Node does not set their condition';
     if (bins.includes(entry.runtime)) return 'loading a command runs it';
     return incidental.has(entry) ? 'only a catch-all wildcard exposes them' : undefined;
   };
@@ -55,23 +58,10 @@ export async function loadEntries(pkg: PublishedPackage, surface: Surface, secon
   return { attempts: (await Promise.all(batches)).flat(), notes };
 }
 
-/** The names that a consumer may use as values, with their declarations. A `const enum` is inlined and needs none. */
-function declaredValues({ exports, types }: Entry, { symbols }: Surface): Map<string, Location> {
-  const values = new Map<string, Location>();
-  const exists = (id: string | undefined, within: readonly string[]): boolean => {
-    const symbol = id === undefined || within.includes(id) ? undefined : symbols[id];
-    if (!symbol?.isValue) return false;
-    if (symbol.kind === 'enum') return !symbol.declarations.some((found) => found.kind === 'enum' && found.const);
-    if (symbol.kind !== 'namespace' || !symbol.exports) return true;
-    return symbol.exports.some((inner) => !inner.typeOnly && exists(inner.symbol, [...within, symbol.id]));
-  };
-  for (const { name, symbol, typeOnly } of exports) {
-    if (typeOnly || !exists(symbol, [])) continue;
-    const declared = symbols[symbol ?? ''];
-    const own = declared?.dependency === undefined ? declared?.declarations[0]?.location : undefined;
-    values.set(name, own ?? { file: types ?? 'package.json' });
-  }
-  return values;
+/** Beside `development`, Node sets `node`, which may come first. */
+function isTakenByNode({ entry, mode, condition, runtime }: Loadable, { manifest }: PublishedPackage): boolean {
+  if (condition === undefined) return true;
+  return resolveExport(exportsMap(manifest.exports ?? {}), entry, [mode, condition, ...NODE_CONDITIONS]) === runtime;
 }
 
 /** `complete` says that the surface has every name that the declarations export. */
@@ -91,7 +81,6 @@ export function compareValues(entry: Loadable, loaded: Loaded, surface: Surface,
       name,
       location: values.get(name) ?? { file: entry.runtime },
     })),
-    undetected: listed ? loaded.undetected : [],
     // An underscore is how JavaScript says "not for consumers".
     undeclared: listed && complete ? loaded.keys.filter((key) => !declared.has(key) && !key.startsWith('_')) : [],
   };
