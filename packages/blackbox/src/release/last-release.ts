@@ -1,7 +1,7 @@
 import semver from 'semver';
 import type { PackedPackage } from '../target/published.js';
 import type { Releases } from '../target/registry/download.js';
-import { hasPlaceholder, semanticReleaseConfig } from './semantic-release.js';
+import { hasPlaceholder, isVersionUnkept, semanticReleaseConfig } from './semantic-release.js';
 import { releaseTags } from './tags.js';
 
 /** Whether a package's version says nothing of its place among the releases. */
@@ -17,16 +17,12 @@ export async function lastRelease(after: PackedPackage, { versions, latest }: Re
   const { name, version, sourceDir } = after;
   const published = semver.rsort(versions.filter((one) => semver.valid(one) !== null));
   const newest = (listed: string[]): string | undefined => listed.find((one) => !semver.prerelease(one)) ?? listed[0];
-  if (
-    isPlaceholder(after) ||
-    version === '0.0.0' ||
-    (sourceDir !== undefined && semanticReleaseConfig(sourceDir) !== undefined)
-  ) {
+  if (sourceDir !== undefined && (isPlaceholder(after) || semanticReleaseConfig(sourceDir) !== undefined)) {
     // As semantic-release finds it, which is what makes its maintenance branches work.
-    const tags = sourceDir === undefined ? [] : await releaseTags(sourceDir, name, '--merged=HEAD');
+    const tags = await releaseTags(sourceDir, name, '--merged=HEAD');
     const tagged = newest(published.filter((one) => tags.some((tag) => tag.version === one)));
     if (tagged !== undefined) return tagged;
-    if (isPlaceholder(after) || version === '0.0.0') return latest ?? newest(published);
   }
+  if (isPlaceholder(after) || isVersionUnkept(sourceDir) || version === '0.0.0') return latest ?? newest(published);
   return newest(published.filter((one) => semver.lte(one, version, { loose: true })));
 }

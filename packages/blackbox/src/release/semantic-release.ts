@@ -24,6 +24,12 @@ export function semanticReleaseConfig(dir: string): string | undefined {
   return texts.length === 0 ? undefined : texts.join('\n');
 }
 
+/** Whether semantic-release publishes a package without committing its version, so that the one in package.json is old. */
+export function isVersionUnkept(dir: string | undefined): boolean {
+  const config = dir === undefined ? undefined : semanticReleaseConfig(dir);
+  return config !== undefined && !/@semantic-release\/git\b/.test(config);
+}
+
 /** Whether a package's version only stands in for the one that is chosen at release. */
 export function hasPlaceholder({ version }: Manifest, dir: string | undefined): boolean {
   // A snapshot, such as 0.0.0-next-20260101, is a real version.
@@ -32,7 +38,7 @@ export function hasPlaceholder({ version }: Manifest, dir: string | undefined): 
 }
 
 /**
- * The release that semantic-release's default rules make of the commits since a version's tag, or else since a commit.
+ * The release that semantic-release's default rules make of the commits since a commit, or else since a version's tag.
  * Nothing comes back where neither is known, or the project does not use the tool.
  */
 export async function releaseOfCommits(
@@ -42,7 +48,8 @@ export async function releaseOfCommits(
 ): Promise<'major' | 'minor' | 'patch' | 'none' | undefined> {
   const config = semanticReleaseConfig(dir);
   if (config === undefined) return undefined;
-  const tag = (await releaseTags(dir, name, '--merged=HEAD')).find(({ version }) => version === since.version)?.tag;
+  const tags = since.commit === undefined ? await releaseTags(dir, name, '--merged=HEAD') : [];
+  const tag = tags.find(({ version }) => version === since.version)?.tag;
   const start = tag === undefined ? since.commit : `refs/tags/${tag}`;
   if (start === undefined) return undefined;
   const isMember = (workspaceRootOf(dir) ?? dir) !== dir;

@@ -57,15 +57,13 @@ test.each([
   'reports/lib.api.md',
   'node_modules/tool/sub.js',
   'node_modules/below/index.js',
-  ...[
-    'pnpm-lock.yaml',
-    'package-lock.json',
-    'npm-shrinkwrap.json',
-    'yarn.lock',
-    'bun.lock',
-    'bun.lockb',
-    'lib/bun.lock',
-  ],
+  'pnpm-lock.yaml',
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'yarn.lock',
+  'bun.lock',
+  'bun.lockb',
+  'lib/bun.lock',
 ])('a cached check depends on %s', async (file) => {
   const root = writeFiles(workspace(), { [file]: '#1' });
   // A lockfile of another manager must not send the packing to it.

@@ -186,6 +186,14 @@ describe.skipIf(!hasGit())('with git', () => {
       expect(await declared(root, 'git:HEAD~1')).toMatchObject({ bump: 'major', commits: 'major' });
     });
 
+    test('a version that the tool does not commit is a placeholder once it has fallen behind', async () => {
+      const root = commit(repository({ ...lib('1.3.0-beta'), '.releaserc.json': {} }), {}, 'fix: mend');
+      expect(await declared(root)).toMatchObject({ from: '2.0.0', bump: 'minor', placeholder: true });
+      expect(await declared(root, 'git:HEAD~1')).toMatchObject({ bump: 'minor', commits: 'patch' });
+      const kept = project({ ...lib('1.4.0'), '.releaserc.json': { plugins: ['@semantic-release/git'] } });
+      expect(await declared(kept)).toEqual({ from: '1.4.0', bump: 'none', version: 'none' });
+    });
+
     test('a placeholder allows an addition and no break, and a snapshot is no placeholder', async () => {
       expect(await declared(project(lib('0.0.0-semantically-released')))).toEqual({
         from: '2.0.0',

@@ -44,6 +44,12 @@ test.each([
   expect(packed).toMatchObject({ files: ['index.js', 'package.json'], notes: [expect.stringMatching(note)] });
 });
 
+test('a manager that needs a newer Node is not started', async () => {
+  registry.publish(manifest('pnpm', { version: '77.0.0', engines: { node: '>=999' } }), { 'bin/pnpm.cjs': '' });
+  const { notes } = await packTarget(project({ 'package.json': manifest('a', { packageManager: 'pnpm@77.0.0' }) }));
+  expect(notes).toEqual(["The list of packed files is npm's, because pnpm 77.0.0 needs Node >=999."]);
+});
+
 test('nothing is fetched where Corepack may not fetch', async () => {
   vi.stubEnv('COREPACK_ENABLE_NETWORK', '0');
   const { notes } = await packTarget(project({ 'package.json': manifest('a', { packageManager: 'yarn@79.0.0' }) }));

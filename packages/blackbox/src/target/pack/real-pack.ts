@@ -1,11 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf, type Manifest } from '@glassbox/core/base';
+import { isRecord, messageOf, type Manifest } from '@glassbox/core/base';
 import { cached } from '../../cache/results.js';
 import { run } from '../../process/run.js';
 import { namesIn, temporaryFolder } from '../../process/temporary.js';
 import type { PackageManager } from '../../workspace/manager.js';
+import { peekManifest } from '../../workspace/workspace.js';
 import { obtainTool } from '../manager/obtain.js';
 import { isolatedIn, type Tool } from '../manager/tool.js';
 import { isExact, wantedVersion, yarnPathOf } from '../manager/version.js';
@@ -38,7 +39,7 @@ export async function packWithManager(
       { cache, keep: (result) => 'files' in result },
       async () => {
         const tool = await obtainTool(manager, cache);
-        if (!('failure' in tool)) return packStandIn(standIn, manager, tool);
+        if (!('failure' in tool)) return (await refusalOfNode(manager, tool)) ?? packStandIn(standIn, manager, tool);
         return {
           failure: `${manager.name}${likely === '*' ? '' : ` ${likely}`} is not installed, and ${tool.failure}`,
         };
@@ -49,6 +50,17 @@ export async function packWithManager(
   const first = await pack(shape);
   const result = 'files' in first && reachesSample(shape, first.files) ? await pack(shapeOf(root, true)) : first;
   return 'files' in result ? { ...result, manifest: rearmed(result.manifest, source, manager) } : result;
+}
+
+/** A manager that is too new for this Node would take a second to crash, for each package. */
+async function refusalOfNode({ name }: PackageManager, { command, dir, version }: Tool): Promise<RealPack | undefined> {
+  const engines = dir !== undefined && command[0] === process.execPath ? peekManifest(dir)['engines'] : undefined;
+  const range = isRecord(engines) ? engines['node'] : undefined;
+  if (typeof range !== 'string') return undefined;
+  const { default: satisfies } = await import('semver/functions/satisfies.js');
+  return satisfies(process.version, range, { includePrerelease: true })
+    ? undefined
+    : { failure: `${name} ${version} needs Node ${range}` };
 }
 
 async function packStandIn(standIn: StandIn, manager: PackageManager, { command, version }: Tool): Promise<RealPack> {
@@ -91,7 +103,7 @@ function causeIn(output: string): string {
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
-  const error = lines.findIndex((line) => /requires at least|ERR_|\berror\b|YN00(?!00)\d\d/i.test(line));
+  const error = lines.findIndex((line) => /ERR_|\berror\b|YN00(?!00)\d\d/i.test(line));
   // pnpm 12 gives a code on one line, and its meaning on the next.
   const cause = /^Error: \w+$/.test(lines[error] ?? '') ? lines[error + 1] : lines.at(error);
   return (cause ?? 'it gave no reason').replace(/^\W*(?:(?:warn|error):? )?/i, '').slice(0, 300);
