@@ -14,6 +14,11 @@ const VARIABLE = /\benv(?:\??\.(\w+)|\[['"`](\w+))|\{([\w\s,:=]+)\}\s*=\s*proces
 /** Task runners write their logs into a package on every run. */
 const NO_INPUTS = new Set(['node_modules', '.git', '.turbo']);
 
+/** A hash of the files at some paths below a folder, through links, or `undefined` where they cannot all be read. */
+export function digestOfFiles(dir: string, paths: readonly string[]): string | undefined {
+  return digest({ dir, paths, provided: new Set() }, false);
+}
+
 /** What some tests start from. */
 export interface Tests {
   /** The package's folder. */
@@ -28,7 +33,11 @@ export interface Tests {
  * A hash of what tests can read in the author's tree, or `undefined` where that is too much, or cannot be read. It
  * follows links, and it errs towards more: any quoted text that names a package or a path counts as an import of it.
  */
-export function digestOfReach({ dir, paths, provided }: Tests): string | undefined {
+export function digestOfReach(tests: Tests): string | undefined {
+  return digest(tests, true);
+}
+
+function digest({ dir, paths, provided }: Tests, areRun: boolean): string | undefined {
   const facts: [string, unknown][] = [];
   const seen = new Set<string>();
   const spent = { files: 0, bytes: 0 };
@@ -73,7 +82,7 @@ export function digestOfReach({ dir, paths, provided }: Tests): string | undefin
     if (lookedUp.has(`${from}\0${name}`)) return;
     lookedUp.add(`${from}\0${name}`);
     const folder = installedAt(from, name);
-    if (folder === undefined || folder === dir || seen.has(folder)) return;
+    if (folder === undefined || seen.has(folder)) return;
     read(folder, isLinked(folder) ? { dir: folder, isTests: false } : undefined);
     const manifest = peekManifest(folder);
     if (!isLinked(folder))
@@ -81,10 +90,12 @@ export function digestOfReach({ dir, paths, provided }: Tests): string | undefin
   };
 
   try {
-    for (const path of paths) read(join(dir, path), { dir, isTests: true });
-    for (const [name] of dependenciesIn(peekManifest(dir), 'devDependencies')) {
+    for (const path of paths) read(join(dir, path), areRun ? { dir, isTests: true } : undefined);
+    for (const [name] of areRun ? dependenciesIn(peekManifest(dir), 'devDependencies') : []) {
       const folder = installedAt(dir, name);
       record(join(dir, 'node_modules', name), folder && peekManifest(folder).version);
+      // An import whose name is computed may reach one that no file names.
+      if (folder !== undefined && isLinked(folder)) read(folder);
     }
   } catch {
     return undefined;

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { readText } from '@glassbox/core/base';
 import { hashOf } from '../cache/key.js';
-import { digestOfReach } from '../cache/reach.js';
+import { digestOfFiles, digestOfReach } from '../cache/reach.js';
 import type { PackedPackage } from '../target/published.js';
 import { existingTestInputs } from '../tests/existing-files.js';
 import { ancestorsOf } from '../workspace/workspace.js';
@@ -28,13 +28,13 @@ export async function unpackedInputs(packed: PackedPackage, cwd: string): Promis
   const surroundings = [registriesAround(dir ?? cwd), process.env['NODE_OPTIONS'], process.env['TZ']];
   if (dir === undefined) return surroundings;
   const tests = [...(existsSync(join(dir, config.tests)) ? [config.tests] : []), ...(await existingTestInputs(packed))];
-  const own = digestOfReach({ dir, paths: [config.reports, ...tests], provided: new Set([name, 'tsd', 'vitest']) });
-  const locks =
-    tests.length === 0 ? [] : ancestorsOf(dir).flatMap((folder) => LOCKFILES.map((file) => join(folder, file)));
-  const files = [join(dir, 'package.json'), join(dir, 'tsconfig.json'), ...locks].flatMap((file) =>
-    statSync(file, { throwIfNoEntry: false })?.isFile() ? hashOf(readFileSync(file)) : [],
-  );
-  return own === undefined ? undefined : [surroundings, own, files];
+  const own = digestOfFiles(dir, ['package.json', 'tsconfig.json', config.reports]);
+  if (tests.length === 0) return own === undefined ? undefined : [surroundings, own];
+  const reach = digestOfReach({ dir, paths: ['tsconfig.json', ...tests], provided: new Set([name, 'tsd', 'vitest']) });
+  const locks = ancestorsOf(dir)
+    .flatMap((folder) => LOCKFILES.map((file) => join(folder, file)))
+    .flatMap((file) => (statSync(file, { throwIfNoEntry: false })?.isFile() ? hashOf(readFileSync(file)) : []));
+  return own === undefined || reach === undefined ? undefined : [surroundings, own, reach, locks];
 }
 
 /** The addresses in the settings of every manager. Credentials are left out: on CI they change with each job. */

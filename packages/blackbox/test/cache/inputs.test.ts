@@ -14,7 +14,7 @@ function workspace() {
       name: 'lib',
       version: '1.0.0',
       files: [],
-      devDependencies: { samples: '*', tool: '1', unused: '1' },
+      devDependencies: { samples: '*', tool: '1', unused: '1', unnamed: '*' },
     },
     'lib/blackbox/a.test.js': "import 'samples'; import 'tool/sub'; process.env.LIB_MODE;",
     'samples/package.json': { name: 'samples' },
@@ -25,11 +25,13 @@ function workspace() {
     'node_modules/unused/package.json': { name: 'unused' },
     'fixtures/one.txt': '',
     'single.txt': '',
+    'unnamed/package.json': { name: 'unnamed' },
     'reports/lib.api.md': '',
   });
   const links = {
     'node_modules/samples': 'samples',
     'node_modules/deeper': 'deeper',
+    'node_modules/unnamed': 'unnamed',
     'lib/blackbox/data': 'fixtures',
     'lib/blackbox/one.txt': 'single.txt',
     'fixtures/loop': 'fixtures',
@@ -51,6 +53,7 @@ async function keyOf(root) {
 test.each([
   'samples/data.csv',
   'deeper/index.js',
+  'unnamed/index.js',
   'shared/value.ts',
   'fixtures/two.txt',
   'single.txt',
