@@ -144,6 +144,18 @@ describe.skipIf(!hasGit())('with git', () => {
     expect(await refusal(baselineOf(root, 'git:main', 'packages/new'))).toMatch(/lacks the commit 1+.*git fetch/s);
   });
 
+  test('a submodule that is not here is noted, or refused where it held the package', async () => {
+    const origin = repository(lib('1.0.0'));
+    git(origin, 'submodule', 'add', repository(lib('1.0.0')), 'vendor');
+    const clone = project();
+    git(clone, 'clone', commit(origin, {}), '.');
+    expect((await baselineOf(clone, 'git:main')).notes).toEqual([
+      expect.stringContaining('vendor/ is not initialised'),
+    ]);
+    writeFiles(clone, { 'vendor/package.json': manifest('new') });
+    expect(await refusal(baselineOf(clone, 'git:main', './vendor'))).toContain('vendor/ was a submodule');
+  });
+
   test("git's refusal is passed on", async () => {
     const root = repository(lib('1.0.0'));
     vi.stubEnv('GIT_CONFIG_GLOBAL', join(root, 'none'));

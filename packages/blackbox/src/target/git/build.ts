@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join, relative } from 'node:path';
+import { delimiter, join, relative, sep } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { GlassboxError } from '@glassbox/core/base';
+import { GlassboxError, relativePath } from '@glassbox/core/base';
 import { cachedFolder } from '../../cache/folders.js';
 import { toolFingerprint } from '../../cache/key.js';
 import { run } from '../../process/run.js';
@@ -44,12 +44,13 @@ export async function planRevision(ref: string, cwd: string, options: RevisionOp
   // What was packed without its manager, or without a submodule, may come out otherwise next time.
   const keep = (whole: boolean): boolean => whole;
   const stored = await cachedFolder(key, { cache: options.cache, keep }, async (store) => {
-    const { dir, remove, complete } = await build(revision, ref, cwd, options);
+    const { dir, remove, notes } = await build(revision, ref, cwd, options);
     try {
       const units = await planLocal(dir, options.cache);
-      units[0]!.archive.commit = revision.commit;
+      const { archive: own } = units[0]!;
+      Object.assign(own, { commit: revision.commit, notes: [...(own.notes ?? []), ...notes] });
       writeFileSync(join(store, 'units'), serialize(units));
-      return complete && units.every(({ archive }) => !archive.notes?.length);
+      return units.every(({ archive }) => !archive.notes?.length);
     } finally {
       remove();
     }
@@ -71,11 +72,17 @@ async function build(
   ref: string,
   cwd: string,
   { onProgress, install = false }: RevisionOptions,
-): Promise<BuiltRevision & { complete: boolean }> {
+): Promise<BuiltRevision & { notes: string[] }> {
   const { path: top, remove } = temporaryFolder();
   try {
     onProgress?.(`Checking out ${ref}`);
-    const complete = await checkOut(revision, top);
+    const empty = (await checkOut(revision, top)).map((folder) => `${relativePath(top, folder)}/`);
+    const around = empty.find((folder) => revision.prefix.startsWith(folder));
+    if (around !== undefined) {
+      throw new GlassboxError(`At ${ref}, ${around} was a submodule, and its repository is not here.`, {
+        fix: 'Name a published version or a tarball instead.',
+      });
+    }
     const local = packageIn(top, revision, peekManifest(cwd).name, ref);
     // An .npmrc that holds a token is not committed.
     for (const dir of [local.dir, packageManagerOf(local.dir).root]) {
@@ -86,7 +93,10 @@ async function build(
       onProgress?.(`${what} at ${ref}`);
       await runStep(`${what} at ${ref}`, command, dir);
     }
-    return { dir: local.dir, remove, complete };
+    const notes = empty
+      .filter((folder) => join(top, folder).startsWith(local.dir + sep))
+      .map((folder) => `The submodule ${folder} is not initialised, so its files at ${ref} were left out.`);
+    return { dir: local.dir, remove, notes };
   } catch (error) {
     remove();
     throw error;

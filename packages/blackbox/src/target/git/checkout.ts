@@ -12,9 +12,9 @@ interface Source {
 
 /**
  * Writes a commit's files to the empty folder `top`, and those of its submodules as it recorded them. Nothing is
- * fetched, and a submodule that the user has not initialised stays empty here too. Says whether none did.
+ * fetched, and a submodule that the user has not initialised stays empty here too. Returns the folders that did.
  */
-export async function checkOut({ repository, commit }: Revision, top: string): Promise<boolean> {
+export async function checkOut({ repository, commit }: Revision, top: string): Promise<string[]> {
   const [gitDir = ''] = await gitLines(repository, 'rev-parse', '--absolute-git-dir');
   return write({ gitDir, worktree: repository }, commit, top);
 }
@@ -23,7 +23,7 @@ export async function checkOut({ repository, commit }: Revision, top: string): P
  * Works through an index of its own. A worktree would leave a record in the user's repository, and a clone of a shallow
  * one lacks the remote branches. `top` borrows the objects and tags, for builds that ask git for their version.
  */
-async function write(source: Source, commit: string, top: string): Promise<boolean> {
+async function write(source: Source, commit: string, top: string): Promise<string[]> {
   const must = async (...args: Parameters<typeof git>): Promise<string> => {
     const result = await git(...args);
     if (result.status !== 0) throw refusal(`Cannot check out ${commit}`, result);
@@ -54,16 +54,16 @@ async function write(source: Source, commit: string, top: string): Promise<boole
     GIT_INDEX_FILE: own('index'),
   });
 
-  if (!existsSync(join(top, '.gitmodules'))) return true;
-  let complete = true;
+  if (!existsSync(join(top, '.gitmodules'))) return [];
+  const empty: string[] = [];
   for (const entry of (await must(top, [...theirs, 'ls-tree', '-r', '-d', '-z', commit])).split('\0')) {
     const [, recorded, path] = /^160000 commit (\w+)\t(.+)$/s.exec(entry) ?? [];
     if (recorded === undefined || path === undefined) continue;
     const submodule = await submoduleAt(path, recorded, source, top);
     mkdirSync(join(top, path), { recursive: true });
-    if (submodule === undefined || !(await write(submodule, recorded, join(top, path)))) complete = false;
+    empty.push(...(submodule ? await write(submodule, recorded, join(top, path)) : [join(top, path)]));
   }
-  return complete;
+  return empty;
 }
 
 /** The repository that has a submodule's commit: the one at its path, or, if it has moved, the one of its name. */
