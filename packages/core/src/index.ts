@@ -10,5 +10,6 @@ export * from './base.js';
 export { lint, type LintOptions } from './lint/lint.js';
 export { sourceRules } from './lint/rules/all.js';
 export { seal, type SealCounts, type SealOptions, type SealResult } from './seal/seal.js';
+export { watchSeal, type SealListener } from './seal/watch.js';
 export { unsealDeclarations, type UnsealedDeclarations } from './seal/unseal.js';
 export * from './usage/index.js';

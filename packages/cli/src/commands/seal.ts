@@ -1,11 +1,17 @@
 import { findPackages } from '@glassbox/blackbox';
-import { seal, type SealResult } from '@glassbox/core';
+import { GlassboxError, messageOf, seal, watchSeal, type SealResult } from '@glassbox/core';
 import { count, indent, printable } from '../terminal/style.js';
-import { packagesJson, type CommandModule } from './command.js';
+import { packagesJson, type CommandModule, type Flags } from './command.js';
 
 export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
   const { check = false } = flags;
-  const results = (await findPackages(dir, flags)).map((pkg) => {
+  const packages = await findPackages(dir, flags);
+  if (flags.watch) {
+    // The watchers keep the process alive until it is interrupted.
+    for (const pkg of packages) await watch(pkg, flags);
+    return { output: '', ok: true };
+  }
+  const results = packages.map((pkg) => {
     flags.onProgress?.(`Sealing ${pkg.name}`);
     const result = seal(pkg.dir, { check });
     return { schemaVersion: 1, ok: !check || result.changed.length === 0, ...result };
@@ -17,6 +23,23 @@ export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
     ok,
   };
 };
+
+/** Prints each run as it ends. In JSON, that is one line. */
+async function watch({ dir, name }: { dir: string; name: string }, { format }: Flags): Promise<void> {
+  const print = (json: object, words: string, stream: NodeJS.WriteStream): void => {
+    if (format === 'json') process.stdout.write(`${JSON.stringify({ schemaVersion: 1, ...json })}\n`);
+    else stream.write(`${words}\n`);
+  };
+  await watchSeal(dir, {
+    onResult: (result) => print({ ok: true, ...result }, text(result, false), process.stdout),
+    onError(error) {
+      const [message, fix] = [messageOf(error), error instanceof GlassboxError ? error.fix : undefined];
+      const lines = [message, ...(fix === undefined ? [] : [fix])].flatMap((line) => indent(line));
+      const words = [printable(`${name}  not sealed; waiting for the next build`), ...lines].join('\n');
+      print({ ok: false, name, error: { message, fix } }, words, process.stderr);
+    },
+  });
+}
 
 function text({ name, version, changed, sealed, removed, notes }: SealResult, check: boolean): string {
   const closed = [

@@ -2,7 +2,6 @@ import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { decodedMappings, encodedMappings, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping';
 import { computeLineStarts } from 'typescript/ast';
-import { readText } from '../files/text.js';
 import { isRecord } from '../manifest/manifest.js';
 import { digest } from './format.js';
 import type { Draft } from './program.js';
@@ -18,13 +17,11 @@ export function mapPathOf(path: string, text: string): string | undefined {
   return resolve(dirname(path), unescape(url));
 }
 
-/** The map for a draft, or `undefined` where there is none or it is right already. Throws if it is no source map. */
-export function movedMap(mapPath: string, draft: Draft): string | undefined {
-  const stored = readText(mapPath);
-  if (stored === undefined) return undefined;
+/** The map for a draft, from that of its stored text. Throws if it is no source map. */
+export function movedMap(stored: string, draft: Draft): string {
   const map: unknown = JSON.parse(stored);
   if (!isRecord(map) || typeof map['mappings'] !== 'string') throw new Error('it has no "mappings"');
-  if (map[DESCRIBES] === digest(draft.text)) return undefined;
+  if (map[DESCRIBES] === digest(draft.text)) return stored;
 
   const blank = { version: 3 as const, names: [], sources: [] };
   const storedStarts = computeLineStarts(draft.stored);

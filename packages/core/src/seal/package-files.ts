@@ -12,6 +12,8 @@ export interface PackageFiles {
   entries: string[];
   /** Those, and all that were built with them: they are published too, and must go on compiling. */
   built: string[];
+  /** Every file of the package, of any kind. */
+  all: string[];
 }
 
 /** Finds the declarations through the manifest, as it will be published. */
@@ -43,7 +45,7 @@ export function findDeclarations(dir: string, written: Manifest): PackageFiles {
   const isBuilt = (file: string): boolean =>
     isDeclarationFile(file) && folders.has(topFolder(file)) && isOwn(dir, join(dir, file));
   const built = files.filter((file) => entries.includes(file) || isBuilt(file));
-  return { entries, built };
+  return { entries, built, all: files };
 }
 
 /** Whether a file is the package's, and not of a dependency or of another package in a folder below it. */

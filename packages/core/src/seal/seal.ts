@@ -4,7 +4,6 @@ import type { API } from 'typescript/sync';
 import { withCompiler } from '../compiler/session.js';
 import { messageOf } from '../errors.js';
 import { compareText, isDeclarationFile, relativePath, toPosix } from '../files/paths.js';
-import { readText } from '../files/text.js';
 import { readConfig } from '../manifest/config.js';
 import { readManifest } from '../manifest/manifest.js';
 import { mapPathOf, movedMap } from './declaration-map.js';
@@ -14,7 +13,8 @@ import { findDeclarations, isOwn } from './package-files.js';
 import { Declarations, type Draft, type Drafts } from './program.js';
 import { prune } from './prune/prune.js';
 import { lineEndingOf, rewrite } from './rewrite.js';
-import { replaceText } from './store.js';
+import { Store } from './store.js';
+import { ineffectiveTags } from './tags/notes.js';
 import { unseal } from './unseal.js';
 import { verify } from './verify.js';
 
@@ -59,16 +59,22 @@ export interface SealResult {
  * Throws a `GlassboxError`, and changes no file, if the package is not built, a public declaration depends on an
  * internal one, or the result would not compile.
  */
-export function seal(dir = '.', { check = false }: SealOptions = {}): SealResult {
+export function seal(dir = '.', options: SealOptions = {}): SealResult {
+  return sealFrom(new Store(), dir, options);
+}
+
+/** {@link seal}, with what a store remembers of earlier runs. */
+export function sealFrom(store: Store, dir: string, { check = false }: SealOptions): SealResult {
   const manifest = readManifest(resolve(dir));
   const root = toPosix(realpathSync(dir));
   const policy = readConfig(manifest).public;
   const name = manifest.name ?? 'this package';
-  const { entries, built } = findDeclarations(root, manifest);
+  const files = findDeclarations(root, manifest);
+  const { entries, built } = files;
   const absolute = (file: string): string => toPosix(join(root, file));
 
   return withCompiler((api) => {
-    const before = load(api, root, built.map(absolute));
+    const before = load(api, store, root, built.map(absolute));
     const reload = (drafts: Drafts): Declarations =>
       drafts === before.drafts ? before : new Declarations(api, root, drafts);
     const pruned = prune(before, { name, entries: entries.map(absolute), reload });
@@ -80,11 +86,11 @@ export function seal(dir = '.', { check = false }: SealOptions = {}): SealResult
       drafts.set(path, isMarked ? withHeader(draft, removed) : draft);
     }
 
-    const notes = [...pruned.notes, ...encoded.notes];
-    const writes = plannedWrites(root, drafts, notes);
+    const notes = [...ineffectiveTags(api, before, files), ...pruned.notes, ...encoded.notes];
+    const writes = plannedWrites(store, root, drafts, notes);
     const known = writes.size > 0 ? verify(before, drafts) : 0;
     if (known > 0) notes.push(`The declarations had compile errors before sealing (${known}). \`check\` lists them.`);
-    if (!check) for (const [path, text] of writes) replaceText(path, text);
+    if (!check) for (const [path, text] of writes) store.replace(path, text);
     return {
       name,
       version: manifest.version ?? '0.0.0',
@@ -97,10 +103,10 @@ export function seal(dir = '.', { check = false }: SealOptions = {}): SealResult
 }
 
 /** Reads the files, and the package's other declarations that they import, as they were before any earlier run. */
-function load(api: API, root: string, paths: readonly string[]): Declarations {
+function load(api: API, store: Store, root: string, paths: readonly string[]): Declarations {
   const drafts = new Map(
     paths.map((path) => {
-      const stored = readText(path) ?? '';
+      const stored = store.read(path) ?? '';
       return [path, { stored, ...unseal(stored, relativePath(root, path)) }];
     }),
   );
@@ -108,7 +114,7 @@ function load(api: API, root: string, paths: readonly string[]): Declarations {
   const imported = declarations.loaded.filter(
     (path) => !drafts.has(path) && isDeclarationFile(path) && isOwn(root, path),
   );
-  return imported.length === 0 ? declarations : load(api, root, [...paths, ...imported]);
+  return imported.length === 0 ? declarations : load(api, store, root, [...paths, ...imported]);
 }
 
 function withHeader(draft: Draft, removed: readonly string[]): Draft {
@@ -117,18 +123,20 @@ function withHeader(draft: Draft, removed: readonly string[]): Draft {
 }
 
 /** The new text of each file that changes, in the order to write them. */
-function plannedWrites(root: string, drafts: Drafts, notes: string[]): Map<string, string> {
+function plannedWrites(store: Store, root: string, drafts: Drafts, notes: string[]): Map<string, string> {
   const writes = new Map<string, string>();
+  const plan = (path: string, text: string): unknown => store.holds(path, text) || writes.set(path, text);
   for (const [path, draft] of drafts) {
-    if (draft.text === draft.stored) continue;
+    const isAsBuilt = draft.text === draft.stored;
+    if (isAsBuilt && store.holds(path, draft.text)) continue;
     try {
       const mapPath = mapPathOf(path, draft.stored);
-      const map = mapPath !== undefined && isOwn(root, mapPath) && movedMap(mapPath, draft);
-      if (map) writes.set(mapPath, map);
+      const map = mapPath !== undefined && isOwn(root, mapPath) ? store.read(mapPath) : undefined;
+      if (mapPath !== undefined && map !== undefined) plan(mapPath, isAsBuilt ? map : movedMap(map, draft));
     } catch (error) {
       notes.push(`The map of ${relativePath(root, path)} was left as it was: ${messageOf(error)}`);
     }
-    writes.set(path, draft.text);
+    plan(path, draft.text);
   }
   return writes;
 }

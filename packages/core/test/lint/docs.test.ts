@@ -14,7 +14,7 @@ const samplesIn = (text) => [...text.matchAll(/```ts\n.*\n([^]*?)```/g)].map(([,
 test('the page has a section for each rule, and says which are warnings', () => {
   expect(sections.map((section) => /`(.*?)`/.exec(section)[1])).toEqual(sourceRules.map(({ id }) => id));
   const warnings = sourceRules.filter(({ severity }) => severity === 'warning').map(({ id }) => `\`${id}\``);
-  expect(introduction).toContain(`All are errors but ${warnings.join(' and ')}.`);
+  expect(introduction).toContain(`All are errors but ${warnings.slice(0, -1).join(', ')} and ${warnings.at(-1)}.`);
 });
 
 test.each(sourceRules)('the section on $id has its words, and the examples that the tests run', (rule) => {

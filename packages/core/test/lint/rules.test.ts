@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
 import { RULE_IDS } from '../../src/findings/rule-ids.js';
@@ -5,9 +6,18 @@ import { lint } from '../../src/lint/lint.js';
 import { sourceRules } from '../../src/lint/rules/all.js';
 import { expectMarked, marksOf } from './fixture.js';
 import { access } from './fixtures/access.js';
+import { ineffectiveTag } from './ineffective-tag.fixture.js';
 import { inheritance } from './fixtures/inheritance.js';
 
-const fixtures = { ...inheritance, ...access };
+const fixtures = { ...inheritance, ...access, 'ineffective-tag': ineffectiveTag };
+
+/** The fixtures have many a class on one line, where tsc would drop the first member's comment. */
+function allowingOneLiners(fixture) {
+  const path = posix.join(fixture.dir ?? '.', 'package.json');
+  const manifest = fixture.files[path];
+  const glassbox = { ...manifest.glassbox, rules: { ...manifest.glassbox?.rules, 'ineffective-tag': 'off' } };
+  return { ...fixture, files: { ...fixture.files, [path]: { ...manifest, glassbox } } };
+}
 
 test('every source rule is there', () => {
   expect(sourceRules.map(({ id }) => id)).toEqual(RULE_IDS.slice(0, RULE_IDS.indexOf('missing-file')));
@@ -16,7 +26,7 @@ test('every source rule is there', () => {
 describe.each(sourceRules)('$id', ({ id, severity, failing, fixed }) => {
   test('reports the marked lines of its fixture, and no rule reports another', () => {
     expect(marksOf(fixtures[id]).some((mark) => mark.endsWith(id))).toBe(true);
-    expectMarked(fixtures[id]);
+    expectMarked(id === 'ineffective-tag' ? fixtures[id] : allowingOneLiners(fixtures[id]));
   });
 
   test('reports its failing example, and nothing reports the fixed one', () => {

@@ -129,7 +129,7 @@ test.each(['open', 'sealed'])('under the %s policy the verdict on each use is th
       'holes.ts': source(holes),
     });
     sharingCompiler(() => {
-      expect(seal(dir).notes.filter((note) => !note.includes('is optional'))).toEqual([]);
+      expect(seal(dir).notes.filter((note) => !note.endsWith('stops every override.'))).toEqual([]);
       expect(seal(dir).changed).toEqual([]);
     });
     const refused = new Set(

@@ -40,7 +40,7 @@ test('`seal` moves format 1 to what it writes for a new build', () => {
   for (const file of listFiles(join(fresh, 'dist'))) expect(text(two, file)).toBe(text(fresh, file));
 });
 
-test.each([1])('the report and the contract tests of format 1 pass on format %i', (format) => {
+test.each([1, 2])('the report and the contract tests of format 1 pass on format %i', (format) => {
   const { status, packages } = glassbox(format === 1 ? one : two, 'check', '--no-cache');
   const [{ findings, contractTests, blackboxTests }] = packages;
   const errors = findings.filter(({ severity }) => severity === 'error');

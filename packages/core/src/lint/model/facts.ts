@@ -128,6 +128,18 @@ export interface TestableImport extends Occurrence {
   specifier: string;
 }
 
+/** A tag on something published that will not reach consumers. */
+export interface IneffectiveTag {
+  location: Location;
+  path: string;
+  tag: string;
+  /** Follows "because". */
+  why: string;
+  fix: string;
+  /** Whether the build drops it, and it is not its place that is wrong. */
+  byBuild: boolean;
+}
+
 /** Everything about the linted files of one program. */
 export interface Facts {
   /** Their classes and interfaces. */
@@ -140,5 +152,6 @@ export interface Facts {
   mentions: readonly Mention[];
   requirements: readonly Requirement[];
   testableImports: readonly TestableImport[];
+  ineffectiveTags: readonly IneffectiveTag[];
   gaps: readonly Problem[];
 }

@@ -5,6 +5,7 @@ import { readConstructions, readRequirements } from './constructors.js';
 import { readInheritance } from './extensions.js';
 import { readGaps } from './gaps.js';
 import { Hierarchy } from './hierarchy.js';
+import { readIneffectiveTags } from './ineffective-tags.js';
 import { readLiterals } from './literals.js';
 import { followEntries } from './reach.js';
 import type { Reader } from './reader.js';
@@ -33,6 +34,7 @@ export function readFacts(reader: Reader): Facts {
     testableImports: linted.flatMap(({ imports }) =>
       imports.filter(isTestable).map(({ node, specifier }) => ({ ...reader.occurrence(node), specifier })),
     ),
+    ineffectiveTags: readIneffectiveTags(reader),
     gaps: readGaps(reader),
   };
 }

@@ -19,6 +19,7 @@ const RESTRICTING_TAG = new RegExp(`(?!@public|@required)${CONTRACT_TAG.source}`
 
 /** What the readers of one program share. */
 export class Reader {
+  readonly api: API;
   readonly open: OpenProgram;
   readonly codebase: Codebase;
   readonly checker: Checker;
@@ -31,12 +32,11 @@ export class Reader {
   readonly tagged: Declaration[] = [];
   /** The files in which an `export` statement has such a tag. */
   readonly taggedExports = new Set<string>();
-  readonly #api: API;
   readonly #sites: Map<string, Site>;
   readonly #fetched = new Set<string>();
 
   constructor(api: API, codebase: Codebase, open: OpenProgram, linted: readonly Linted[]) {
-    this.#api = api;
+    this.api = api;
     this.open = open;
     this.codebase = codebase;
     this.linted = linted;
@@ -57,7 +57,7 @@ export class Reader {
 
   /** Runs a generator for each item side by side, so that each step of them all is one trip to the compiler. */
   ask<Item, Answer>(items: readonly Item[], question: (item: Item) => Request<Answer>): Answer[] {
-    return batch(this.#api, items, question);
+    return batch(this.api, items, question);
   }
 
   siteOf(file: string): Site | undefined {

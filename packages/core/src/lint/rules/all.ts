@@ -4,6 +4,7 @@ import { exposesLessVisible } from './exposes-less-visible.js';
 import { extendsFinal } from './extends-final.js';
 import { extendsNonOpen } from './extends-non-open.js';
 import { hiddenRequirement } from './hidden-requirement.js';
+import { ineffectiveTag } from './ineffective-tag.js';
 import { openInClosedClass } from './open-in-closed-class.js';
 import { openNeedsOpenBase } from './open-needs-open-base.js';
 import { overrideNarrowsAccess } from './override-narrows-access.js';
@@ -32,6 +33,7 @@ export const RULES: readonly SourceRule[] = [
   hiddenRequirement,
   requiredConstructor,
   conflictingTags,
+  ineffectiveTag,
   undeclaredOpenness,
   testableOutsideTests,
 ];

@@ -17,10 +17,18 @@ export function closeMembers(
   policy: Policy,
   notes: string[],
 ): Closable[][] {
+  const note = (member: ts.Node, why: string): void =>
+    void notes.push(
+      `${pathOf(member)} (${writer.declarations.placeOf(member)}) ${why}, so only \`lint\` stops every override.`,
+    );
   const closing = new Map<ClassPlan, Map<string, Closable[]>>();
   for (const plan of plans.filter(({ inheritable }) => inheritable)) {
     const groups = new Map<string, Closable[]>();
     closing.set(plan, groups);
+    for (const member of plan.node.members) {
+      const why = whyTagIsLintsAlone(member);
+      if (why !== undefined) note(member, why);
+    }
     for (const [name, group] of instanceMembers(plan)) {
       const [first] = group;
       if (!group.every(isClosable) || !first || has(first, 'abstract') || isTaggedHidden(first)) continue;
@@ -29,11 +37,7 @@ export function closeMembers(
       const why = isAugmented ? 'is declared in an augmentation' : whyNoAccessor(group);
       if (why === undefined || (!isAugmented && isMethod(first) && canBeField(writer, plan, group)))
         groups.set(name, group);
-      if (why !== undefined) {
-        notes.push(
-          `${pathOf(first)} (${writer.declarations.placeOf(first)}) ${why}, so only \`lint\` stops every override.`,
-        );
-      }
+      if (why !== undefined) note(first, why);
     }
   }
   for (const plan of plans) {
@@ -45,6 +49,15 @@ export function closeMembers(
     }
   }
   return [...closing.values()].flatMap((groups) => [...groups.values()]);
+}
+
+/** No declaration closes these. That is worth a note where a tag asks for it, and not wherever the policy does. */
+function whyTagIsLintsAlone(member: ts.Node): string | undefined {
+  const isTagged = tagsOf(member).levels.some((level) => level === 'sealed' || level === 'final');
+  if (!isTagged || has(member, 'private')) return undefined;
+  if (has(member, 'static')) return 'is static';
+  if (has(member, 'abstract')) return 'is abstract';
+  return ts.isAccessorDeclaration(member) || has(member, 'accessor') ? 'is an accessor' : undefined;
 }
 
 /** Authors tag one overload and mean the member. A narrower overload does not speak for the others. */
