@@ -71,16 +71,41 @@ test('after init, the build and check pass', async () => {
   const { status, stdout } = await run('init', '--yes');
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/created api\/plain.api.md[^]*npm install[^]*glassbox seal/),
+    expect.stringMatching(/created api\/plain.api.md[^]*excuses 1 of[^]*npm add -D[^]*glassbox seal/),
   ]);
   expect(read('api/plain.api.md')).toContain('total(): number;');
   expect(read('blackbox/api.test-d.ts')).toContain('expectType<number>(double(1));');
   await build();
   const check = await run('check', '--json');
   expect(JSON.parse(check.stdout).packages).toMatchObject([
-    { findings: [{ rule: 'internal-leak', severity: 'warning' }], blackboxTests: { tsd: 1 } },
+    { findings: [], baseline: { excused: 1, stale: [] }, blackboxTests: { tsd: 1 } },
   ]);
   expect(check.status).toBe(0);
+});
+
+test.each(['text', 'markdown', 'github', 'sarif'])('as %s, check says how much is excused', async (format) => {
+  const { stdout, stderr } = await run('check', '--format', format);
+  expect(stdout + stderr).toContain('1 excused by the baseline');
+});
+
+test('a new finding fails, a stale entry is named, and only --update-baseline accepts that', async () => {
+  const first = join(dir, 'blackbox/api.test-d.ts');
+  const text = read('blackbox/api.test-d.ts');
+  const report = read('api/plain.api.md');
+  writeFiles(dir, { 'src/index.ts': source('number').replace('reset', 'clear') });
+  await build();
+  await run('report', '--update');
+  await run('init', '--yes');
+  rmSync(first);
+  expect(await run('check')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/error internal-leak[^]*clear[^]*Stale.*reset[^]*`glassbox check --update-baseline`/),
+  });
+  expect(await run('check', '--update-baseline')).toMatchObject({ status: 0 });
+  expect(read('api/glassbox-baseline.jsonl')).not.toContain('reset');
+  writeFiles(dir, { 'src/index.ts': source('number'), 'api/plain.api.md': report, 'blackbox/api.test-d.ts': text });
+  await build();
+  await run('check', '--update-baseline');
 });
 
 test('after a breaking edit, init does not approve it', async () => {

@@ -1,9 +1,10 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exhaustive, ifExhaustive, project } from '@glassbox/fixtures';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { repository, spawn } from './glassbox.js';
+import { bun, pnpm10, yarn1, yarn4 } from './packages/managers/test/tools.js';
 
 const FOLDERS = ['core', 'testable', 'blackbox', 'cli'];
 const manifestOf = (dir) => JSON.parse(readFileSync(join(repository, dir, 'package.json'), 'utf8'));
@@ -21,69 +22,138 @@ async function succeed(file, args, cwd, env = outside) {
   return ran.stdout;
 }
 
-/** Installs Glassbox in an empty project, and has it check a real package and one with every kind of test. */
-async function installAndCheck(manager, specs, files = {}) {
+/** Each manager, with the arguments that add to the root of a workspace, and what a build from git needs. */
+const MANAGERS = {
+  pnpm: { bin: 'pnpm', add: ['-w'], git: ['--allow-build=glassbox-monorepo'] },
+  'pnpm 10': { bin: pnpm10.bin, add: ['-w'] },
+  npm: { bin: 'npm', add: ['--no-audit', '--no-fund', '--prefer-offline'] },
+  'Yarn 1': { bin: yarn1.bin, add: ['-W'], files: { 'yarn.lock': '' } },
+  'Yarn 4': { bin: yarn4.bin, files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' } },
+  Bun: { bin: bun.bin, git: ['--trust'] },
+};
+
+/** Follows the README in a workspace: one command to install, `init`, the installation that it asks for, and `check`. */
+async function adopt(name, specs, more = {}) {
+  const { bin, add = [], files } = MANAGERS[name];
   const dir = project({
     ...files,
-    'package.json': { name: 'user', private: true },
+    ...more,
+    'package.json': { name: 'user', private: true, workspaces: ['lib'] },
+    ...(name.startsWith('pnpm') && { 'pnpm-workspace.yaml': 'packages: [lib]\n' }),
     'lib/package.json': {
       name: 'lib',
       version: '1.0.0',
       type: 'module',
       exports: './index.js',
       files: ['index.*'],
-      glassbox: {},
+      scripts: { test: 'node --test a.js' },
     },
-    'lib/index.js': 'export const answer = 42;',
+    'lib/index.js': 'const half = 21;\nexport const answer = half * 2;',
     'lib/index.d.ts': 'export declare const answer: number;',
+    'lib/a.js': "import { half } from './index.testable.js'; process.exitCode = half - 21;",
     'lib/blackbox/a.test.ts':
       "import { answer } from 'lib'; import { expect, it } from 'vitest'; it('is', () => expect(answer).toBe(42));",
     'lib/blackbox/a.test-d.ts':
       "import { answer } from 'lib'; import { expectType } from 'tsd'; expectType<number>(answer);",
   });
-  const flags = manager === 'npm' ? ['--no-audit', '--no-fund'] : [];
-  await succeed(manager, ['add', '--prefer-offline', ...flags, ...specs], dir);
-  const run = (...args) => succeed(join(dir, 'node_modules/.bin/glassbox'), [...args, '--no-cache', '--json'], dir);
-
-  const [real] = JSON.parse(await run('check', 'commander@12.1.0')).packages;
-  expect(real.contractTests.generated).toBeGreaterThan(300);
-  expect(real.contractTests.passed).toBe(real.contractTests.generated);
-  await run('report', './lib', '--update');
-  expect(JSON.parse(await run('check', './lib')).packages).toMatchObject([
-    { findings: [], blackboxTests: { tsd: 1, vitest: 1 } },
-  ]);
+  const registry = (await succeed('npm', ['config', 'get', 'registry'], project())).trim();
+  const env = {
+    ...outside,
+    CI: undefined,
+    GITHUB_ACTIONS: undefined,
+    GLASSBOX_CACHE_DIR: project(),
+    YARN_ENABLE_TELEMETRY: '0',
+    [name === 'Yarn 4' ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
+  };
+  await succeed(bin, ['add', '-D', ...add, ...specs], dir, env);
+  const run = (...args) => succeed(join(dir, 'node_modules/.bin/glassbox'), [...args, '--json'], dir, env);
+  await run('init', '--yes', '--no-baseline');
+  await succeed(bin, ['install'], dir, env);
+  await succeed(bin, ['run', 'test'], join(dir, 'lib'), env);
+  expect(await succeed(bin, ['run', 'glassbox:check'], join(dir, 'lib'), env)).toMatch(
+    /no findings.*1 tsd file.*1 Vitest file/,
+  );
+  return run;
 }
 
-it.each(['pnpm', ...ifExhaustive('npm')])('runs when %s installs it from packed tarballs', async (manager) => {
-  const tarballs = project();
-  for (const folder of FOLDERS) {
-    await succeed('pnpm', ['pack', '--pack-destination', tarballs], join(repository, 'packages', folder), {});
-  }
-  const files = readdirSync(tarballs).map((file) => join(tarballs, file));
-  // pnpm would ask the registry for the packages that the command depends on.
-  const overrides = Object.fromEntries(
-    files.flatMap((file) => {
-      const [, name] = /^glassbox-([a-z]+)-/.exec(basename(file)) ?? [];
-      return name ? [[`@glassbox/${name}`, `file:${file}`]] : [];
-    }),
-  );
-  await installAndCheck(manager, files, { 'pnpm-workspace.yaml': { overrides, strictDepBuilds: false } });
-});
+async function tarballs() {
+  const dir = project();
+  await succeed(process.execPath, ['scripts/tarballs.js', dir], repository);
+  return Object.fromEntries(readdirSync(dir).map((file) => [`vendor/${file}`, readFileSync(join(dir, file))]));
+}
 
-it.runIf(exhaustive)(
-  'runs when installed from git',
-  async () => {
-    // A repository of the working tree, so that changes are tested before they are committed.
-    const clone = project();
-    const built = new Set(['node_modules', 'dist', '.git', '.turbo', '.testable']);
-    cpSync(repository, clone, { recursive: true, filter: (path) => !built.has(basename(path)) });
-    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
-      await succeed('git', args, clone);
-    await installAndCheck('npm', [`git+${pathToFileURL(clone).href}`]);
+it.each(['pnpm', ...ifExhaustive('pnpm 10', 'npm', 'Yarn 1', 'Yarn 4', 'Bun')])(
+  '%s installs it from packed tarballs',
+  async (manager) => {
+    const files = await tarballs();
+    const run = await adopt(
+      manager,
+      Object.keys(files).map((file) => `./${file}`),
+      files,
+    );
+    if (manager !== 'pnpm') return;
+    const [real] = JSON.parse(await run('check', 'commander@12.1.0')).packages;
+    expect(real.contractTests.generated).toBeGreaterThan(300);
+    expect(real.contractTests.passed).toBe(real.contractTests.generated);
   },
   480_000,
 );
+
+describe.runIf(exhaustive)('from git', () => {
+  it.each(['npm', 'pnpm', 'Yarn 1', 'Bun'])(
+    '%s installs it',
+    async (manager) => {
+      // A repository of the working tree, so that changes are tested before they are committed.
+      const clone = project();
+      const built = new Set(['node_modules', 'dist', '.git', '.turbo', '.testable']);
+      cpSync(repository, clone, { recursive: true, filter: (path) => !built.has(basename(path)) });
+      const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
+      for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
+        await succeed('git', args, clone);
+      await adopt(manager, [...(MANAGERS[manager].git ?? []), `git+${pathToFileURL(clone).href}`]);
+    },
+    900_000,
+  );
+});
+
+it('names the tarball that was left out', async () => {
+  const dir = project();
+  for (const path of ['package.json', 'bin', 'dist'])
+    cpSync(join(repository, 'packages/cli', path), join(dir, path), { recursive: true });
+  for (const name of ['commander', 'picocolors']) {
+    cpSync(join(repository, 'packages/cli/node_modules', name), join(dir, 'node_modules', name), {
+      recursive: true,
+      dereference: true,
+    });
+  }
+  expect(await spawn(process.execPath, ['bin/glassbox.js', 'check'], dir, outside)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/@glassbox\/\w+ is not installed beside glassbox.\nInstall all the tarballs/),
+  });
+});
+
+it.each(readdirSync(join(repository, 'packages')).filter((folder) => folder !== 'examples'))(
+  'packages/%s is ready for the registry',
+  (folder) => {
+    const { name, ...manifest } = manifestOf(`packages/${folder}`);
+    expect(manifest).toMatchObject({
+      description: expect.any(String),
+      license: 'MIT',
+      publishConfig: { access: 'public' },
+    });
+    expect(readFileSync(join(repository, 'packages', folder, 'README.md'), 'utf8')).toContain(`# ${name}\n`);
+    expect(
+      manifest.files.filter((path) => !existsSync(join(repository, 'packages', folder, path)) && path !== 'dist'),
+    ).toEqual([]);
+  },
+);
+
+it('offers the entry points of @glassbox/testable from the root, for git installations', () => {
+  const entries = ({ main, types, typesVersions, exports }) => JSON.stringify({ main, types, typesVersions, exports });
+  expect(entries(manifestOf('.'))).toBe(
+    entries(manifestOf('packages/testable')).replaceAll('./dist/', './dist/testable/dist/'),
+  );
+});
 
 it('says what is missing when a git installation was not built', async () => {
   const script = 'scripts/git-install-command.js';

@@ -1,6 +1,6 @@
-import { createInterface } from 'node:readline';
-import { init, type InitResult } from '../init/index.js';
+import { init, type InitOptions, type InitResult } from '../init/index.js';
 import { initText } from '../init/text.js';
+import { askOnTerminal } from '../terminal/questions.js';
 import { colorsFor } from '../terminal/style.js';
 import type { CommandModule, Outcome } from './command.js';
 
@@ -8,6 +8,7 @@ const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bun run' };
 
 export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
   const { stdin, stdout, stderr } = process;
+  const options: InitOptions = { ...flags, baseline: flags.baseline ?? true, run: true };
   const outcome = (result: InitResult, ok: boolean, closing: string): Outcome => ({
     output:
       flags.format === 'json'
@@ -15,36 +16,43 @@ export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
         : `${initText(result, colorsFor(stdout))}\n\n${closing}`,
     ok,
   });
-  const done = (result: InitResult): Outcome =>
-    outcome(result, true, `Next, run \`${EXEC[result.manager]} glassbox check\`.`);
-  if (flags.yes && !flags.dryRun) return done(await init(dir, flags));
+  const commandOf = ({ manager }: InitResult, name: string, ...rest: string[]): string =>
+    `\`${[EXEC[manager], 'glassbox', name, ...(dir === '.' ? [] : [dir]), ...rest].join(' ')}\``;
+  const done = (result: InitResult): Outcome => outcome(result, true, `Next, run ${commandOf(result, 'check')}.`);
+  if (flags.yes && !flags.dryRun) return done(await init(dir, options));
 
-  const plan = await init(dir, { ...flags, dryRun: true });
+  const planned = (): Promise<InitResult> => init(dir, { ...options, dryRun: true });
+  let plan = await planned();
   if (plan.packages.every(({ edits }) => edits.length === 0)) return done(plan);
-  if (flags.dryRun) return outcome(plan, true, 'This was a dry run: nothing was written.');
-  if (!stdin.isTTY || !stderr.isTTY)
-    return outcome(plan, false, 'Nothing was written, as there is no terminal to ask on. Run again with --yes.');
+  if (flags.dryRun)
+    return outcome(
+      plan,
+      true,
+      `This was a dry run: nothing was written. To make the changes, run ${commandOf(plan, 'init')}.`,
+    );
+  if (!stdin.isTTY || !stderr.isTTY) {
+    return outcome(
+      plan,
+      false,
+      `Nothing was written, as there is no terminal to ask on. Run again with --yes: ${commandOf(plan, 'init', '--yes')}.`,
+    );
+  }
 
-  stderr.cursorTo(0);
-  stderr.clearLine(1);
-  const edits = { ...plan, todo: [], packages: plan.packages.map((one) => ({ ...one, todo: [] })) };
-  stderr.write(`${initText(edits, colorsFor(stderr))}\n\n`);
-  // It is planned again after the answer, so that a file saved in the meantime is not overwritten.
-  if (await confirm('Make these changes? [y/N] ')) return done(await init(dir, flags));
-  return flags.format === 'json' ? outcome(plan, false, '') : { output: 'Nothing was written.', ok: false };
-};
-
-/** Anything but yes is no, Ctrl-C and Ctrl-D included. */
-function confirm(question: string): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  return new Promise((resolve) => {
-    terminal.on('close', () => {
-      process.stderr.write('\n');
-      resolve(false);
-    });
-    terminal.question(question, (answer) => {
-      resolve(/^y(?:es)?$/i.test(answer.trim()));
-      terminal.close();
-    });
+  const agreed = await askOnTerminal(async (confirm) => {
+    const changes = plan.packages.flatMap(({ edits }) => edits.flatMap((edit) => edit.changes));
+    if (options.testable !== false && changes.some((change) => change.includes('testable'))) {
+      options.testable = await confirm("Set up testable imports, with which tests reach a module's internals?");
+    }
+    if (plan.runs?.some((command) => command.startsWith('glassbox '))) {
+      options.baseline = await confirm("Record today's findings in a baseline, so that only new ones fail?");
+    }
+    if (!options.testable || !options.baseline) plan = await planned();
+    const edits = { ...plan, todo: [], packages: plan.packages.map((one) => ({ ...one, todo: [] })) };
+    return confirm(`\n${initText(edits, colorsFor(stderr))}\n\nMake these changes?`);
   });
-}
+  // It is planned again after the answer, so that a file saved in the meantime is not overwritten.
+  if (agreed) return done(await init(dir, options));
+  return flags.format === 'json'
+    ? outcome(plan, false, '')
+    : { output: `Nothing was written. ${commandOf(plan, 'check')} works without any set-up.`, ok: false };
+};

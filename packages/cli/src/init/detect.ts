@@ -41,6 +41,7 @@ export function detectRunner(manifest: Manifest): string | undefined {
   const commands = commandsOf(manifest, 'test');
   return (
     RUNNERS.find((runner) => runs(commands, runner)) ??
+    (/\bbun test\b/.test(commands) ? 'bun test' : undefined) ??
     (NODE_TEST.test(commands) ? 'node:test' : RUNNERS.find((runner) => manifest.devDependencies?.[runner]))
   );
 }
@@ -60,6 +61,7 @@ export function commandsOf(manifest: Manifest, name: string): string {
   return [...reached].map((key) => scripts.get(key)).join('\n');
 }
 
-function runs(commands: string, tool: string): boolean {
+/** Whether some lines of scripts run a command. */
+export function runs(commands: string, tool: string): boolean {
   return new RegExp(`(?:^|[\\s&|;"'/])${tool}(?:\\.m?js)?(?=$|[\\s&|;"'])`).test(commands);
 }

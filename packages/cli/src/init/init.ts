@@ -1,106 +1,167 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { findPackages, packageManagerOf } from '@glassbox/blackbox';
-import type { FindOptions, LocalPackage, PackageManager, TargetOptions } from '@glassbox/blackbox';
-import { readManifest, relativePath, type Manifest } from '@glassbox/core/base';
-import { detectBuild, detectRunner } from './detect.js';
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { existingTsdTests, findPackages, packageManagerOf } from '@glassbox/blackbox';
+import type { FindOptions, LocalPackage, TargetOptions } from '@glassbox/blackbox';
+import { relativePath } from '@glassbox/core/base';
+import { addConfiguration, chooseFolders } from './configuration.js';
+import { addDependencies, commandIn, installTasks } from './dependencies.js';
+import { detectBuild, detectRunner, scriptsOf } from './detect.js';
 import { Draft } from './edit/draft.js';
-import { ignoreInGit, ignoreInPrettier, ignoreInTarball, mentionLinter } from './ignore.js';
-import { addConfiguration, addDependencies, addScripts, chooseFolders } from './manifest.js';
+import { readExtractor } from './extractor.js';
+import { recordBaseline, unrecorded, type Recorded } from './first-run.js';
+import { ignoreInGit, ignoreInTarball } from './ignore.js';
 import { addReportsAndTest } from './published.js';
 import type { InitResult, InitTask, PackageInit } from './result.js';
-import type { Setup } from './setup.js';
+import { addScripts, coveredScripts } from './scripts.js';
+import { manifestIn, type Setup } from './setup.js';
 
 /** How to set up. */
 export interface InitOptions extends TargetOptions, FindOptions {
   /** Write nothing, and return what would be written. */
   dryRun?: boolean;
+  /** `false` leaves testable imports out. */
+  testable?: boolean;
+  /** Run `lint` and `check`, which loads the package, and record their findings in a baseline. */
+  baseline?: boolean;
+  /** Run the project's own formatter and linter on the files that were edited. */
+  run?: boolean;
 }
 
-type Plan = Pick<Setup, 'manifest' | 'draft' | 'todo'> & { name: string };
+/** What the packages of one run share. */
+interface Run extends Pick<Setup, 'manager' | 'draftOf'> {
+  /** The folder that was named. */
+  root: string;
+  testable: boolean;
+  baseline: boolean;
+}
 
 /**
  * Sets an existing package up for Glassbox, or every publishable package of a workspace. It only adds what is missing,
  * so a second run changes nothing and a run after an interrupt finishes the job. It installs nothing, and runs none of
- * the project's code.
+ * the project's code unless `baseline` or `run` says so.
  */
 export async function init(dir: string = '.', options: InitOptions = {}): Promise<InitResult> {
-  const { dryRun = false, filter, ...target } = options;
-  const cwd = resolve(options.cwd ?? '.');
+  const { dryRun = false, testable = true, baseline = false, run = false, filter, ...target } = options;
+  const cwd = realpathSync.native(options.cwd ?? '.');
   const packages = await findPackages(resolve(cwd, dir), { filter });
   const root = realpathSync.native(resolve(cwd, dir));
   const manager = packageManagerOf(root);
-  const ownsRoot = packages.some((local) => local.dir === root);
-  const plans = ownsRoot ? [] : [planWorkspace(root)];
+  const drafts = new Map<string, Draft>();
+  const draftOf = (at: string): Draft => drafts.get(at) ?? (drafts.set(at, new Draft(at)).get(at) as Draft);
+  const optionsOf = (name: string): TargetOptions => ({
+    ...target,
+    onProgress: (step) => options.onProgress?.(`${name}: ${step}`),
+  });
+
+  const isWorkspace = !packages.some((local) => local.dir === root);
+  const todo: InitTask[] = isWorkspace ? planWorkspace(draftOf(root)) : [];
+  const plans = new Map<Setup, Recorded[]>();
   for (const local of packages) {
-    const onProgress = (step: string): void => options.onProgress?.(`${local.name}: ${step}`);
-    plans.push(await planPackage(local, manager, local.dir === root, { ...target, onProgress }));
+    const { setup, built } = await planPackage(
+      local,
+      { root, manager, draftOf, testable, baseline },
+      optionsOf(local.name),
+    );
+    plans.set(setup, baseline ? unrecorded(setup, built) : []);
   }
+  const setups = [...plans.keys()];
+  const [{ excludeFromTools }, { styleChecks, writeInStyle }] = await Promise.all([
+    import('./style/exclude.js'),
+    import('./style/conform.js'),
+  ]);
+  todo.unshift(...installTasks(setups, manager, cwd));
+  todo.push(...excludeFromTools(setups));
+  const checks = run ? styleChecks([...drafts.values()], manager.root) : [];
+  const runs = [
+    ...checks.map(({ tool }) => tool.name),
+    ...[...plans.values()].flat().map((command) => `glassbox ${command}`),
+  ];
+
   // Nothing is written until everything is planned, so bad input in one package leaves all of them as they were.
-  if (!dryRun) for (const { draft } of plans) draft.write();
+  if (!dryRun) {
+    todo.push(...(await writeInStyle([...drafts.values()], checks, options.onProgress)));
+    for (const [setup, commands] of plans) await recordBaseline(setup, commands, optionsOf(setup.name));
+  }
+  const above = [...drafts.values()].filter(
+    (draft) => !setups.some((setup) => setup.draft === draft) && (draft.dir === root || draft.edits.length > 0),
+  );
+  const folderOf = (draft: Draft): string => relativePath(cwd, draft.dir) || '.';
   return {
     schemaVersion: 1,
     written: !dryRun,
     manager: manager.name,
-    packages: plans.map((plan) => describe(plan, cwd)),
-    todo: installTask(plans, manager, cwd),
+    packages: [
+      ...above.map((draft) => ({
+        name: manifestIn(draft.dir).name ?? 'workspace',
+        directory: folderOf(draft),
+        edits: draft.edits,
+        todo: [],
+      })),
+      ...setups.map((setup) => describe(setup, folderOf(setup.draft))),
+    ],
+    ...(runs.length > 0 && { runs: [...new Set(runs)] }),
+    todo,
   };
 }
 
-/** The root gets the command and the scripts, which there mean every package. */
-function planWorkspace(root: string): Plan {
-  const draft = new Draft(root);
-  const manifest: Manifest = existsSync(join(root, 'package.json')) ? readManifest(root) : {};
-  if (draft.read('package.json') !== undefined) {
-    addScripts(manifest, draft);
-    addDependencies(manifest, draft, ['glassbox']);
-  }
-  ignoreInGit(draft, root);
-  ignoreInPrettier(manifest, draft);
-  return { name: manifest.name ?? 'workspace', manifest: {}, draft, todo: [] };
+/** The root gets the scripts, which there mean every package. */
+function planWorkspace(draft: Draft): InitTask[] {
+  if (draft.read('package.json') === undefined) return [];
+  const manifest = manifestIn(draft.dir);
+  addScripts(manifest, draft, 'glassbox');
+  return draft.edits.length > 0 ? coveredScripts(manifest) : [];
 }
 
 async function planPackage(
   { name, dir, manifest }: LocalPackage,
-  manager: PackageManager,
-  named: boolean,
+  { root, manager, draftOf, testable, baseline }: Run,
   options: TargetOptions,
-): Promise<Plan> {
-  const [{ setUpRunner }, { setUpCompiler }] = await Promise.all([
+): Promise<{ setup: Setup; built: boolean }> {
+  const [{ setUpRunner, whyNotTestable }, { setUpCompiler }] = await Promise.all([
     import('./runners/index.js'),
     import('./tsconfig.js'),
   ]);
-  const setup: Setup = { dir, manifest, manager, ...chooseFolders(dir, manifest), draft: new Draft(dir), todo: [] };
+  const extractor = readExtractor(dir, scriptsOf(manifest).values());
+  const folders = chooseFolders(dir, manifest, extractor);
+  const typeTests = existingTsdTests(dir, folders.tests);
+  const obstacle = testable ? whyNotTestable(dir, manifest, manager.root) : undefined;
+  const setup: Setup = {
+    name,
+    dir,
+    manifest,
+    manager,
+    ...folders,
+    testable: testable && obstacle === undefined,
+    firstTest: typeTests.length === 0,
+    draft: draftOf(dir),
+    draftOf,
+    todo: [],
+  };
   // package.json is edited first, and so written first: it settles the folders for a run after an interrupt.
-  await addConfiguration(setup);
-  addScripts(manifest, setup.draft);
-  addDependencies(manifest, setup.draft, ['@glassbox/testable', 'glassbox']);
-  if (named) ignoreInGit(setup.draft, manager.root);
+  await addConfiguration(setup, extractor, baseline);
+  addScripts(manifest, setup.draft, commandIn(setup));
+  addDependencies(setup);
+  if (setup.testable) ignoreInGit(setup, draftOf(root));
   setUpRunner(setup);
   setUpCompiler(setup);
-  ignoreInTarball(setup);
-  ignoreInPrettier(manifest, setup.draft);
-  mentionLinter(setup);
-  await addReportsAndTest(setup, options);
-  return { name, ...setup };
+  const isShared = extractor?.reports === setup.reports;
+  ignoreInTarball(setup, isShared);
+  if (manifest.glassbox === undefined) {
+    if (obstacle !== undefined) setup.todo.push({ message: obstacle });
+    if (typeTests.length > 0) {
+      const named =
+        typeTests.slice(0, 3).join(', ') + (typeTests.length > 3 ? ` and ${typeTests.length - 3} more` : '');
+      setup.todo.push({
+        message: `\`glassbox check\` runs your tsd tests against the tarball, where they are: ${named}.`,
+      });
+    }
+    setup.todo.push(...coveredScripts(manifest));
+  }
+  return { setup, built: await addReportsAndTest(setup, isShared, options) };
 }
 
-function describe({ name, manifest, draft, todo }: Plan, cwd: string): PackageInit {
+function describe({ name, manifest, draft, todo }: Setup, directory: string): PackageInit {
   const { tool: build } = detectBuild(manifest);
   const runner = detectRunner(manifest);
-  const directory = relativePath(realpathSync.native(cwd), draft.dir) || '.';
   return { name, directory, ...(build && { build }), ...(runner && { runner }), edits: draft.edits, todo };
-}
-
-function installTask(plans: readonly Plan[], { name, root }: PackageManager, cwd: string): InitTask[] {
-  const added = plans.some(({ draft }) =>
-    draft.edits.some(({ changes }) => changes.some((change) => change.startsWith('devDependencies'))),
-  );
-  // Yarn's Plug'n'Play has no node_modules to look in.
-  const installed = [root, ...plans.map(({ draft }) => draft.dir)].some((dir) =>
-    ['node_modules/@glassbox/testable', '.pnp.cjs'].some((path) => existsSync(join(dir, path))),
-  );
-  if (installed && !added) return [];
-  const where = relativePath(realpathSync.native(cwd), root);
-  return [{ message: `Install the new devDependencies${where ? `, in ${where}` : ''}:`, snippet: `${name} install` }];
 }

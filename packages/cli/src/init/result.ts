@@ -36,8 +36,10 @@ export interface InitResult {
   /** Whether the edits were made, and not only planned. */
   written: boolean;
   manager: 'npm' | 'pnpm' | 'yarn' | 'bun';
-  /** The packages, after the root of their workspace where that was named and is not one of them. */
+  /** The packages, after the root of their workspace where that was named or edited and is not one of them. */
   packages: PackageInit[];
+  /** The commands that `init` runs once it has written, or would run: the project's tools, and Glassbox's own. */
+  runs?: string[];
   /** What is left to do for all packages at once. */
   todo: InitTask[];
 }

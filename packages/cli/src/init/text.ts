@@ -14,7 +14,8 @@ export function initText(result: InitResult, colors: Colors): string {
   ]);
   return [
     ...packages.map((one) => packageText(one, result, colors)),
-    ...(tasks.length > 0 ? [[colors.bold('Left to do by hand'), ...tasks].join('\n')] : []),
+    ...(result.runs ? [colors.dim(`${result.written ? 'Ran' : 'Then runs'} ${result.runs.join(', ')}.`)] : []),
+    ...(tasks.length > 0 ? [[colors.bold('Left to you'), ...tasks].join('\n')] : []),
   ].join('\n\n');
 }
 

@@ -38,9 +38,12 @@ export function setUpCompiler(setup: Setup): void {
       !projects.some(({ parents }) => parents.includes(file)),
   );
   excludeAdditions(setup, compiled);
+  excludeInWorkspace(setup);
+  if (!setup.testable) return;
   const withTests = compiled.filter((project) => testFiles.some((file) => project.includes(file)));
   const main = projects.find(({ file, config }) => file === 'tsconfig.json' && config.files?.length !== 0);
   addRootDirs(setup, [...new Set([...(main ? [main] : []), ...withTests])]);
+  includeGeneratedTypes(setup, withTests, projects);
   if (main) coverTestFolders(setup, main, compiled, testFiles);
   if (withTests.length > 0 && withTests.every(({ config }) => isBuild(config))) {
     setup.todo.push({
@@ -52,7 +55,13 @@ export function setUpCompiler(setup: Setup): void {
       ]).trimEnd(),
     });
   }
-  mentionWorkspaceProject(setup);
+}
+
+/** Whether a tsconfig compiles a file under Node's rules for modules. */
+export function resolvesAsNode(setup: Setup, file: string): boolean {
+  return namesIn(setup.dir, TSCONFIG)
+    .flatMap((name) => readProject({ ...setup, todo: [] }, name) ?? [])
+    .some((project) => project.includes(file) && /^node/i.test(project.config.compilerOptions?.module ?? ''));
 }
 
 function readProject({ dir, draft, todo }: Setup, file: string): Project | undefined {
@@ -124,6 +133,19 @@ function addRootDirs({ dir, draft }: Setup, projects: readonly Project[]): void 
   }
 }
 
+/** Imports through `paths`, `#imports` and siblings are declared there. A build that inherits the list must not get it. */
+function includeGeneratedTypes({ dir, draft }: Setup, withTests: readonly Project[], all: readonly Project[]): void {
+  if (!existsSync(join(dir, 'src'))) return;
+  for (const { file, config, own } of withTests) {
+    const isInherited = all.some((other) => other.parents.includes(file) && !property(other.own, 'include'));
+    if (!config.compilerOptions?.noEmit || config.compilerOptions.composite || isInherited) continue;
+    if (!property(own, 'include') || config.include?.some((path) => path.includes(TESTABLE_FOLDER))) continue;
+    const path = posix.relative(posix.dirname(file), `${TESTABLE_FOLDER}/src`);
+    const text = addElements(draft.read(file) ?? '', json, ['include'], [path]);
+    if (text !== undefined) draft.set(file, text, `includes ${path}`);
+  }
+}
+
 /** An editor gives a file that no tsconfig includes default options, under which a testable import has no types. */
 function coverTestFolders({ draft }: Setup, main: Project, projects: readonly Project[], testFiles: string[]): void {
   for (const folder of TEST_FOLDERS) {
@@ -154,15 +176,33 @@ function isBuild({ compilerOptions: { noEmit, rootDir, composite, outDir } = {} 
   return composite === true || (rootDir !== undefined && posix.join(rootDir, '.') !== '.') || (!noEmit && !!outDir);
 }
 
-/** The root's tsconfig is not edited, because the packages that extend it would inherit a new `exclude`. */
-function mentionWorkspaceProject(setup: Setup): void {
-  const { dir, manager, tests, todo } = setup;
-  if (manager.root === dir || !existsSync(join(manager.root, 'tsconfig.json'))) return;
-  const root = readProject({ ...setup, todo: [] }, relativePath(dir, join(manager.root, 'tsconfig.json')));
-  if (!root?.config.include || !root.includes(`${tests}/first.test-d.ts`)) return;
+/** A tsconfig at the root of the workspace may take in the black-box tests of its packages. */
+function excludeInWorkspace(setup: Setup): void {
+  const { dir, manager, tests, draftOf, todo } = setup;
+  if (manager.root === dir) return;
+  const root = { ...setup, dir: manager.root, draft: draftOf(manager.root), todo: [] };
+  const folder = relativePath(manager.root, join(dir, tests));
+  const project = existsSync(join(root.dir, 'tsconfig.json')) ? readProject(root, 'tsconfig.json') : undefined;
+  if (!project?.includes(`${folder}/first.test-d.ts`)) return;
+  // A project that inherits a new `exclude` loses the default one, and would compile its own output.
+  const wouldLose = (): boolean =>
+    listFiles(root.dir)
+      .filter((file) => file !== 'tsconfig.json' && TSCONFIG.test(posix.basename(file)))
+      .flatMap((file) => readProject(root, file) ?? [])
+      .some(
+        ({ own, config, parents }) =>
+          parents.length > 0 &&
+          config.compilerOptions?.outDir &&
+          !['include', 'exclude', 'files'].some((key) => property(own, key)),
+      );
+  const kept = (project.config.exclude ?? []).map((path) => relativeTo(root.dir, project.file, path));
+  const isSafe = property(project.own, 'exclude') !== undefined || !wouldLose();
+  const text = isSafe ? addElements(root.draft.read(project.file) ?? '', json, ['exclude'], [folder], kept) : undefined;
+  if (text !== undefined) return root.draft.set(project.file, text, `excludes ${folder}`);
+  setup.firstTest = false;
   todo.push({
-    message: `The tsconfig.json of the workspace includes the black-box tests. Add to its "exclude":`,
-    snippet: JSON.stringify(relativePath(manager.root, join(dir, tests))),
+    message: `The tsconfig.json of the workspace would compile a black-box test, so none was written. Add this to its "exclude", and run \`glassbox init\` again:`,
+    snippet: JSON.stringify(folder),
   });
 }
 

@@ -2,28 +2,27 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
-import own from '../../package.json' with { type: 'json' };
 import { init } from '../../src/init/index.js';
 import { bytesIn, initialised, manifest } from './project.js';
 
 describe('package.json', () => {
   test('gains the configuration, scripts and dependencies, and says what remains', async () => {
-    const scripts = { build: 'npm run bundle && tsc', bundle: 'tsup', test: 'ava', api: 'glassbox diff git:main' };
+    const scripts = { build: 'npm run bundle && tsc', bundle: 'tsup', test: 'mocha', api: 'glassbox diff git:main' };
     const { json, result, todo, files } = await initialised({
-      'package.json': manifest({ scripts, devDependencies: { ava: '6', tsup: '8' } }),
+      'package.json': manifest({ scripts, devDependencies: { glassbox: '~0.1.2', tsup: '8' } }),
       'pnpm-lock.yaml': '',
     });
     const after = json('package.json');
-    expect(after.glassbox).toEqual({ public: 'open' });
+    expect(after.glassbox).toEqual({});
     expect(after.scripts).toEqual({
       ...scripts,
       'glassbox:check': 'glassbox check',
       'glassbox:report': 'glassbox report --update',
     });
-    expect(Object.keys(after.devDependencies)).toEqual(['@glassbox/testable', 'ava', 'glassbox', 'tsup']);
-    expect(after.devDependencies.glassbox).toBe(`^${own.version}`);
-    expect(result).toMatchObject({ manager: 'pnpm', packages: [{ build: 'tsup', runner: 'ava' }] });
-    expect(todo).toMatch(/pnpm install[^]*ava has no adapter[^]*`pnpm run build`.*`glassbox init` again/);
+    expect(Object.keys(after.devDependencies)).toEqual(['@glassbox/testable', 'glassbox', 'tsup']);
+    expect(after.devDependencies['@glassbox/testable']).toBe('~0.1.2');
+    expect(result).toMatchObject({ manager: 'pnpm', packages: [{ build: 'tsup', runner: 'mocha' }] });
+    expect(todo).toMatch(/pnpm install[^]*give Mocha[^]*`pnpm run build`.*`glassbox init` again/);
     expect(files).toEqual(['.gitignore', 'package.json', 'pnpm-lock.yaml']);
   });
 
@@ -57,7 +56,7 @@ describe('package.json', () => {
       ...files,
       'package.json': manifest({ scripts: { build: 'tsc; glassbox seal' } }),
     });
-    expect(sealing.json('package.json').glassbox).toEqual({ public: 'open' });
+    expect(sealing.json('package.json').glassbox).toEqual({});
   });
 
   test("keeps an existing configuration, and avoids the package's own folders", async () => {
@@ -66,7 +65,7 @@ describe('package.json', () => {
     expect(kept.json('package.json').glassbox).toEqual(glassbox);
     expect(kept.json('tsconfig.json').exclude).toEqual(['spec/outside']);
     const { json } = await initialised({ 'api/users.js': '', 'blackbox/index.js': '' });
-    expect(json('package.json').glassbox).toEqual({ public: 'open', reports: 'api-reports', tests: 'blackbox-tests' });
+    expect(json('package.json').glassbox).toEqual({ reports: 'api-reports', tests: 'blackbox-tests' });
   });
 });
 
@@ -80,14 +79,6 @@ test.each([
   expect(result.packages[0].edits.map(({ file }) => file).filter((file) => file.endsWith('.npmignore'))).toEqual(
     edited,
   );
-});
-
-test('Prettier is kept away from the reports, and a linter is mentioned', async () => {
-  const { read, todo } = await initialised({
-    'package.json': manifest({ devDependencies: { eslint: '9', prettier: '3' } }),
-  });
-  expect(read('.prettierignore')).toBe('*.api.md\n');
-  expect(todo).toContain('have it ignore blackbox/');
 });
 
 describe('tsconfig', () => {
@@ -158,8 +149,8 @@ describe('a workspace', () => {
   test('has its root and each publishable package set up', async () => {
     const { result, json, todo } = await initialised(files);
     expect(result.packages.map(({ directory }) => directory)).toEqual(['.', 'packages/a', 'packages/b']);
-    expect(Object.keys(json('package.json'))).toEqual(['private', 'workspaces', 'scripts', 'devDependencies']);
-    expect(todo).toContain('yarn install');
+    expect(Object.keys(json('package.json'))).toEqual(['private', 'workspaces', 'scripts']);
+    expect(todo).toContain('yarn add -D -W ');
   });
 
   test('is left as it was when one package cannot be edited', async () => {

@@ -54,6 +54,32 @@ export default defineConfig({
     expect(todo).toMatch(/testable\(\)[^]*configDefaults.exclude, "blackbox\/\*\*"/);
   });
 
+  test('where it checks types, the tsd tests are kept from it, or none is written', async () => {
+    const { read } = await using('vitest --typecheck', { 'vitest.config.js': 'export default { test: {} };' });
+    expect(read('vitest.config.js')).toContain("typecheck: { exclude: [...configDefaults.exclude, 'blackbox/**'] }");
+    const { todo } = await using('vitest --typecheck', { 'vitest.config.js': 'export default () => ({});' });
+    expect(todo).toContain('none was written');
+  });
+
+  test.each([
+    ['the compiler', { 'tsconfig.json': { compilerOptions: { module: 'node16' } } }],
+    [
+      'Vite 6',
+      {
+        'node_modules/vitest/package.json': { version: '3.0.0' },
+        'node_modules/vite/package.json': { version: '6.0.0' },
+      },
+    ],
+  ])('CommonJS imports the plugin dynamically where %s would refuse an ES module', async (_, files) => {
+    const { read } = await using('vitest', {
+      ...files,
+      'vitest.config.ts': "export default { test: { include: ['test/*'] } };",
+    });
+    expect(read('vitest.config.ts')).toMatch(
+      /^export default .*plugins: \[import\('@glassbox\/testable\/vite'\)\.then/,
+    );
+  });
+
   test("a workspace's configuration is not hidden by a new one", async () => {
     const { files, todo } = await initialised({
       'package.json': { private: true, workspaces: ['a'] },
@@ -72,6 +98,7 @@ describe('Jest', () => {
     expect((await using('jest')).json('package.json').jest).toEqual({
       testPathIgnorePatterns: ['/node_modules/', ...ignored],
       transform: { '\\.[jt]sx?$': '@glassbox/testable/jest' },
+      coveragePathIgnorePatterns: ['/node_modules/', ignored[1]],
     });
   });
 
@@ -83,6 +110,7 @@ describe('Jest', () => {
     expect(json('jest.config.json')).toEqual({
       transform: { ts$: ['@glassbox/testable/jest', { transformer: inner }], css$: './css.js' },
       testPathIgnorePatterns: ['/old/', ...ignored],
+      coveragePathIgnorePatterns: ['/node_modules/', ignored[1]],
     });
   });
 

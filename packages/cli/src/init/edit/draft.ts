@@ -15,6 +15,7 @@ type Pending = Decoded & Omit<InitEdit, 'file'>;
 export class Draft {
   readonly dir: string;
   readonly #pending = new Map<string, Pending>();
+  readonly #noted = new Map<string, InitEdit>();
 
   constructor(dir: string) {
     this.dir = dir;
@@ -38,8 +39,16 @@ export class Draft {
     });
   }
 
+  /** Lists a change that something else has made. */
+  note(file: string, action: InitEdit['action'], change: string): void {
+    this.#noted.set(file, { file, action, changes: [...(this.#noted.get(file)?.changes ?? []), change] });
+  }
+
   get edits(): InitEdit[] {
-    return this.#ordered().map(([file, { action, changes }]) => ({ file, action, changes }));
+    return [
+      ...this.#ordered().map(([file, { action, changes }]) => ({ file, action, changes })),
+      ...this.#noted.values(),
+    ];
   }
 
   /** Writes each file in one step, in the order of {@link edits}. */

@@ -61,6 +61,11 @@ export function addElements(
   return addElements(longer, syntax, path, values.slice(values.indexOf(missing) + 1));
 }
 
+/** Appends a value to an array, or to the arguments of a call. */
+export function appendItem(text: string, syntax: Syntax, list: Literal, value: Value): string {
+  return insert(text, list, -1, (margin) => render(value, text, syntax, margin));
+}
+
 /** Replaces one value. */
 export function replaceValue(text: string, syntax: Syntax, { start, end }: Literal, value: Value): string {
   return text.slice(0, start) + render(value, text, syntax, undefined) + text.slice(end);
@@ -137,6 +142,7 @@ function render(value: Value, text: string, syntax: Syntax, margin: string | und
     ([key, item]) => `${syntax.key(key, text)}: ${render(item, text, syntax, inner)}`,
   );
   const eol = endOfLine(text);
+  if (items.length === 0) return '{}';
   return inner === undefined
     ? `{ ${items.join(', ')} }`
     : `{${eol}${inner}${items.join(`,${eol}${inner}`)}${eol}${margin}}`;

@@ -7,14 +7,20 @@ import type { Item, Literal, Syntax } from './literal.js';
 export function scriptSyntax(file: string): Syntax {
   return {
     parse(text) {
-      const { program, errors } = parseSync(file, text);
-      const exported = errors.length === 0 ? program.body.map(exportedBy).findLast(Boolean) : undefined;
-      const literal = exported && fromNode(unwrap(exported, program, text));
+      const exported = exportedValue(file, text, ['defineConfig', 'defineProject']);
+      const literal = exported && fromNode(exported);
       return literal?.kind === 'object' ? literal : undefined;
     },
     key: (name, text) => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name, text)),
     string: quote,
   };
+}
+
+/** What a file exports as a whole, seen through calls of the functions that `wrappers` names. */
+export function exportedValue(file: string, text: string, wrappers: readonly string[] = []): Node | undefined {
+  const { program, errors } = parseSync(file, text);
+  const exported = errors.length === 0 ? program.body.map(exportedBy).findLast(Boolean) : undefined;
+  return exported && unwrap(exported, program, text, wrappers);
 }
 
 /** Adds a named import, to an import of that module or after the others. Nothing is returned for a file that is no ES module. */
@@ -55,8 +61,8 @@ function exportedBy(statement: Node): Node | undefined {
   return isExports && nameOf(left.property) === 'exports' ? right : undefined;
 }
 
-/** Looks through `defineConfig(...)`, casts, and a constant that nothing else in the file mentions, and so changes. */
-function unwrap(node: Node, program: Program, text: string): Node {
+/** Looks through wrappers, casts, and a constant that nothing else in the file mentions, and so changes. */
+function unwrap(node: Node, program: Program, text: string, wrappers: readonly string[]): Node {
   let inner: Node | null | undefined;
   if (
     node.type === 'TSAsExpression' ||
@@ -64,22 +70,22 @@ function unwrap(node: Node, program: Program, text: string): Node {
     node.type === 'ParenthesizedExpression'
   )
     inner = node.expression;
-  else if (node.type === 'CallExpression' && ['defineConfig', 'defineProject'].includes(nameOf(node.callee) ?? ''))
-    inner = node.arguments[0];
+  else if (node.type === 'CallExpression' && wrappers.includes(nameOf(node.callee) ?? '')) inner = node.arguments[0];
   else if (node.type === 'Identifier') {
     const others = program.body.filter((statement) => statement.type !== 'ImportDeclaration' && !exportedBy(statement));
     const [declaration, ...users] = others.filter(({ start, end }) => text.slice(start, end).includes(node.name));
     if (declaration?.type === 'VariableDeclaration' && users.length === 0)
       inner = declaration.declarations.find(({ id }) => nameOf(id) === node.name)?.init;
   }
-  return inner ? unwrap(inner, program, text) : node;
+  return inner ? unwrap(inner, program, text, wrappers) : node;
 }
 
 function nameOf(node: Node): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
-function fromNode(node: Node): Literal {
+/** An expression as a value. */
+export function fromNode(node: Node): Literal {
   const place = { start: node.start, end: node.end };
   if (node.type === 'ObjectExpression') return { kind: 'object', ...place, items: node.properties.map(itemOf) };
   if (node.type === 'ArrayExpression' && node.elements.every((element) => element !== null))

@@ -1,27 +1,35 @@
+import type { Manifest } from '@glassbox/core/base';
 import { detectRunner } from '../detect.js';
-import type { Setup } from '../setup.js';
+import { majorOf, type Setup } from '../setup.js';
 import { setUpJest } from './jest.js';
 import { setUpMocha, setUpNodeTest } from './node.js';
 import { setUpVitest } from './vitest.js';
 
+const RUNNERS: Record<string, (setup: Setup) => void> = {
+  vitest: setUpVitest,
+  jest: setUpJest,
+  'node:test': setUpNodeTest,
+  mocha: setUpMocha,
+};
+
+/** Why the package's runner cannot have testable imports, if it cannot. */
+export function whyNotTestable(dir: string, manifest: Manifest, root: string): string | undefined {
+  const runner = detectRunner(manifest);
+  if (runner !== undefined && !(runner in RUNNERS)) {
+    return `${runner} has no adapter for testable imports, so they were left out. With Vitest, Jest, node:test or Mocha, run \`glassbox init\` again.`;
+  }
+  return runner === 'vitest' && (majorOf('vitest', dir, root) ?? 3) < 3
+    ? 'Testable imports need Vitest 3 or later, so they were left out. Upgrade it, and run `glassbox init` again.'
+    : undefined;
+}
+
 /** Gives the package's own runner testable imports, and keeps it away from the black-box tests. */
 export function setUpRunner(setup: Setup): void {
   const runner = detectRunner(setup.manifest);
-  if (runner === 'vitest') setUpVitest(setup);
-  else if (runner === 'jest') setUpJest(setup);
-  else if (runner === 'node:test') setUpNodeTest(setup);
-  else if (runner === 'mocha') setUpMocha(setup);
-  else {
-    const reason = runner
-      ? `${runner} has no adapter for testable imports`
-      : 'The package has no test runner of its own';
+  if (runner !== undefined) RUNNERS[runner]?.(setup);
+  else if (setup.testable) {
     setup.todo.push({
-      message: `${reason}. For white-box tests use Vitest, Jest, node:test or Mocha, keep it out of ${setup.tests}/, and give it one of:`,
-      snippet: [
-        "Vitest     plugins: [testable()], from '@glassbox/testable/vite'",
-        "Jest       the transformer '@glassbox/testable/jest'",
-        'node:test  --import @glassbox/testable/register',
-      ].join('\n'),
+      message: `The package has no test runner of its own. For white-box tests add Vitest, Jest, node:test or Mocha, and run \`glassbox init\` again.`,
     });
   }
 }

@@ -9,7 +9,7 @@ const TRANSFORMER = '@glassbox/testable/jest';
 const KNOWN = ['ts-jest', 'babel-jest'];
 
 /** Wraps the project's transformer, and keeps Jest out of the black-box tests. */
-export function setUpJest({ dir, manifest, tests, draft, todo }: Setup): void {
+export function setUpJest({ dir, manifest, tests, testable, draft, todo }: Setup): void {
   const [file = 'package.json'] = namesIn(dir, /^jest\.config\.(?:json|[cm]?[jt]s)$/);
   const syntax = file.endsWith('.json') ? json : scriptSyntax(file);
   const root = file === 'package.json' ? ['jest'] : [];
@@ -24,7 +24,9 @@ export function setUpJest({ dir, manifest, tests, draft, todo }: Setup): void {
   // Another preset may set the options below, and setting them here would override it.
   const editable = !elsewhere && !option('projects') && (!preset || preset.string?.split('/')[0] === 'ts-jest');
 
-  const folders = [tests, TESTABLE_FOLDER].map((name) => `<rootDir>/${name.replace(/[$()*+.?[\]^{|}]/g, '\\$&')}/`);
+  const folders = [tests, ...(testable ? [TESTABLE_FOLDER] : [])].map(
+    (name) => `<rootDir>/${name.replace(/[$()*+.?[\]^{|}]/g, '\\$&')}/`,
+  );
   const ignoring = editable
     ? addElements(read(), syntax, [...root, 'testPathIgnorePatterns'], folders, ['/node_modules/'])
     : undefined;
@@ -36,10 +38,13 @@ export function setUpJest({ dir, manifest, tests, draft, todo }: Setup): void {
     });
   }
 
-  if (read().includes(TRANSFORMER)) return;
+  if (!testable || read().includes(TRANSFORMER)) return;
   const wrapped = editable ? wrapTransformers(read(), syntax, [...root, 'transform'], preset?.string) : undefined;
-  if (wrapped !== undefined) draft.set(file, wrapped, 'testable imports in Jest');
-  else {
+  if (wrapped !== undefined) {
+    const path = [...root, 'coveragePathIgnorePatterns'];
+    const uncounted = addElements(wrapped, syntax, path, folders.slice(1), ['/node_modules/']);
+    draft.set(file, uncounted ?? wrapped, 'testable imports in Jest');
+  } else {
     const inner = ['ts-jest', '@swc/jest'].find((name) => manifest.devDependencies?.[name]) ?? 'babel-jest';
     todo.push({
       message:

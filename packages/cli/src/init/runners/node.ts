@@ -9,10 +9,10 @@ const REGISTER = '@glassbox/testable/register';
 const OTHER_LOADER = /--(?:experimental-)?loader|(?:--import|--require|-r)[= ]+(?!tsx\b)/;
 
 /** Adds the hooks to each test script that runs `node --test`. */
-export function setUpNodeTest({ manifest, tests, draft, todo }: Setup): void {
+export function setUpNodeTest({ manifest, tests, testable, draft, todo }: Setup): void {
   for (const [name, command] of scriptsOf(manifest)) {
     if (!NODE_TEST.test(command)) continue;
-    if (!command.includes(REGISTER)) {
+    if (testable && !command.includes(REGISTER)) {
       const hooked = command.replace(new RegExp(NODE_TEST, 'g'), `$1 --import ${REGISTER}`);
       const text = draft.read('package.json') ?? '';
       const script = valueAt(text, json, ['scripts', name]);
@@ -25,7 +25,7 @@ export function setUpNodeTest({ manifest, tests, draft, todo }: Setup): void {
         });
       }
     }
-    if (/--test(?: +--\S+)* *(?:$|[&|;])/.test(command)) {
+    if (manifest.glassbox === undefined && /--test(?: +--\S+)* *(?:$|[&|;])/.test(command)) {
       todo.push({
         message: `The ${name} script names no files, so from Node 22.18 it would also run any *.test.ts that you add to ${tests}/. Name your own tests after --test.`,
       });
@@ -34,10 +34,10 @@ export function setUpNodeTest({ manifest, tests, draft, todo }: Setup): void {
 }
 
 /** Mocha takes options from many places, and the order of its loaders matters, so this is left to the author. */
-export function setUpMocha({ dir, manifest, draft, todo }: Setup): void {
+export function setUpMocha({ dir, manifest, testable, draft, todo }: Setup): void {
   const settings = [commandsOf(manifest, 'test'), JSON.stringify(manifest['mocha'] ?? {})];
   settings.push(...namesIn(dir, /^\.mocharc\./).map((file) => draft.read(file) ?? ''));
-  if (settings.some((text) => text.includes(REGISTER))) return;
+  if (!testable || settings.some((text) => text.includes(REGISTER))) return;
   todo.push({
     message: 'For testable imports, give Mocha this option, after the one that loads TypeScript:',
     snippet: `--require ${REGISTER}`,

@@ -1,95 +1,121 @@
-import { dirname } from 'node:path';
-import { commandsOf } from '../detect.js';
+import { commandsOf, scriptsOf } from '../detect.js';
 import { addElements, Code, valueAt } from '../edit/insert.js';
 import { quote, scriptSyntax, withImport } from '../edit/script.js';
-import { namesIn, TESTABLE_FOLDER, type Setup } from '../setup.js';
+import { foldersUpTo, installedAt, majorOf, namesIn, TESTABLE_FOLDER, type Setup } from '../setup.js';
+import { resolvesAsNode } from '../tsconfig.js';
 
 const PLUGIN = '@glassbox/testable/vite';
 const ANY_CONFIG = /^vite(?:st)?\.(?:config|workspace)\.(?:json|[cm]?[jt]s)$/;
 
 /** Adds the plugin, and keeps Vitest out of the black-box tests. */
 export function setUpVitest(setup: Setup): void {
-  const { dir, manifest, tests, draft, todo } = setup;
+  const { dir, manifest, manager, tests, testable, draft, draftOf, todo } = setup;
   const configs = namesIn(dir, ANY_CONFIG);
   const own = configs.find((name) => name.startsWith('vitest.config.'));
-  const commands = commandsOf(manifest, 'test');
-  const elsewhere = /\bvitest\b.*\s(?:--config|-c|--root|-r)[= ]/.test(commands);
-  const excluded = [`${tests}/**`, `${TESTABLE_FOLDER}/**`];
-  const tooOld = /^\D*[0-2]\./.test(manifest.devDependencies?.['vitest'] ?? '');
+  const elsewhere = /\bvitest\b.*\s(?:--config|-c|--root|-r)[= ]/.test(commandsOf(manifest, 'test'));
+  // Vitest looks for its configuration in the folders above, too, and a new file here would hide that one.
+  const inherited = foldersUpTo(dir, manager.root)
+    .slice(1)
+    .flatMap((at) => namesIn(at, ANY_CONFIG).map((file) => draftOf(at).read(file)));
+  const settings = (): string => [...configs, 'vitest.config.mjs'].map((file) => draft.read(file) ?? '').join('\n');
+  const checksTypes =
+    [...scriptsOf(manifest).values()].some((script) => /\bvitest\b[^&|;]*typecheck/.test(script)) ||
+    [settings(), ...inherited].join().includes('typecheck');
 
-  if (!elsewhere && own !== undefined) edit(setup, own, excluded, tooOld);
-  else if (!elsewhere && configs.length === 0 && !inheritsConfig(setup)) {
-    draft.set(
-      'vitest.config.mjs',
-      configText(excluded, !tooOld),
-      `${tooOld ? '' : 'testable imports in Vitest; '}keeps Vitest out of ${tests}/`,
-    );
+  if (!elsewhere && own !== undefined) edit(setup, own, checksTypes);
+  else if (!elsewhere && configs.length === 0 && inherited.length === 0) {
+    const change = `${testable ? 'testable imports in Vitest; ' : ''}keeps Vitest out of ${tests}/`;
+    draft.set('vitest.config.mjs', configText(setup, checksTypes), change);
   }
 
-  const settings = [...configs, 'vitest.config.mjs'].map((file) => draft.read(file) ?? '').join('\n');
-  if (tooOld)
-    todo.push({ message: 'Testable imports need Vitest 3 or later. Upgrade it, and run `glassbox init` again.' });
-  else if (!settings.includes(PLUGIN)) {
+  if (testable && !settings().includes(PLUGIN)) {
     todo.push({
       message:
         "For testable imports, add the plugin to Vitest's configuration. It refuses to take part in `vite build`:",
       snippet: `import { testable } from '${PLUGIN}';\n\nplugins: [process.env.VITEST ? testable() : undefined],`,
     });
   }
-  if (!settings.includes(`${tests}/`) && !(own && staysOut(draft.read(own) ?? '', own))) {
+  if (!settings().includes(`${tests}/`) && !(own && staysOut(draft.read(own) ?? '', own, ['test']))) {
     todo.push({
-      message: 'Keep Vitest out of the black-box tests. Add to its configuration:',
-      snippet: `import { configDefaults } from 'vitest/config';\n\ntest: { exclude: [...configDefaults.exclude, ${JSON.stringify(excluded[0])}] },`,
+      message:
+        'Before you write black-box tests of behaviour, keep your own Vitest out of them. Add to its configuration:',
+      snippet: `import { configDefaults } from 'vitest/config';\n\ntest: { exclude: [...configDefaults.exclude, ${JSON.stringify(`${tests}/**`)}] },`,
     });
   }
-  if (`${commands} ${settings}`.includes('typecheck') && !/typecheck:\s*\{[^}]*(?:in|ex)clude/.test(settings)) {
+  const isSpared =
+    [settings(), ...inherited]
+      .join()
+      .split('typecheck')
+      .slice(1)
+      .some((rest) => rest.split('}')[0]?.includes(`${tests}/`)) ||
+    (own !== undefined && staysOut(draft.read(own) ?? '', own, ['test', 'typecheck']));
+  if (checksTypes && !isSpared && setup.firstTest) {
+    setup.firstTest = false;
     todo.push({
-      message: `If Vitest checks types, add "${tests}/**" to test.typecheck.exclude: tsd runs those files.`,
+      message: `Vitest checks types, and would take a tsd test for its own, so none was written. Add "${tests}/**" to test.typecheck.exclude, and run \`glassbox init\` again.`,
     });
   }
 }
 
-/** Vitest looks for its configuration in the folders above, too, and a new file here would hide that one. */
-function inheritsConfig({ dir, manager }: Setup): boolean {
-  for (let at = dir; at.length > manager.root.length;) {
-    at = dirname(at);
-    if (namesIn(at, ANY_CONFIG).length > 0) return true;
-  }
-  return false;
+function excludedBy({ tests, testable }: Setup): string[] {
+  return [`${tests}/**`, ...(testable ? [`${TESTABLE_FOLDER}/**`] : [])];
 }
 
-function edit({ tests, draft }: Setup, file: string, excluded: string[], tooOld: boolean): void {
+function edit(setup: Setup, file: string, checksTypes: boolean): void {
+  const { tests, testable, draft } = setup;
   const syntax = scriptSyntax(file);
   const read = (): string => draft.read(file) ?? '';
   if (['projects', 'workspace'].some((key) => valueAt(read(), syntax, ['test', key]))) return;
-  if (!tooOld && !/\btestable\s*[(,}]/.test(read())) {
-    const listed = addElements(read(), syntax, ['plugins'], [new Code('testable()')]);
-    const text = listed && withImport(file, listed, 'testable', PLUGIN);
+  if (testable && !/\btestable\s*[(,}]/.test(read())) {
+    const lazy = cannotImportModules(setup, file);
+    const plugin = lazy ? `import(${quote(PLUGIN, read())}).then(({ testable }) => testable())` : 'testable()';
+    const listed = addElements(read(), syntax, ['plugins'], [new Code(plugin)]);
+    const text = listed && !lazy ? withImport(file, listed, 'testable', PLUGIN) : listed;
     if (text !== undefined) draft.set(file, text, 'testable imports in Vitest');
   }
-  if (staysOut(read(), file)) return;
-  const listed = addElements(read(), syntax, ['test', 'exclude'], excluded, [new Code('...configDefaults.exclude')]);
-  const lacksImport = listed?.includes('configDefaults') && !read().includes('configDefaults');
-  const text = listed && lacksImport ? withImport(file, listed, 'configDefaults', 'vitest/config') : listed;
-  if (text !== undefined) draft.set(file, text, `keeps Vitest out of ${tests}/`);
+  const exclude = (path: string[], patterns: string[], change: string): void => {
+    if (staysOut(read(), file, path)) return;
+    const listed = addElements(read(), syntax, [...path, 'exclude'], patterns, [new Code('...configDefaults.exclude')]);
+    const lacksImport = listed?.includes('configDefaults') && !read().includes('configDefaults');
+    const text = listed && lacksImport ? withImport(file, listed, 'configDefaults', 'vitest/config') : listed;
+    if (text !== undefined) draft.set(file, text, change);
+  };
+  exclude(['test'], excludedBy(setup), `keeps Vitest out of ${tests}/`);
+  if (checksTypes) exclude(['test', 'typecheck'], [`${tests}/**`], 'leaves its type tests to tsd');
+}
+
+/** The plugin is an ES module. Vite before 7 cannot require one, and the compiler may not let CommonJS import one. */
+function cannotImportModules(setup: Setup, file: string): boolean {
+  const { dir, manifest } = setup;
+  if (/\.m[jt]s$/.test(file) || (manifest.type === 'module' && !/\.c[jt]s$/.test(file))) return false;
+  const vitest = installedAt('vitest', dir);
+  return (
+    (vitest !== undefined && (majorOf('vite', installedAt('vite', vitest) ?? dir) ?? 7) < 7) ||
+    resolvesAsNode(setup, file)
+  );
 }
 
 /** Whether `include` names only folders of the project's own, as `test/**` does. */
-function staysOut(text: string, file: string): boolean {
-  const include = valueAt(text, scriptSyntax(file), ['test', 'include']);
+function staysOut(text: string, file: string, path: string[]): boolean {
+  const include = valueAt(text, scriptSyntax(file), [...path, 'include']);
   const isNarrow = (pattern = ''): boolean => /^(?:\.\/)?(?:src|lib|tests?|spec|__tests__)\//.test(pattern);
   return include?.kind === 'array' && include.items.every(({ value }) => isNarrow(value.string));
 }
 
-function configText(excluded: string[], withPlugin: boolean): string {
-  const patterns = excluded.map((pattern) => quote(pattern));
+function configText(setup: Setup, checksTypes: boolean): string {
+  const { tests, testable } = setup;
+  const exclude = (patterns: string[]): string =>
+    `exclude: [...configDefaults.exclude, ${patterns.map((pattern) => quote(pattern)).join(', ')}]`;
   return [
-    ...(withPlugin ? [`import { testable } from '${PLUGIN}';`] : []),
+    ...(testable ? [`import { testable } from '${PLUGIN}';`] : []),
     "import { configDefaults, defineConfig } from 'vitest/config';",
     '',
     'export default defineConfig({',
-    ...(withPlugin ? ['  plugins: [testable()],'] : []),
-    `  test: { exclude: [...configDefaults.exclude, ${patterns.join(', ')}] },`,
+    ...(testable ? ['  plugins: [testable()],'] : []),
+    '  test: {',
+    `    ${exclude(excludedBy(setup))},`,
+    ...(checksTypes ? [`    typecheck: { ${exclude([`${tests}/**`])} },`] : []),
+    '  },',
     '});',
     '',
   ].join('\n');
