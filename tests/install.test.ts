@@ -24,17 +24,21 @@ async function succeed(file, args, cwd, env = outside) {
 
 /** Each manager, with the arguments that add to the root of a workspace, and what a build from git needs. */
 const MANAGERS = {
-  pnpm: { bin: 'pnpm', add: ['-w'], git: ['--allow-build=glassbox-monorepo'] },
-  'pnpm 10': { bin: pnpm10.bin, add: ['-w'] },
-  npm: { bin: 'npm', add: ['--no-audit', '--no-fund', '--prefer-offline'] },
-  'Yarn 1': { bin: yarn1.bin, add: ['-W'], files: { 'yarn.lock': '' } },
-  'Yarn 4': { bin: yarn4.bin, files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' } },
-  Bun: { bin: bun.bin, git: ['--trust'] },
+  pnpm: { command: ['pnpm'], add: ['-w'], git: ['--allow-build=glassbox-monorepo'] },
+  'pnpm 10': { command: pnpm10.command, add: ['-w'] },
+  npm: { command: ['npm'], add: ['--no-audit', '--no-fund', '--prefer-offline'] },
+  'Yarn 1': { command: yarn1.command, add: ['-W'], files: { 'yarn.lock': '' } },
+  'Yarn 4': { command: yarn4.command, files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' } },
+  Bun: { command: bun.command, git: ['--trust'] },
 };
 
 /** Follows the README in a workspace: one command to install, `init`, the installation that it asks for, and `check`. */
 async function adopt(name, specs, more = {}) {
-  const { bin, add = [], files } = MANAGERS[name];
+  const {
+    command: [bin, ...first],
+    add = [],
+    files,
+  } = MANAGERS[name];
   const dir = project({
     ...files,
     ...more,
@@ -65,12 +69,12 @@ async function adopt(name, specs, more = {}) {
     YARN_ENABLE_TELEMETRY: '0',
     [name === 'Yarn 4' ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
   };
-  await succeed(bin, ['add', '-D', ...add, ...specs], dir, env);
+  await succeed(bin, [...first, 'add', '-D', ...add, ...specs], dir, env);
   const run = (...args) => succeed(join(dir, 'node_modules/.bin/glassbox'), [...args, '--json'], dir, env);
   await run('init', '--yes', '--no-baseline');
-  await succeed(bin, ['install'], dir, env);
-  await succeed(bin, ['run', 'test'], join(dir, 'lib'), env);
-  expect(await succeed(bin, ['run', 'glassbox:check'], join(dir, 'lib'), env)).toMatch(
+  await succeed(bin, [...first, 'install'], dir, env);
+  await succeed(bin, [...first, 'run', 'test'], join(dir, 'lib'), env);
+  expect(await succeed(bin, [...first, 'run', 'glassbox:check'], join(dir, 'lib'), env)).toMatch(
     /no findings.*1 tsd file.*1 Vitest file/,
   );
   return run;

@@ -55,7 +55,9 @@ export default defineConfig({
   });
 
   test('where it checks types, the tsd tests are kept from it, or none is written', async () => {
-    const { read } = await using('vitest --typecheck', { 'vitest.config.js': 'export default { test: {} };' });
+    const { read } = await using('vitest --typecheck', {
+      'vitest.config.js': 'export default { test: { globals: true } };',
+    });
     expect(read('vitest.config.js')).toContain("typecheck: { exclude: [...configDefaults.exclude, 'blackbox/**'] }");
     const { todo } = await using('vitest --typecheck', { 'vitest.config.js': 'export default () => ({});' });
     expect(todo).toContain('none was written');

@@ -45,7 +45,7 @@ test.each([
   ],
   ...ifExhaustive([
     'oxlint',
-    ['--deny-warnings'],
+    ['--deny-warnings', '--ignore-pattern=node_modules'],
     { oxlint: '1' },
     {
       '.oxlintrc.json': {
