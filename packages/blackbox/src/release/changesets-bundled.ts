@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { GlassboxError, isRecord, messageOf, readText, type Manifest } from '@glassbox/core/base';
 import { namesIn } from '../process/temporary.js';
-import { throughCatalog, projectOf } from '../target/pack/project.js';
+import { throughCatalog, projectOf } from '../workspace/project.js';
 import { dependenciesIn, peekManifest, workspaceAt } from '../workspace/workspace.js';
 import type { ReleasePlan } from './changesets-installed.js';
 import { quietly } from './quietly.js';

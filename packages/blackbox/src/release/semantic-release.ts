@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readText, type Manifest } from '@glassbox/core/base';
 import { namesIn } from '../process/temporary.js';
-import { gitLines } from '../target/git/git.js';
+import { gitLines } from '../process/git.js';
 import { dependenciesIn, peekManifest, workspaceRootOf } from '../workspace/workspace.js';
 import { releaseTags } from './tags.js';
 

@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { gitLines } from '../target/git/git.js';
+import { gitLines } from '../process/git.js';
 
 /** A git tag that marks a release. */
 export interface ReleaseTag {

@@ -28,7 +28,7 @@ export async function packBaseline(
 
 async function packLastRelease(after: PackedPackage, options: TargetOptions): Promise<PackedPackage | undefined> {
   const releases = await releasesOf(after.name, options);
-  const { lastRelease, isPlaceholder } = await import('../release/last-release.js');
+  const { lastRelease, isPlaceholder } = await import('./last-release.js');
   if (releases.versions.length === 0) {
     await refuseIfReleased(after, releases, isPlaceholder(after) ? undefined : after.version);
     return undefined;
@@ -65,7 +65,7 @@ async function refuseIfReleased(
 async function refuseIfPublished(after: PackedPackage, baseline: string, options: TargetOptions): Promise<void> {
   if (after.manifest.private) return;
   const releases = await releasesOf(after.name, options);
-  const version = await (await import('../release/last-release.js')).lastRelease(after, releases);
+  const version = await (await import('./last-release.js')).lastRelease(after, releases);
   if (version === undefined) return;
   // One that names a repository, where this one does not, is someone else's package of the same name.
   const { manifest } = await packTarget(`${after.name}@${version}`, options);

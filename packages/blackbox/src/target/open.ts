@@ -6,7 +6,8 @@ import { buildConsumer, openStore, type Installation } from './install/consumer.
 import { planArchive, planLocal, type Unit } from './install/plan.js';
 import { recipes } from './install/recipe.js';
 import { forTypesOnly } from './install/types-only.js';
-import { digestOf, pathsOf } from './pack/contents.js';
+import { digestOf, enforceLimits, pathsOf } from './pack/contents.js';
+import { readTarball } from './pack/tarball.js';
 import { parseTarget, type Target } from './parse.js';
 import type { PackedPackage, PublishedPackage, TargetOptions } from './published.js';
 import { download } from './registry/download.js';
@@ -71,9 +72,13 @@ async function plan(target: Target, cwd: string, from: string, options: TargetOp
     case 'tarball':
       options.onProgress?.(`${target.kind === 'directory' ? 'Packing' : 'Reading'} ${target.path}`);
       return planLocal(target.path, options.cache);
-    case 'registry':
-      options.onProgress?.(`Fetching ${target.name}@${target.range}`);
-      return [await planArchive(await download(target.name, target.range, cwd, options.cache))];
+    case 'registry': {
+      const spec = `${target.name}@${target.range}`;
+      options.onProgress?.(`Fetching ${spec}`);
+      const onSize = (bytes: number): void => enforceLimits(target.name, { bytes, files: 0 });
+      const { file, release } = await download(target.name, target.range, cwd, { cache: options.cache, onSize });
+      return [await planArchive(await readTarball(file, spec).finally(release))];
+    }
     case 'git':
       return (await import('./git/build.js')).planRevision(target.ref, cwd, { ...options, from });
   }

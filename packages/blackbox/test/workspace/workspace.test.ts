@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
-import { projectOf } from '../../src/target/pack/project.js';
+import { projectOf } from '../../src/workspace/project.js';
 import { findPackages } from '../../src/workspace/find.js';
 import { packageManagerOf } from '../../src/workspace/manager.js';
 import { withWorkspaceSnapshot } from '../../src/workspace/snapshot.js';

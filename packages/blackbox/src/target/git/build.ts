@@ -10,12 +10,12 @@ import { packageManagerOf, type PackageManager } from '../../workspace/manager.j
 import { dependenciesFirst, peekManifest, readPackage, type LocalPackage } from '../../workspace/workspace.js';
 import { wantedVersion } from '../manager/version.js';
 import { planLocal, type Unit } from '../install/plan.js';
-import { packedFolderOf, projectOf } from '../pack/project.js';
+import { packedFolderOf, projectOf } from '../../workspace/project.js';
 import { buildScriptOf, unbuiltTarget } from '../pack/unbuilt.js';
 import type { TargetOptions } from '../published.js';
 import { loadNpmOptions, redact } from '../registry/config.js';
 import { checkOut } from './checkout.js';
-import { OUTSIDE_HOOK } from './git.js';
+import { OUTSIDE_HOOK } from '../../process/git.js';
 import { packageIn } from './moved.js';
 import { resolveRef, type Revision } from './revision.js';
 

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GlassboxError, toPosix } from '@glassbox/core/base';
-import { git, gitLines, refusal } from './git.js';
+import { git, gitLines, refusal } from '../../process/git.js';
 import type { Revision } from './revision.js';
 
 /** Where a commit's objects are, and where the user has that repository's files. */

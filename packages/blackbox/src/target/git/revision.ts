@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { GlassboxError, relativePath } from '@glassbox/core/base';
-import { git, gitLines, refusal } from './git.js';
+import { git, gitLines, refusal } from '../../process/git.js';
 
 /** A commit of the repository that holds a folder. */
 export interface Revision {

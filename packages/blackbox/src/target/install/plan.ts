@@ -11,7 +11,7 @@ import {
 } from '../../workspace/workspace.js';
 import { isPackageName, type Archive } from '../pack/contents.js';
 import { packDirectory } from '../pack/directory.js';
-import { projectOf, siblingFor, throughCatalog, type Project } from '../pack/project.js';
+import { projectOf, siblingFor, throughCatalog, type Project } from '../../workspace/project.js';
 import { readTarball } from '../pack/tarball.js';
 import { needsPeer } from './optional-peers.js';
 

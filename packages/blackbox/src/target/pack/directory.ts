@@ -7,7 +7,7 @@ import { wantedVersion } from '../manager/version.js';
 import { enforceLimits, identityOf, manifestFile, type Archive, type Contents } from './contents.js';
 import { skippedHooks } from './hooks.js';
 import { listWithNpm } from './npm-list.js';
-import { packedFolderOf, type Project } from './project.js';
+import { packedFolderOf, type Project } from '../../workspace/project.js';
 import { publishManifest } from './publish-manifest.js';
 import { unbuiltError, unbuiltTarget } from './unbuilt.js';
 

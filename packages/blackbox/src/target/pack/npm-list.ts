@@ -5,7 +5,7 @@ import { cached } from '../../cache/results.js';
 import { ancestorsOf } from '../../workspace/workspace.js';
 import type { Tool } from '../manager/tool.js';
 import { bundledBy } from './bundled.js';
-import type { Project } from './project.js';
+import type { Project } from '../../workspace/project.js';
 import { reachesSample, shapeOf } from './shape.js';
 
 type Packlist = (tree: object, options: object) => Promise<string[]>;

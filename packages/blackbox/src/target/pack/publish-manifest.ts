@@ -1,6 +1,6 @@
 import { GlassboxError, isRecord, type Manifest } from '@glassbox/core/base';
 import { aliasOf, CONSUMER_FIELDS, dependenciesIn, localPathOf } from '../../workspace/workspace.js';
-import { siblingFor, throughCatalog, type Project } from './project.js';
+import { siblingFor, throughCatalog, type Project } from '../../workspace/project.js';
 
 /** The fields that Yarn 2 and later take from `publishConfig`. */
 const YARN_OVERRIDES = ['type', 'main', 'module', 'browser', 'exports', 'imports', 'bin', 'types', 'typings'];

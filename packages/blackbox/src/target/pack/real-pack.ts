@@ -10,7 +10,7 @@ import { peekManifest } from '../../workspace/workspace.js';
 import { obtainTool } from '../manager/obtain.js';
 import { isolatedIn, type Tool } from '../manager/tool.js';
 import { isExact, wantedVersion, yarnPathOf } from '../manager/version.js';
-import type { Project } from './project.js';
+import type { Project } from '../../workspace/project.js';
 import { reachesSample, shapeOf, type Shape } from './shape.js';
 import { describeStandIn, WITHHELD_FIELDS, WITHHELD_SCRIPTS, writeStandIn, type StandIn } from './stand-in.js';
 import { readTarball } from './tarball.js';

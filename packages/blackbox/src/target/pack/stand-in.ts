@@ -7,7 +7,7 @@ import { isRecord, readSettings, readText, relativePath, type Manifest } from '@
 import { namesIn } from '../../process/temporary.js';
 import { ancestorsOf, CONSUMER_FIELDS, dependenciesIn, peekManifest } from '../../workspace/workspace.js';
 import { bundledFolders } from './bundled.js';
-import { siblingFor, throughCatalog, type Project } from './project.js';
+import { siblingFor, throughCatalog, type Project } from '../../workspace/project.js';
 import { shapeOf, type Shape } from './shape.js';
 
 /** The fields that make a manager run, fetch or refuse something. */

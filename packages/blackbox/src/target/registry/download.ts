@@ -3,8 +3,6 @@ import { join, resolve } from 'node:path';
 import { GlassboxError, isRecord } from '@glassbox/core/base';
 import { cachedFolder } from '../../cache/folders.js';
 import { peekManifest } from '../../workspace/workspace.js';
-import { enforceLimits, type Archive } from '../pack/contents.js';
-import { readTarball } from '../pack/tarball.js';
 import type { TargetOptions } from '../published.js';
 import { loadNpmOptions, sourcesOf, type NpmOptions } from './config.js';
 import { codeOf, reasonOf, registryHostFor, throwIfRegistryFailed } from './failure.js';
@@ -63,8 +61,25 @@ export async function releasesOf(name: string, options: TargetOptions): Promise<
   }
 }
 
+interface DownloadOptions {
+  cache: boolean | undefined;
+  /** Told the bytes so far. It stops the download by throwing. */
+  onSize: (bytes: number) => void;
+}
+
+/** A tarball on disk, until it is released. */
+interface Download {
+  file: string;
+  release(this: void): void;
+}
+
 /** Fetches a package by version, range or tag. An exact version is cached; the others are resolved every time. */
-export async function download(name: string, range: string, cwd: string, cache: boolean | undefined): Promise<Archive> {
+export async function download(
+  name: string,
+  range: string,
+  cwd: string,
+  { cache, onSize }: DownloadOptions,
+): Promise<Download> {
   const npm = await optionsFor(name, cwd);
   const exact = /^\d+\.\d+\.\d+(?:-[\w.-]+)?$/.test(range);
   const folder = await cachedFolder(
@@ -73,7 +88,7 @@ export async function download(name: string, range: string, cwd: string, cache: 
     async (dir) => {
       const { default: pacote } = await import('pacote');
       const save = (stream: AsyncIterable<Buffer>): Promise<void> =>
-        writeFile(join(dir, 'package.tgz'), limited(stream, name));
+        writeFile(join(dir, 'package.tgz'), measured(stream, onSize));
       await pacote.tarball
         .stream(`${name}@${range}`, save, { ...npm, preferOnline: !exact })
         .catch((error: unknown) => {
@@ -81,13 +96,13 @@ export async function download(name: string, range: string, cwd: string, cache: 
         });
     },
   );
-  return readTarball(join(folder.path, 'package.tgz'), `${name}@${range}`).finally(folder.release);
+  return { file: join(folder.path, 'package.tgz'), release: folder.release };
 }
 
-async function* limited(stream: AsyncIterable<Buffer>, label: string): AsyncIterable<Buffer> {
+async function* measured(stream: AsyncIterable<Buffer>, onSize: DownloadOptions['onSize']): AsyncIterable<Buffer> {
   let bytes = 0;
   for await (const chunk of stream) {
-    enforceLimits(label, { bytes: (bytes += chunk.length), files: 0 });
+    onSize((bytes += chunk.length));
     yield chunk;
   }
 }

@@ -1,8 +1,8 @@
 import semver from 'semver';
-import type { PackedPackage } from '../target/published.js';
-import type { Releases } from '../target/registry/download.js';
-import { hasPlaceholder, isVersionUnkept, semanticReleaseConfig } from './semantic-release.js';
-import { releaseTags } from './tags.js';
+import type { PackedPackage } from './published.js';
+import type { Releases } from './registry/download.js';
+import { hasPlaceholder, isVersionUnkept, semanticReleaseConfig } from '../release/semantic-release.js';
+import { releaseTags } from '../release/tags.js';
 
 /** Whether a package's version says nothing of its place among the releases. */
 export function isPlaceholder({ manifest, sourceDir }: PackedPackage): boolean {

@@ -1,5 +1,5 @@
 import { GlassboxError } from '@glassbox/core/base';
-import { run, type RunOptions, type RunResult } from '../../process/run.js';
+import { run, type RunOptions, type RunResult } from './run.js';
 
 /** A git hook sets these, and they would point git's commands, and a build's, at the user's own index. */
 export const OUTSIDE_HOOK: RunOptions['env'] = {

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { isRecord, readSettings, type Manifest } from '@glassbox/core/base';
-import { packageManagerOf, type PackageManager } from '../../workspace/manager.js';
-import { oncePerRun } from '../../workspace/snapshot.js';
-import { aliasOf, localPathOf, memberDirs, peekManifest, type LocalPackage } from '../../workspace/workspace.js';
+import { packageManagerOf, type PackageManager } from './manager.js';
+import { oncePerRun } from './snapshot.js';
+import { aliasOf, localPathOf, memberDirs, peekManifest, type LocalPackage } from './workspace.js';
 
 /** What surrounds a package in the user's tree, as far as packing and installing it depend on that. */
 export interface Project {
