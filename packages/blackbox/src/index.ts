@@ -18,3 +18,6 @@ export type { EntrySummary, ExportSummary, MemberSummary, SurfaceResult, TagSumm
 export { surface } from './surface/surface.js';
 export { run as runProcess, type RunOptions, type RunResult } from './process/run.js';
 export { existingTsdTests } from './tests/existing-files.js';
+export { suiteRules } from './suite/fails-when-published.js';
+export type { Box, PackageTests, TestedApi, TestFile, TestResult } from './suite/result.js';
+export { test, type TestOptions } from './suite/test.js';

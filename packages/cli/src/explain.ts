@@ -1,10 +1,10 @@
-import { contractRules, packageRules } from '@glassbox/blackbox';
+import { contractRules, packageRules, suiteRules } from '@glassbox/blackbox';
 import { GlassboxError, notAnalysed, sourceRules, type RuleInfo } from '@glassbox/core';
 import { closest } from 'fastest-levenshtein';
 
 /** A rule, and the commands that report it. */
 export interface Explanation extends RuleInfo {
-  commands: ('lint' | 'check')[];
+  commands: ('lint' | 'check' | 'test')[];
 }
 
 /**
@@ -25,6 +25,7 @@ export function explain(id?: string): Explanation[] {
   const all = [
     ...describe(sourceRules, 'lint'),
     ...describe([...packageRules, ...contractRules], 'check'),
+    ...describe(suiteRules, 'test'),
     ...describe([notAnalysed], 'lint', 'check'),
   ];
   if (id === undefined) return all;

@@ -1,6 +1,7 @@
-export { check, contract, diff, findPackages, report, surface } from '@glassbox/blackbox';
+export { check, contract, diff, findPackages, report, surface, test } from '@glassbox/blackbox';
 export type {
   ApiReport,
+  Box,
   Bump,
   Change,
   ChangeSeverity,
@@ -15,12 +16,17 @@ export type {
   FindOptions,
   LocalPackage,
   MemberSummary,
+  PackageTests,
   ReportOptions,
   ReportResult,
   ReportStatus,
   SurfaceResult,
   TagSummary,
   TargetOptions,
+  TestedApi,
+  TestFile,
+  TestOptions,
+  TestResult,
   Witness,
   WorkspaceOptions,
 } from '@glassbox/blackbox';

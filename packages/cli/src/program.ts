@@ -11,7 +11,7 @@ const UPDATE_BASELINE = 'record the present findings, so that only new ones fail
 const PLAIN: readonly Format[] = ['text', 'json'];
 
 /** The command line. It imports no analysis, so that `--help` is instant. */
-export function createProgram(finish: (outcome: Outcome) => void): Command {
+export function createProgram(finish: (outcome: Outcome) => void, runnerArguments: readonly string[] = []): Command {
   const program = new Command('glassbox')
     .description('An access contract, white-box tests, black-box tests and proven API drift for TypeScript libraries.')
     .version(version)
@@ -32,12 +32,18 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
       .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
       .option('--no-cache', 'ignore every cache')
       .action(async function (this: Command) {
-        const flags = this.opts<Flags>();
+        const { consumer: consumers, ...given } = this.opts<Flags & { consumer?: string[] }>();
+        const flags = { ...given, consumers, runnerArguments };
         const operands = this.processedArgs as (string | undefined)[];
         finish(await withProgress(async (onProgress) => (await load()).execute(operands, { ...flags, onProgress })));
       });
 
   const forWorkspaces = [
+    define('test', "run a package's own tests against its tarball", FORMATS, () => import('./commands/test.js'))
+      .usage('[options] [dir] [-- runner arguments]')
+      .argument('[dir]', DIRECTORY)
+      .option('--list', 'sort the test files and map the API, and run nothing')
+      .option('--min-api <percent>', 'fail where black-box tests use less than this share of the API', percentage),
     define('check', 'test a package as its consumers see it', FORMATS, () => import('./commands/check.js'))
       .argument('[target]', TARGET)
       .option('--run', 'also load the code of a tarball or a registry package')
@@ -96,6 +102,12 @@ export function createProgram(finish: (outcome: Outcome) => void): Command {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function percentage(value: string): number {
+  const share = Number.parseFloat(value);
+  if (/^\d+(?:\.\d+)?%?$/.test(value) && share <= 100) return share;
+  throw new InvalidArgumentError('Use a number from 0 to 100.');
 }
 
 function positiveInteger(value: string): number {

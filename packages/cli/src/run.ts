@@ -9,12 +9,17 @@ export async function run(args: readonly string[]): Promise<number> {
     if (error.code !== 'EPIPE') throw error;
   });
   let status = 0;
-  const program = createProgram(({ output, ok }) => {
-    if (output !== '') process.stdout.write(output.endsWith('\n') ? output : `${output}\n`);
-    status = ok ? 0 : 1;
-  });
+  // What follows `--` is the test runner's, and would otherwise be taken for the folder.
+  const own = args[0] === 'test' && args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const program = createProgram(
+    ({ output, ok }) => {
+      if (output !== '') process.stdout.write(output.endsWith('\n') ? output : `${output}\n`);
+      status = ok ? 0 : 1;
+    },
+    args.slice(own.length + 1),
+  );
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(own, { from: 'user' });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

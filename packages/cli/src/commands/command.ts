@@ -1,6 +1,6 @@
 import type { WorkspaceOptions } from '@glassbox/blackbox';
 
-/** The output formats. The last three are for `check`, `lint` and `diff`. */
+/** The output formats. The last three are for `test`, `check`, `lint` and `diff`. */
 export const FORMATS = ['text', 'json', 'markdown', 'github', 'sarif'] as const;
 
 /** One of {@link FORMATS}. */
@@ -18,6 +18,13 @@ export interface Flags extends WorkspaceOptions {
   dryRun?: boolean;
   project?: string;
   strict?: boolean;
+  tests?: boolean;
+  /** Every `--consumer`. */
+  consumers?: string[];
+  list?: boolean;
+  minApi?: number;
+  /** What follows `--`. */
+  runnerArguments?: readonly string[];
   /** False after `--no-testable`. */
   testable?: boolean;
   /** False after `--no-baseline`. */

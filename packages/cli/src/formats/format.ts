@@ -1,4 +1,4 @@
-import type { DiffResult } from '@glassbox/blackbox';
+import type { DiffResult, TestResult } from '@glassbox/blackbox';
 import type { CheckResult } from '@glassbox/core/base';
 import { packagesJson, type Format } from '../commands/command.js';
 import { colorsFor } from '../terminal/style.js';
@@ -12,6 +12,14 @@ export async function formatFindings(result: CheckResult, command: 'check' | 'li
   if (format === 'text') return findingsText(result, colorsFor(process.stdout));
   if (format === 'markdown') return (await import('./markdown/findings.js')).findingsMarkdown(result, command);
   return formatAlerts((await import('./review/alerts.js')).findingAlerts(result), command, format);
+}
+
+/** The result of `test` in a format. With `list`, the text names every file. */
+export async function formatTests(result: TestResult, format: Format, list: boolean): Promise<string> {
+  if (format === 'json') return JSON.stringify(result, null, 2);
+  if (format === 'text') return (await import('./text/tests.js')).testsText(result, list, colorsFor(process.stdout));
+  if (format === 'markdown') return (await import('./markdown/tests.js')).testsMarkdown(result);
+  return formatAlerts((await import('./review/alerts.js')).findingAlerts(result), 'test', format);
 }
 
 /** The results of `diff`, one for each package, in a format. */

@@ -31,12 +31,16 @@ export interface Offered {
   hidden?: string;
   /** It is tagged `@open`. */
   open?: true;
+  /** It is a member that a base declares. */
+  inherited?: true;
 }
 
 /** One name that a module or namespace exports. */
 export interface OfferedExport extends Offered {
   /** Whether it can be used at run time. */
   value: boolean;
+  /** For the target of `export =`, whether it is a function or a class, and not only a holder of names. */
+  callable?: boolean;
   /** The values of a `const enum`, which a build need not publish as code. */
   constants?: Record<string, string | number>;
   members: Offered[];

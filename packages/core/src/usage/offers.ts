@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { SymbolFlags, type Checker, type Symbol } from 'typescript/sync';
+import { SignatureKind, SymbolFlags, type Checker, type Symbol } from 'typescript/sync';
 import { contractOf } from '../access/contract.js';
 import type { Aliases, Export } from '../surface/aliases.js';
 import { keptFromConsumers, keyOf, type Declarations } from './declarations.js';
@@ -10,6 +10,8 @@ export interface Reading {
   checker: Checker;
   aliases: Aliases;
   declarations: Declarations;
+  /** The module that a specifier names. The checker says so only for some calls of `require`. */
+  moduleAt(specifier: ts.Node): Symbol | undefined;
 }
 
 const CALLABLE = SymbolFlags.Class | SymbolFlags.Function;
@@ -54,16 +56,23 @@ export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile
       whole || (inJavaScript && !(holder.flags & SymbolFlags.Class))
         ? checker.getPropertiesOfType(checker.getTypeOfSymbol(whole ?? holder))
         : [];
-    const own = properties.filter((symbol) => !names.has(symbol.name) && reading.declarations.own(symbol).length > 0);
+    const added = whole ? [...holder.getExports().values()].filter((symbol) => symbol !== whole) : [];
+    const own = [...new Map([...properties, ...added].map((symbol) => [symbol.name, symbol])).values()].filter(
+      (symbol) => !names.has(symbol.name) && reading.declarations.own(symbol).length > 0,
+    );
     return [...declared, ...own.map(plain)];
   };
 
   const whole = assignedIn(module);
   const assigned = whole && describe({ ...plain(whole), name: 'default' });
+  const type = whole && checker.getTypeOfSymbol(whole);
+  const callable = [SignatureKind.Call, SignatureKind.Construct].some(
+    (kind) => type && checker.getSignaturesOfType(type, kind).length > 0,
+  );
   return {
     key: keyOf(module.declarations[0]!),
     exports: exportsOf(module).map(describe),
-    ...(assigned && { assigned: { ...assigned, value: true, exports: [] } }),
+    ...(assigned && { assigned: { ...assigned, value: true, callable, exports: [] } }),
     commonjs: whole !== undefined || !file.externalModuleIndicator,
   };
 }
@@ -118,7 +127,7 @@ function valueOf(reading: Reading, expression: ts.Node | undefined): Symbol | un
   if (ts.isIdentifier(expression)) return at(expression);
   const required = requiredBy(expression);
   if (required) {
-    const module = checker.getSymbolAtLocation(required);
+    const module = reading.moduleAt(required);
     return module && aliases.resolve([assignedIn(module) ?? module])[0];
   }
   if (!ts.isPropertyAccessExpression(expression)) return undefined;
@@ -140,11 +149,19 @@ function membersOf(reading: Reading, symbol: Symbol): Offered[] {
     ...(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface) ? [checker.getDeclaredTypeOfSymbol(symbol)] : []),
     ...(symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum) ? [checker.getTypeOfSymbol(symbol)] : []),
   ];
+  const declared = new Set(
+    [...symbol.getMembers().values(), ...symbol.getExports().values()].flatMap((member) =>
+      member.declarations.map(keyOf),
+    ),
+  );
   return types
     .flatMap((type) => checker.getPropertiesOfType(type))
     .filter((member) => member.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember))
     .filter((member) => declarations.own(member).length > 0 && !/^(?:__[@#]|#|prototype$)/.test(member.name))
-    .map((member) => offer(reading, member.name, [member]))
+    .map((member): Offered => ({
+      ...offer(reading, member.name, [member]),
+      ...(!declared.has(keyOf(member.declarations[0]!)) && { inherited: true }),
+    }))
     .filter(({ hidden }) => hidden === undefined);
 }
 

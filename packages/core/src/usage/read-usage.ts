@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { isStringLiteralLikeNode } from 'typescript/ast';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/sync';
 import { withCompiler } from '../compiler/session.js';
 import { readText } from '../files/text.js';
@@ -45,6 +46,11 @@ export function readUsage({ links, sources, entries, modules, users, policy }: U
       checker,
       aliases: new Aliases(api, checker),
       declarations: new Declarations(api, sources, policy),
+      moduleAt(node) {
+        const link =
+          isStringLiteralLikeNode(node) && redirects.get(`${dirname(node.getSourceFile().fileName)}\0${node.text}`);
+        return link ? checker.getSymbolOfSourceFile(link.result.resolvedFileName) : checker.getSymbolAtLocation(node);
+      },
     };
     const usage: Usage = { modules: new Map(), uses: new Map() };
     for (const path of wanted) {

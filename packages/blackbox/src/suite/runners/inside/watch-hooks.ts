@@ -1,0 +1,7 @@
+import { fileURLToPath } from 'node:url';
+import channel from './channel.cjs';
+
+export function load(url: string, context: unknown, next: (url: string, context: unknown) => unknown): unknown {
+  if (url.startsWith('file:')) channel.loading(fileURLToPath(url));
+  return next(url, context);
+}

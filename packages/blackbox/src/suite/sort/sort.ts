@@ -1,0 +1,202 @@
+// Puts each test file into its box, and works out how the black ones are led to the tarball.
+import { existsSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import { readUsage, sharingCompiler, type FileUses, type ModuleLink } from '@glassbox/core';
+import { compareText, listFiles, readText, type Problem } from '@glassbox/core/base';
+import type { PackedPackage } from '../../target/published.js';
+import type { Box, TestedApi } from '../result.js';
+import type { Survey } from '../runners/runner.js';
+import { mapApi } from './api-map.js';
+import { findEntries, Layout, type Entry } from './entry-sources.js';
+import { Graph, type Edge } from './graph.js';
+import { entriesOf, PublicNames, type Redirect } from './redirects.js';
+import { isCode } from './references.js';
+import { Territory } from './territory.js';
+
+/** A test file in its box. Paths are absolute. */
+export interface SortedFile {
+  path: string;
+  box: Box;
+  why?: string;
+  /** Its own, its helpers' and the set-up files'. */
+  redirects: Redirect[];
+  /** The modules of others that it mocks. Absent where it neither mocks nor resets any. */
+  mocks?: string[];
+}
+
+/** A package's tests, sorted. */
+export interface Sorted {
+  files: SortedFile[];
+  api: TestedApi[];
+  entries: Entry[];
+  /** What must not load during a black run. */
+  sources: string[];
+  /** The package's other code, relative to it. */
+  outputs: string[];
+  gaps: Problem[];
+}
+
+/** What one file takes from the package by itself. */
+interface Takings {
+  takes: boolean;
+  why: string | undefined;
+  redirects: Redirect[];
+}
+
+/** A set-up file can hand the package to tests that import nothing. */
+const SETS_GLOBAL =
+  /\b(?:global|globalThis|window|self)\b[\s\w)]*(?:\.\w+|\[[^\]]+\])\s*=[^=]|\bassign\(\s*global|stubGlobal/;
+
+/** Sorts the files that the runner listed, for the package in `dir`. */
+export function sortTests(pkg: PackedPackage, dir: string, survey: Survey): Sorted {
+  return sharingCompiler(() => {
+    const shown = (path: string): string => posix.relative(dir, path);
+    const layout = new Layout(dir);
+    const graph = new Graph(survey);
+    const found = findEntries(pkg, dir, layout);
+    const territory = new Territory(pkg, dir, found, layout, graph, [...survey.files, ...survey.setup]);
+    const entries = found.filter(({ source }) => source !== undefined && territory.sources.has(source));
+    const withHelpers = (roots: readonly string[]): string[] =>
+      graph.closure(roots, (edge) => edge.kind !== 'locate' && territory.destinationOf(edge).kind === 'helper');
+    const setup = withHelpers(survey.setup);
+    const consumers = withHelpers(consumerTests(pkg, dir));
+    const closures = new Map(survey.files.toSorted(compareText).map((path) => [path, withHelpers([path])]));
+    const users = [...new Set([...[...closures.values()].flat(), ...setup, ...consumers])];
+
+    const destinations = users.flatMap((path) => graph.module(path).edges.map((edge) => territory.destinationOf(edge)));
+    const modules = destinations.flatMap((to) => (to.kind === 'module' ? to.path : []));
+    graph.closure(modules, ({ target }) => territory.sources.has(target));
+    const usage = readUsage({
+      links: linksOf(graph, territory, entries, new Set(users)),
+      sources: territory.sources,
+      entries: entries.flatMap(({ source, declared }) => [source, declared].filter((path) => path !== undefined)),
+      modules,
+      users,
+      policy: pkg.config.public,
+    });
+    const names = new PublicNames(entries, usage.modules);
+    // A set-up file that only arranges the clean-up of testable imports opens nothing.
+    const edgesOf = (path: string): Edge[] =>
+      graph.module(path).edges.filter(({ specifier }) => specifier !== '@glassbox/testable' || !setup.includes(path));
+    const takings = new Map(users.map((path) => [path, takingsOf(path, edgesOf(path), territory, names, shown)]));
+    const whyOf = (path: string): string | undefined => takings.get(path)?.why ?? usage.uses.get(path)?.refused;
+    const isShared = setup.some((path) => takings.get(path)?.takes && SETS_GLOBAL.test(readText(path) ?? ''));
+
+    const files = [...closures].map(([path, own]): SortedFile => {
+      const all = [...new Set([...own, ...setup])];
+      if (!isShared && !own.some((file) => takings.get(file)?.takes)) return { path, box: 'none', redirects: [] };
+      const culprit = all.find((file) => whyOf(file) !== undefined);
+      if (culprit !== undefined) {
+        const why = `${culprit === path ? 'It' : shown(culprit)} ${whyOf(culprit)}.`;
+        return { path, box: 'white', why, redirects: [] };
+      }
+      const edges = all.flatMap((file) => graph.module(file).edges);
+      const mocks = edges.filter(({ kind, specifier }) => kind === 'mock' && !specifier.startsWith('.'));
+      const isMocking = mocks.length > 0 || all.some((file) => graph.module(file).resets);
+      return {
+        path,
+        box: 'black',
+        redirects: all.flatMap((file) => takings.get(file)?.redirects ?? []),
+        ...(isMocking && { mocks: [...new Set(mocks.map(({ specifier }) => specifier))] }),
+      };
+    });
+    const usesOf = (paths: readonly string[]): FileUses[] => paths.flatMap((path) => usage.uses.get(path) ?? []);
+    const inBox = (box: Box): string[] =>
+      files.flatMap((file) => (file.box === box ? (closures.get(file.path) ?? []) : []));
+    const black = inBox('black');
+    const api = mapApi(entries, usage.modules, {
+      black: usesOf([...new Set([...black, ...(black.length > 0 ? setup : []), ...consumers])]),
+      white: usesOf([...new Set(inBox('white'))]),
+    });
+    const gaps = [...new Set([...black, ...inBox('none')])].flatMap((path) => gapsIn(path, graph, territory, shown));
+    return { files, api, entries, sources: [...territory.sources], outputs: territory.outputs(), gaps };
+  });
+}
+
+/** The tests that were written as a consumer. The generated ones mention everything, and so show nothing. */
+function consumerTests({ config }: PackedPackage, dir: string): string[] {
+  const folder = posix.join(dir, config.tests);
+  if (!existsSync(folder)) return [];
+  return listFiles(folder)
+    .filter((file) => isCode(file) && !file.startsWith('contract/') && /\.(?:test|spec|test-d)\./.test(file))
+    .map((file) => posix.join(folder, file));
+}
+
+/** Whatever way a test names the package, the compiler is led to the sources, so that a declaration is one symbol. */
+function linksOf(
+  graph: Graph,
+  territory: Territory,
+  entries: readonly Entry[],
+  users: ReadonlySet<string>,
+): ModuleLink[] {
+  return [...graph.edges()].flatMap(([importer, edge]) => {
+    const { specifier } = edge;
+    // Declarations that are written by hand import one another, by the names of the JavaScript beside them.
+    if (/\.d\.[cm]?ts$/.test(importer)) return [];
+    const plain = specifier.replace(/\.testable(?=(?:\.\w+)?$)/, '');
+    const to = territory.destinationOf(
+      plain === specifier ? edge : { specifier: plain, target: graph.resolve(plain, importer) },
+    );
+    if (to.kind !== 'module' && to.kind !== 'helper') return [];
+    const declared = users.has(importer) ? entries.find(({ source }) => source === to.path)?.declared : undefined;
+    return [{ importer, specifier, target: declared ?? to.path }];
+  });
+}
+
+function takingsOf(
+  importer: string,
+  edges: readonly Edge[],
+  territory: Territory,
+  names: PublicNames,
+  shown: (path: string) => string,
+): Takings {
+  const destinations = edges.map((edge) => ({ edge, to: territory.destinationOf(edge) }));
+  const taken = destinations.filter(({ to }) => to.kind !== 'foreign' && to.kind !== 'helper');
+  const attempt = (unbundled: boolean): (Redirect | string)[] =>
+    taken.map(({ edge, to }) => {
+      const what = to.kind === 'module' ? shown(to.path) : edge.specifier;
+      if (to.kind === 'testable') return `has a testable import, ${edge.specifier}`;
+      if (edge.kind === 'mock') return `mocks ${what}`;
+      if (to.kind === 'asset') return { importer, edge, file: to.file, commonjs: false, names: {}, built: true };
+      if (to.kind !== 'module') return `takes ${what}, which no entry point exports`;
+      if (edge.kind === 'locate') return `asks for the path of ${what}`;
+      const redirect = names.redirect(importer, edge, to, unbundled, what);
+      if (typeof redirect === 'string' || !to.entry?.built.includes(to.built ?? '')) return redirect;
+      // A test that names several builds of an entry point, or one that Node does not load, is about those very files.
+      const builds = taken.flatMap((other) =>
+        other.to.kind === 'module' && other.to.entry === to.entry ? (other.to.built ?? []) : [],
+      );
+      const isExact = new Set(builds).size > 1 || !Object.values(to.entry.runtime).includes(to.built ?? '');
+      return isExact && !edge.erased ? { ...redirect, file: to.built } : redirect;
+    });
+  const bundled = attempt(false);
+  const needsFiles = bundled.some(
+    (found) => typeof found === 'string' || entriesOf(found).some(({ wildcard }) => wildcard),
+  );
+  const results = needsFiles ? attempt(true) : bundled;
+  return {
+    takes: taken.length > 0,
+    why: results.find((found) => typeof found === 'string'),
+    redirects: results.filter((found) => typeof found !== 'string').filter(({ edge }) => !edge.erased),
+  };
+}
+
+/** An import that leads nowhere may have led to the package, by a means that only the runner knows. */
+function gapsIn(path: string, graph: Graph, territory: Territory, shown: (path: string) => string): Problem[] {
+  const { edges, error } = graph.module(path);
+  const file = shown(path);
+  if (error !== undefined)
+    return [{ location: { file }, message: `${file} cannot be parsed, so what it imports is unknown: ${error}` }];
+  return edges
+    .filter(({ target, kind, erased }) => target === undefined && !erased && (kind === 'import' || kind === 'require'))
+    .filter(
+      (edge) =>
+        !isBuiltin(edge.specifier) && !/^\w+:/.test(edge.specifier) && territory.destinationOf(edge).kind === 'foreign',
+    )
+    .map(({ specifier, start }) => ({
+      location: { file, line: (readText(path) ?? '').slice(0, start).split('\n').length },
+      message: `Cannot find '${specifier}', so the file was sorted as if that were no part of the package.`,
+      fix: 'Install it. If it is an alias, add it to "paths" in tsconfig.json.',
+    }));
+}
