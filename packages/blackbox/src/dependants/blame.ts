@@ -38,6 +38,6 @@ export function blame(error: NewError, changes: readonly Change[], name: string)
   const part = (among: typeof places): (typeof places)[number] | undefined =>
     suspects
       .map((suspect) => among.filter(({ path }) => isPartOf(path, suspect)))
-      .find((parts) => parts.length === 1 && /^enum/.test(parts[0]?.change.kind ?? ''))?.[0];
+      .find((parts) => parts.length === 1 && parts[0]?.change.kind.startsWith('enum'))?.[0];
   return (nearest(harmful) ?? named(harmful) ?? nearest(candidates) ?? part(candidates) ?? named(candidates))?.change;
 }

@@ -64,7 +64,7 @@ const BOXES = {
   'private-by-index': [`${CART} new Cart()['items'];`, /uses Cart.items, which is private/],
   'whole-namespace': ["import * as cart from '../src/cart.js'; Object.keys(cart);", /takes (?:helper|secret|OnlyType)/],
   required: ["const { helper } = require('../src/cart.js');", /takes helper/],
-  then: ["import('../src/cart.js').then(({ helper }) => helper);", /takes helper/],
+  'dynamic-then': ["import('../src/cart.js').then(({ helper }) => helper);", /takes helper/],
   'side-effect': ["import '../src/cart.js';", /takes src\/cart.ts/],
   testable: ["import { helper } from '../src/cart.testable.js';", /testable import/],
   mock: [`${CART} vi.mock('../src/text.js');`, /mocks src\/text.ts/],

@@ -135,7 +135,8 @@ async function probe({ mirror, detected }: Bench, files: readonly SortedFile[], 
   const needed = new Map<string, string>();
   for (const { path, redirects } of files.toReversed()) {
     const published = redirects.flatMap((redirect) => (redirect.file === undefined ? filesOf(redirect, loading) : []));
-    for (const file of published) if (/js$/.test(file)) needed.set(`${loading.build.dir}/${file}`, mirror.place(path));
+    for (const file of published)
+      if (file.endsWith('js')) needed.set(`${loading.build.dir}/${file}`, mirror.place(path));
   }
   const plain = { ...detected, command: { ...detected.command, nodeFlags: [], env: { NODE_OPTIONS: '' } } };
   const { messages } = await launchIn(loading.build.pkg.consumerDir, plain).node<{ file: string; message: string }>(
@@ -159,7 +160,7 @@ function resultsOf(
     [`${mirror.place(dir)}/`, ''],
     [mirror.root, posix.relative(dir, mirror.top) || '.'],
   ]);
-  for (const [from, to] of [...replacements])
+  for (const [from, to] of Array.from(replacements))
     if (posix.isAbsolute(from)) replacements.set(pathToFileURL(from).href, to);
   const pattern = new RegExp(
     [...replacements.keys()]

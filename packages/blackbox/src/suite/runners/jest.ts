@@ -96,7 +96,11 @@ export const jest: Runner = {
     const flags = [
       `--filter=${inside('jest-filter.cjs')}`,
       `--reporters=${inside('jest-reporter.cjs')}`,
-      ...['--ci', '--coverage=false', '--bail=0', '--forceExit', '--testLocationInResults'],
+      '--ci',
+      '--coverage=false',
+      '--bail=0',
+      '--forceExit',
+      '--testLocationInResults',
     ];
     const watch = ['--require', inside('watch-vm.cjs')];
     return outcomesOf('Jest', await launch.node([...watch, ...argumentsOf(launch), ...flags], { files, major }), files);

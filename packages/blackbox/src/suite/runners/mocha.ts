@@ -39,9 +39,15 @@ export const mocha: Runner = {
     const { bin } = peekManifest(launch.home);
     const args = [
       join(launch.home, isRecord(bin) ? String(bin['mocha']) : 'bin/mocha.js'),
-      ...['--require', inside('watch-loads.cjs'), '--require', inside('mocha.cjs')],
+      '--require',
+      inside('watch-loads.cjs'),
+      '--require',
+      inside('mocha.cjs'),
       ...without(launch.command.args, ['--watch', '-w', '--bail', '-b', '--exit', '--no-exit'], ['--reporter', '-R']),
-      ...['--no-watch', '--no-bail', '--exit', '--reporter=dot'],
+      '--no-watch',
+      '--no-bail',
+      '--exit',
+      '--reporter=dot',
     ];
     return outcomesOf('Mocha', await launch.node(args, { others }), files);
   },

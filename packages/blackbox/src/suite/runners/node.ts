@@ -68,7 +68,8 @@ export const node: Runner = {
   // One process for each file, as `node --test` has it. Its own report does not say which file a test came from.
   async run(launch, files) {
     const flags = [
-      ...['--require', inside('watch-loads.cjs')],
+      '--require',
+      inside('watch-loads.cjs'),
       ...without(split(launch.command).flags, SWITCHES, OPTIONS),
       `--test-reporter=${pathToFileURL(inside('node-reporter.js')).href}`,
     ];

@@ -231,7 +231,7 @@ function candidatesFor(entry: Entry, pkg: PackedPackage, layout: Layout): { name
   // Published JavaScript is where a hand-written entry point gets its names, and is no source of it.
   const isHandWritten = Object.values(entry.runtime).every((file) => !OUTPUT_FOLDER.test(file));
   const isShipped = (file: string): boolean =>
-    /js$/.test(file) && pkg.files.includes(file) && !/^(?:src|source)\//.test(file);
+    file.endsWith('js') && pkg.files.includes(file) && !/^(?:src|source)\//.test(file);
   const usable = (file: string | undefined): file is string =>
     file !== undefined &&
     !entry.built.includes(file) &&

@@ -58,8 +58,7 @@ export function walk(root: Node, visit: (step: Step) => void): void {
     visit(step);
     for (const key of visitorKeys[step.node.type] ?? []) {
       const value = Reflect.get(step.node, key) as Node | (Node | null)[] | null;
-      if (Array.isArray(value)) for (const node of value) node && pending.push({ node, key, parent: step });
-      else if (value) pending.push({ node: value, key, parent: step });
+      for (const node of Array.isArray(value) ? value : [value]) if (node) pending.push({ node, key, parent: step });
     }
   }
 }

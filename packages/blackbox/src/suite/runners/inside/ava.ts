@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import channel from './channel.cjs';
+import channel = require('./channel.cjs');
 
 interface AvaError {
   message?: string;

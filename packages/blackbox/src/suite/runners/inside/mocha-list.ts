@@ -1,7 +1,7 @@
 // Mocha has no command that lists files, so the two functions behind its command are asked.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import channel from './channel.cjs';
+import channel = require('./channel.cjs');
 
 type Options = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import channel from './channel.cjs';
+import channel = require('./channel.cjs');
 
 interface TestError extends Error {
   failureType?: string;

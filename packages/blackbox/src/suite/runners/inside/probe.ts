@@ -1,6 +1,6 @@
 // Loads a published file as plain Node does. A runner forgives much that Node does not, such as a missing extension.
 import { pathToFileURL } from 'node:url';
-import channel from './channel.cjs';
+import channel = require('./channel.cjs');
 
 /** Anything else may only show that the package needs a browser, or the set-up that its tests have. */
 const MODULE_FAULT =

@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import channel from './channel.cjs';
+import channel = require('./channel.cjs');
 
 interface TestError {
   message?: string;
