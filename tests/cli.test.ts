@@ -193,7 +193,7 @@ it('lints sources', async () => {
 it('writes testable types, and checks them', async () => {
   const dir = library({ 'src/cart.ts': 'const rate = 1;\nexport const total = () => rate;\n' });
   expect((await glassbox(['types', '--check'], dir)).status).toBe(1);
-  expect((await glassbox(['types'], dir)).stdout).toContain('wrote .testable/src/cart.testable.ts');
+  expect((await glassbox(['types'], dir)).stdout).toContain('wrote .testable/src/cart.testable.d.ts');
   expect((await glassbox(['types', '--check'], dir)).status).toBe(0);
 });
 

@@ -3,5 +3,13 @@
  *
  * @packageDocumentation
  */
-export { internals, replace, stub } from './runtime/entry.cjs';
-export type { Internals, OpenedClasses, ReplaceableName, Replacement, Widened } from './runtime/types.cjs';
+export { fresh, internals, replace, stub } from './runtime/entry.cjs';
+export type {
+  Internals,
+  OpenedClasses,
+  ReplaceableName,
+  Replacement,
+  Replacements,
+  ReplaceOptions,
+  Widened,
+} from './runtime/types.cjs';

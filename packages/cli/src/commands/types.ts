@@ -6,6 +6,8 @@ import { packagesJson, type CommandModule, type Flags } from './command.js';
 /** How many files are named before the rest are only counted. */
 const FILES_SHOWN = 20;
 
+const isOfModule = (file: string): boolean => !file.endsWith('.aliases.d.ts');
+
 export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
   const packages = await findPackages(dir, flags);
   if (flags.watch) {
@@ -46,7 +48,7 @@ function text(name: string, { written, removed, unchanged, problems }: TypesResu
   const summary =
     check && changes.length > 0
       ? `${count(changes.length, 'file')} to regenerate. Run \`glassbox types\`.`
-      : `testable types for ${count(written.length + unchanged.length, 'module')} are up to date`;
+      : `testable types for ${count([...written, ...unchanged].filter(isOfModule).length, 'module')} are up to date`;
   return printable(
     [
       `${name}: ${summary}`,

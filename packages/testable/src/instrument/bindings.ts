@@ -1,16 +1,18 @@
 import type MagicString from 'magic-string';
 import type { Node, TSEnumDeclaration } from 'oxc-parser';
+import { declaredNames } from '../syntax/declarations.js';
+import { isRune } from '../syntax/globals.js';
 import type { Binding, Outline } from '../syntax/outline.js';
 import type { Reference } from '../syntax/references.js';
 import { enumCopy, inlinableEnum, memberRead } from './enums.js';
 import type { Generated } from './generated.js';
+import { canRedirect, isInEnum, redirect } from './uses.js';
 
 /** Compilers and runners recognise what comes from these by its name, so its uses must stay as they are written. */
 const RECOGNISED = /^(vitest|@jest\/globals)$|[./]macro(\.c?js)?$/;
 
 const quote = JSON.stringify;
 const contains = (outer: Node, inner: Node): boolean => outer.start <= inner.start && inner.end <= outer.end;
-const isInEnum = ({ ancestors }: Reference): boolean => ancestors.some(({ type }) => type === 'TSEnumDeclaration');
 
 /**
  * The `const` declarations that cannot become `let`: one that is assigned to must still throw, and one that an enum is
@@ -29,12 +31,15 @@ function pinnedConstants({ bindings, references }: Outline): Set<Node> {
   return pinned;
 }
 
-/** `new a.b()` would take the parentheses of a call that stood in for `a` as its own. */
-function isHeadOfNew({ node, ancestors }: Reference): boolean {
-  const parent = ancestors.findLast(
-    ({ type, start }) => start !== node.start || !/^(Member|TaggedTemplate|TSNonNull|TSInstantiation)/.test(type),
-  );
-  return parent?.type === 'NewExpression' && parent.callee.start === node.start;
+/** Svelte refuses an assignment to state that a module exports, and computes derived state anew. */
+function pinnedRunes(outline: Outline): Node[] {
+  const exported = new Set(outline.exports.values());
+  return outline.references.flatMap(({ name, ancestors, isDeferred }) => {
+    const declaration =
+      !isDeferred && isRune(name, outline) && ancestors.find(({ type }) => type === 'VariableDeclaration');
+    if (!declaration) return [];
+    return name === '$derived' || declaredNames(declaration).some((one) => exported.has(one)) ? [declaration] : [];
+  });
 }
 
 function redirectTag(
@@ -55,23 +60,11 @@ function redirectTag(
   wrapped.add(root);
 }
 
-function redirect(reference: Reference, original: string, code: MagicString, { names }: Generated): void {
-  const { name, node, ancestors } = reference;
-  const parent = ancestors.at(-1)!;
-  let read = `${names.read}(${quote(name)}, ${original})`;
-  if (isHeadOfNew(reference)) read = `(${read})`;
-  if (parent.type === 'Property' && parent.shorthand)
-    read = `${name === '__proto__' ? `[${quote(name)}]` : name}: ${read}`;
-  // V8 places a call of an expression at its parenthesis, which must map to where the name was.
-  const isCalled = parent.type === 'CallExpression' && parent.callee === node && code.original[node.end] === '(';
-  code.update(node.start, node.end + Number(isCalled), isCalled ? `${read}(` : read);
-}
-
 /** A native ES module can only export variables, so a testable import has to hear of each assignment. */
 function announce(writer: Node, written: Set<string>, code: MagicString, generated: Generated): void {
   const list = quote([...written]);
-  const { wrote } = generated.names;
-  generated.hasAnnouncements = true;
+  const { read, wrote } = generated.names;
+  generated.functions.add(`function ${wrote}(value, names) { if (${read}.wrote) ${read}.wrote(names); return value; }`);
   if (writer.type === 'ForInStatement' || writer.type === 'ForOfStatement') {
     code
       .appendLeft(writer.body.start, `{${generated.insert([`${wrote}(0, ${list});`])}`)
@@ -87,6 +80,8 @@ export interface BindingSettings {
   inlined?: ReadonlySet<string>;
   /** The testable import reads each binding when asked, so it need not hear of assignments. */
   isReadByGetters?: boolean;
+  /** Lets the top level run with replacements in force, for `fresh`. */
+  isRenewable?: boolean;
 }
 
 /** How a binding is replaced: by assignment, by a hook that its uses ask, or both. */
@@ -117,11 +112,11 @@ function recordOf(name: string, { isAssigned, isRedirected, copiedEnum }: Openin
  */
 export function openBindings(
   outline: Outline,
-  { inlined, isReadByGetters }: BindingSettings,
+  { inlined, isReadByGetters, isRenewable }: BindingSettings,
   code: MagicString,
   generated: Generated,
 ): Map<string, string> {
-  const pinned = pinnedConstants(outline);
+  const pinned = new Set([...pinnedConstants(outline), ...pinnedRunes(outline)]);
   const openings = new Map<string, Opening>();
   for (const binding of outline.bindings.values()) {
     const { name, kind, declaration, isOpen } = binding;
@@ -136,14 +131,13 @@ export function openBindings(
   for (const reference of outline.references) {
     const { name, writer, isDeferred } = reference;
     const { isAssigned, isRedirected, copiedEnum } = openings.get(name) ?? {};
-    if (!isDeferred) continue;
-    if (writer && isAssigned && !isReadByGetters)
+    if (isDeferred && writer && isAssigned && !isReadByGetters)
       writers.set(writer, (writers.get(writer) ?? new Set<string>()).add(name));
-    if (writer || !isRedirected || isInEnum(reference)) continue;
+    if (!isRedirected || !canRedirect(reference, isRenewable)) continue;
     const member = copiedEnum && memberRead(reference, copiedEnum);
     const original = member === undefined ? name : enumCopy(copiedEnum!, [member]);
     if (reference.node.type === 'JSXIdentifier') redirectTag(reference, code, generated, wrapped);
-    else redirect(reference, original, code, generated);
+    else redirect(reference, `${generated.names.read}(${quote(name)}, ${original})`, code);
   }
   // Innermost first, so that closing brackets at one position come in the right order.
   for (const [writer, written] of [...writers].sort(([a], [b]) => b.start - a.start)) {

@@ -39,7 +39,7 @@ export function openClasses(outline: Outline, code: MagicString, generated: Gene
       );
       const isField = kinds.includes('field');
       const through = isField ? name : name + generated.prefix;
-      const set = isField || kinds.includes('set') ? `(o, v) => o.${name} = v` : '0';
+      const set = isField || kinds.includes('set') ? `(o, v) => o.${through} = v` : '0';
       const parts = [quote(name), `o => ${name} in o`, `o => o.${through}`, set];
       if (!isField) {
         const id = quote(count + name);
@@ -48,7 +48,10 @@ export function openClasses(outline: Outline, code: MagicString, generated: Gene
         added.push(
           `${modifier}get ${through}() { const ${value} = ${read}.member && ${read}.member(this, ${id}); return ${value} ? ${value}.value : this.${name}; }`,
         );
-        if (kinds.includes('set')) added.push(`${modifier}set ${through}(${value}) { this.${name} = ${value}; }`);
+        if (kinds.includes('set'))
+          added.push(
+            `${modifier}set ${through}(v) { const ${value} = ${read}.member && ${read}.member(this, ${id}); if (${value} && ${value}.set) ${value}.set(v); else this.${name} = v; }`,
+          );
         for (const { property } of uses) {
           if ('name' in property && `#${property.name}` === name) code.update(property.start, property.end, through);
         }

@@ -1,3 +1,5 @@
+import { ORIGIN } from '../runtime/registry.cjs';
+import { globalNames, globalUses } from '../syntax/globals.js';
 import type { Outline } from '../syntax/outline.js';
 
 const quote = JSON.stringify;
@@ -9,43 +11,34 @@ export interface FacadeImports {
   link: string;
 }
 
-/** The ES module behind a testable import: the real module's exports, and a variable that follows each other binding. */
-export function facadeOf(outline: Outline, key: string, { real, self, link }: FacadeImports): string {
-  const { bindings, exports, typeOnlyExports, erased, isCommonJs } = outline;
+/**
+ * The ES module behind a testable import: the real module's exports, and a variable that follows each other name. A
+ * native namespace cannot be spied on, so `import()` gets the runtime's object in its place, through `then`.
+ *
+ * @param reload - The code of a `Reload`.
+ */
+export function facadeOf(outline: Outline, key: string, { real, self, link }: FacadeImports, reload: string): string {
+  const { bindings, exports, typeOnlyExports, erased, isCommonJs, reach } = outline;
   const isExported = (name: string): boolean => exports.has(name) && !typeOnlyExports.has(name);
-  const names = [...bindings.values()]
-    .filter(({ name, isOpen }) => isOpen || !isExported(name))
-    .map(({ name }) => name)
-    // A namespace with a `then` is taken for a promise by whatever awaits the import.
-    .filter((name) => name !== 'then');
+  const names = [
+    ...[...bindings.values()].filter(({ name, isOpen }) => isOpen || !isExported(name)).map(({ name }) => name),
+    ...(reach === 'tagged' ? [] : globalNames(globalUses(outline)).keys()),
+  ].filter((name) => name !== 'then' && name !== ORIGIN);
   const hasDefault = isCommonJs || (isExported('default') && !erased.has(exports.get('default') ?? ''));
   return [
     `import * as real from ${quote(real)};`,
     `import * as self from ${quote(self)};`,
-    `import { link } from ${quote(link)};`,
+    `import { follow, open } from ${quote(link)};`,
     `export * from ${quote(real)};`,
     ...(hasDefault ? [`export { default } from ${quote(real)};`] : []),
     ...names.map((name, index) => `let _${index}; export { _${index} as ${name} };`),
-    `link(self, real, ${quote(key)}, [`,
+    `export const ${ORIGIN} = open(real, ${quote(key)}, ${reload});`,
+    `follow(${ORIGIN}, [`,
     ...names.map((name, index) => `  [${quote(name)}, (value) => { _${index} = value; }],`),
     ']);',
+    // A module that does `export *` of this one has its `then` too, and must stay itself.
+    'export let then = function redirect(resolve) {',
+    `  then = undefined; resolve(this === self ? ${ORIGIN} : this); then = redirect;`,
+    '};',
   ].join('\n');
-}
-
-/**
- * The same for Vite's module runner, where a namespace can be given getters as it runs. This leaves Vite next to
- * nothing to compile, and the module need not announce its assignments.
- */
-export function runnerFacadeOf(id: string, runtime: string): string {
-  return [
-    `import * as real from ${quote(id)};`,
-    `import { fill } from ${quote(runtime)};`,
-    // This is `ssrModuleExportsKey` of vite/module-runner, by which a module knows its own namespace.
-    `fill(__vite_ssr_exports__, real, ${quote(id)});`,
-  ].join('\n');
-}
-
-/** A facade that throws, so that the test that asked for it fails, and can expect to. */
-export function refusalOf(error: Error): string {
-  return `throw Object.assign(new Error(${quote(error.message)}), ${quote({ ...error })});`;
 }

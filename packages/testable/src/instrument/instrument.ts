@@ -5,6 +5,7 @@ import { readText } from '../project/text.cjs';
 import { runnerError } from '../runtime/error.cjs';
 import { MODULES } from '../runtime/registry.cjs';
 import type { ModuleFacts } from '../runtime/registry.cjs';
+import { globalNames, globalUses } from '../syntax/globals.js';
 import { outlineOf } from '../syntax/outline.js';
 import type { Outline } from '../syntax/outline.js';
 import { forEachChild, parse } from '../syntax/parse.js';
@@ -13,10 +14,13 @@ import type { BindingSettings } from './bindings.js';
 import { openClasses } from './classes.js';
 import { Generated } from './generated.js';
 import type { Layout } from './generated.js';
+import { openGlobals } from './globals.js';
+import type { GlobalSettings } from './globals.js';
 import { sourceMapOf } from './source-map.js';
 import type { SourceMap } from './source-map.js';
+import { openStart } from './start.js';
 
-export interface Settings extends BindingSettings {
+export interface Settings extends BindingSettings, GlobalSettings {
   /** The file's path, for the source map. */
   file: string;
   /** Its name in the project, for messages. */
@@ -72,15 +76,14 @@ function earlyReturns(node: Node, found: Node[] = []): Node[] {
 }
 
 /** Function declarations, because in a cycle the module's functions may be called before its first line has run. */
-function support({ bindings }: Outline, { names, components, prefix, hasAnnouncements }: Generated): string[] {
-  const { read, wrote, store, view, prepare } = names;
+function support({ bindings }: Outline, { names, components, prefix, functions: more }: Generated): string[] {
+  const { read, store, view, prepare } = names;
   const global = bindings.has('globalThis') ? `${store}.constructor("return this")()` : 'globalThis';
   const functions = [
     `function ${read}(name, value) { return ${read}.read ? ${read}.read(name, value) : value; }`,
     `function ${store}(name, type) { const all = ${global}, key = all.Symbol.for(name); return all[key] || (all[key] = new all[type]()); }`,
+    ...more,
   ];
-  if (hasAnnouncements)
-    functions.push(`function ${wrote}(value, names) { if (${read}.wrote) ${read}.wrote(names); return value; }`);
   if (components.size === 0) return functions;
   const getters = [...components].map((name) => `get ${name}() { return ${prefix}(${quote(name)}, ${name}); }`);
   return [...functions, `var ${view};`, `function ${prepare}() { ${view} = ${view} || { ${getters.join(', ')} }; }`];
@@ -90,6 +93,7 @@ function moduleRecord(
   outline: Outline,
   settings: Settings,
   bindings: Map<string, string>,
+  globals: string[],
   { names }: Generated,
 ): string {
   const facts: ModuleFacts = {
@@ -102,8 +106,11 @@ function moduleRecord(
     refused: [...outline.bindings.values()].filter(({ isOpen }) => !isOpen).map(({ name }) => name),
     locals: [...outline.locals],
     erased: [...outline.erased.keys(), ...(settings.inlined ?? [])],
+    globals,
+    isRenewable: settings.isRenewable === true,
   };
-  return `[${quote(settings.key)}, ${quote(quote(facts))}, ${names.read}, [${[...bindings.values()].join(', ')}]]`;
+  const exported = outline.isCommonJs ? ', () => module.exports' : '';
+  return `[${quote(settings.key)}, ${quote(quote(facts))}, ${names.read}, [${[...bindings.values()].join(', ')}]${exported}]`;
 }
 
 /** Rewrites a module's source, before any compiler, so that the runtime can reach into it. It gains no import or export. */
@@ -111,21 +118,32 @@ export function instrument(outline: Outline, settings: Settings): { code: string
   const { text, program } = outline.source;
   const code = new MagicString(text);
   const generated = new Generated(text, settings.layout);
-  const { store, register } = generated.names;
+  const { read, store, record } = generated.names;
   const hasClasses = openClasses(outline, code, generated);
   if (settings.classesOnly && !hasClasses) return undefined;
 
   const ending: string[] = [];
   if (!settings.classesOnly) {
-    const bindings = openBindings(outline, settings, code, generated);
-    const record = moduleRecord(outline, settings, bindings, generated);
-    ending.push(
-      `function ${register}() { ${store}(${quote(MODULES)}, "Array").push(${record}); }`,
-      `${generated.away && generated.back}${register}();`,
-    );
+    const uses = globalUses(outline);
+    const bindings = new Map([
+      ...openBindings(outline, settings, code, generated),
+      ...(outline.reach === 'tagged' ? [] : openGlobals(uses, settings, code, generated)),
+    ]);
+    const own = moduleRecord(outline, settings, bindings, [...globalNames(uses).keys()], generated);
+    const register = `${generated.prefix}Register`;
+    const list = (item: string): string => `${store}(${quote(MODULES)}, "Array").push(${item});`;
+    if (settings.isRenewable) {
+      // A fresh instance stays off the list in which testable imports look for the shared one.
+      ending.push(
+        `function ${record}() { return ${own}; }`,
+        `function ${register}() { if (!${read}.settle) ${list(`${record}()`)} }`,
+      );
+    } else ending.push(`function ${register}() { ${list(own)} }`);
+    ending.push(`${generated.away && generated.back}${register}();`);
     for (const { start, end } of earlyReturns(program)) {
-      code.appendLeft(start, `{${generated.insert([`${register}();`])}`).appendLeft(end, '}');
+      code.prependRight(start, `{${generated.insert([`${register}();`])}`).appendLeft(end, '}');
     }
+    if (settings.isRenewable) openStart(outline, settings.key, code, generated);
   }
   code.append(`\n;${generated.insert([...support(outline, generated), ...ending])}\n`);
   const result = code.toString();

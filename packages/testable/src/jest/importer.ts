@@ -51,7 +51,7 @@ export function rewriteImporter(project: Project, text: string, isModule: boolea
 import { createRequire as $testableRequire } from 'node:module';
 /* istanbul ignore next */ function $testableOpen(...given) {
   const require = $testableRequire(import.meta.url);
-  return require(${RUNTIME}).opener(require, ${settings})(...given);
+  return require(${RUNTIME}).opener(require, ${settings}, (file) => import(file))(...given);
 }
 `);
 }

@@ -1,9 +1,12 @@
 import { examine, instrument } from '../instrument/instrument.js';
 import { composed, detachMap, withInlineMap } from '../instrument/map-chain.js';
 import type { SourceMap } from '../instrument/source-map.js';
+import { Demand } from '../project/demand.js';
+import type { Extras } from '../project/demand.js';
 import { cacheKey } from '../project/fingerprint.js';
 import { Project } from '../project/project.cjs';
 import { withFixInMessage } from '../runtime/error.cjs';
+import { BODIES } from '../runtime/registry.cjs';
 import type { Outline } from '../syntax/outline.js';
 import { rewriteImporter } from './importer.js';
 import { checksTypes, loadTransformer } from './inner.js';
@@ -19,12 +22,13 @@ function compileOpened(
   outline: Outline,
   file: string,
   name: string,
+  extras: Extras,
   compile: Compile,
   { isChecked, isCounted }: Record<'isChecked' | 'isCounted', boolean>,
 ): Compiled {
   const { text } = outline.source;
   const attempt = (inlined: Set<string>): Compiled => {
-    let { code, map } = instrument(outline, { file, name, key: file, layout: 'own-lines', inlined })!;
+    let { code, map } = instrument(outline, { file, name, key: file, layout: 'own-lines', inlined, ...extras })!;
     if (isChecked) {
       code = `// @ts-nocheck\n${code.replace(/^#!/, '//')}`;
       map = { ...map, mappings: `;${map.mappings}` };
@@ -49,6 +53,28 @@ function compileOpened(
   return again;
 }
 
+/** Makes a function of compiled CommonJS, for `fresh` to call again. The added lines map to nothing. */
+function asFunction({ code, map }: Compiled, file: string): Compiled {
+  const bodies = `globalThis[Symbol.for(${JSON.stringify(BODIES)})]`;
+  const ending = [
+    `(${bodies} = ${bodies} || new Map()).set(${JSON.stringify(file)}, [_testableBody, module]);`,
+    '_testableBody.call(this, module, exports);',
+  ].map((line) => `/* istanbul ignore next */ ${line}`);
+  return {
+    code: ['function _testableBody(module, exports) {', code.replace(/^#!/, '//'), '}', ...ending].join('\n'),
+    map: map && { ...map, mappings: `;${map.mappings}` },
+  };
+}
+
+const GENERATED = /[\\/]\.testable[\\/]/;
+
+/** With V8's coverage, Jest reports a file that no test loads without asking a transformer about it. */
+function keepOutOfCoverage({ config }: JestTransformOptions): void {
+  const { coveragePathIgnorePatterns: patterns } = config as { coveragePathIgnorePatterns?: string[] };
+  if (patterns && Object.isExtensible(patterns) && !patterns.includes(GENERATED.source))
+    patterns.push(GENERATED.source);
+}
+
 /**
  * Testable imports for Jest, around the project's own transformer. Jest calls this with the options in `transform`.
  *
@@ -59,12 +85,18 @@ export function createTransformer({
   ...options
 }: TestableJestOptions = {}): JestTransformer {
   const [name, transformerConfig = {}] = typeof transformer === 'string' ? [transformer] : transformer;
-  let loaded: { project: Project; inner: JestTransformer } | undefined;
-  const load = ({ config }: JestTransformOptions): NonNullable<typeof loaded> =>
-    (loaded ??= {
-      project: withFixInMessage(() => Project.around(config.rootDir, options)),
-      inner: loadTransformer(config.rootDir, name, transformerConfig),
+  let loaded: { project: Project; demand: Demand; inner: JestTransformer } | undefined;
+  const load = (given: JestTransformOptions): NonNullable<typeof loaded> => {
+    keepOutOfCoverage(given);
+    if (loaded) return loaded;
+    const { rootDir } = given.config;
+    const project = withFixInMessage(() => Project.around(rootDir, options));
+    return (loaded = {
+      project,
+      demand: new Demand(project),
+      inner: loadTransformer(rootDir, name, transformerConfig),
     });
+  };
 
   return {
     // Jest asks for a cache key first, which tells this transformer where the project is.
@@ -73,14 +105,20 @@ export function createTransformer({
     },
 
     getCacheKey(text, file, given) {
-      const { project, inner } = load(given);
+      const { project, demand, inner } = load(given);
+      if (GENERATED.test(file)) return cacheKey(file);
+      // In watch mode, a test may have changed since the search.
+      demand.note(text);
       const key = inner.getCacheKey?.(text, file, { ...given, transformerConfig });
       const fallback = JSON.stringify(given, (field, value: unknown) => (field === 'cacheFS' ? undefined : value));
-      return cacheKey(key ?? fallback, text, file, import.meta.url, JSON.stringify([project.root, project.options]));
+      const settings = [project.root, project.options, !project.refusal(file) && demand.extras(file, text)];
+      return cacheKey(key ?? fallback, text, file, import.meta.url, JSON.stringify(settings));
     },
 
     process(text, file, given) {
-      const { project, inner } = load(given);
+      const { project, demand, inner } = load(given);
+      if (GENERATED.test(file)) return { code: '/* istanbul ignore file */' };
+      const extras = demand.extras(file, text);
       const compile: Compile = (source) => {
         const result = inner.process(source, file, { ...given, transformerConfig });
         const { code, map } = detachMap(result.code);
@@ -93,7 +131,7 @@ export function createTransformer({
       let { code, map } =
         outline instanceof Error
           ? compile(text)
-          : compileOpened(outline, file, project.nameOf(file), compile, {
+          : compileOpened(outline, file, project.nameOf(file), extras, compile, {
               isChecked: checksTypes(inner),
               isCounted: given.instrument === true && inner.canInstrument === true,
             });
@@ -102,6 +140,9 @@ export function createTransformer({
       if (importer) {
         const step = importer.generateMap({ hires: 'boundary', source: file }) as unknown as SourceMap;
         [code, map] = [importer.toString(), map ? composed(step, map) : step];
+      }
+      if (extras.isRenewable && !(outline instanceof Error) && !given.supportsStaticESM) {
+        ({ code, map } = asFunction({ code, map }, file));
       }
       return map ? { code: withInlineMap(code, map), map } : { code };
     },

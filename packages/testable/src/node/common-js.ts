@@ -1,11 +1,10 @@
 import fs from 'node:fs';
 import Module from 'node:module';
 import { examineFile } from '../instrument/instrument.js';
-import type { Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
 import { readText } from '../project/text.cjs';
-import { commonNamespace } from '../runtime/link.cjs';
-import { instrumentedSource } from './source.js';
+import { open, reloader } from './link.cjs';
+import type { Sources } from './source.js';
 
 /** The undocumented but long-stable parts of `Module` that every `require` hook uses. */
 interface Loader {
@@ -36,13 +35,13 @@ function loadWith(file: string, text: string, load: () => void): void {
   }
 }
 
-export function hookRequire(project: Project): void {
+export function hookRequire(sources: Sources): void {
   const loader = Module as unknown as Loader;
   const { _load: loadRequest } = loader;
   const { load: loadFile } = loader.prototype;
 
   loader.prototype.load = function (file) {
-    const text = instrumentedSource(project, file);
+    const text = sources.of(file);
     if (text === undefined) return loadFile.call(this, file);
     // When an ES module imports this one, Node has read the file already and does not read it again.
     const plain = readText(file);
@@ -57,8 +56,8 @@ export function hookRequire(project: Project): void {
     const opened = openedSpecifier(request);
     if (!opened) return loadRequest.call(this, request, ...rest);
     const file = loader._resolveFilename(opened, ...rest.slice(0, 2));
-    const outline = examineFile(project, file);
+    const outline = examineFile(sources.project, file);
     if (outline instanceof Error) throw outline;
-    return commonNamespace(loader._load(opened, ...rest), file);
+    return open(loader._load(opened, ...rest), file, reloader(file));
   };
 }

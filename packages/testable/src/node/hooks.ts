@@ -4,7 +4,7 @@ import { facadeOf } from '../instrument/facade.js';
 import { examineFile } from '../instrument/instrument.js';
 import { Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
-import { instrumentedSource } from './source.js';
+import { Sources } from './source.js';
 
 interface Context {
   conditions?: Iterable<string>;
@@ -22,9 +22,9 @@ interface Loaded {
 type Next<T> = (specifier: string, context: Context) => T | Promise<T>;
 
 const FACADE = 'glassbox-testable:';
-const LINK = new URL('../runtime/link.cjs', import.meta.url).href;
+const LINK = new URL('link.cjs', import.meta.url).href;
 
-let project: Project;
+let sources: Sources;
 
 /** The next hook answers with a promise on the hooks' thread, and without one where hooks run in the main thread. */
 function after<T>(answer: T | Promise<T>, finish: (answer: T) => T): T | Promise<T> {
@@ -47,8 +47,8 @@ function facadeAt({ url }: Resolved): Resolved {
   return { url: `${FACADE}${encodeURIComponent(url)}/facade`, format: 'module', shortCircuit: true };
 }
 
-export function initialize(root: string): void {
-  project = new Project(root);
+export function initialize(given: string | Sources): void {
+  sources = typeof given === 'string' ? new Sources(new Project(given)) : given;
 }
 
 export function resolve(specifier: string, context: Context, next: Next<Resolved>): Resolved | Promise<Resolved> {
@@ -71,12 +71,14 @@ export function load(url: string, context: Context, next: Next<Loaded>): Loaded 
   if (url.startsWith(FACADE)) {
     const real = decodeURIComponent(url.slice(FACADE.length, url.lastIndexOf('/')));
     const file = fileURLToPath(real);
-    const outline = examineFile(project, file);
+    const outline = examineFile(sources.project, file);
     if (outline instanceof Error) throw outline;
-    const source = facadeOf(outline, file, { real, self: url, link: LINK });
+    const reload = `reloader(${JSON.stringify(file)}, ${JSON.stringify(real)})`;
+    const facade = facadeOf(outline, file, { real, self: url, link: LINK }, reload);
+    const source = `import { reloader } from ${JSON.stringify(LINK)};\n${facade}`;
     return { format: 'module', source, shortCircuit: true };
   }
-  const source = url.startsWith('file:') && !isRequire(context) && instrumentedSource(project, fileURLToPath(url));
+  const source = url.startsWith('file:') && !isRequire(context) && sources.of(fileURLToPath(url));
   if (!source) return next(url, context);
   // Node's own loader returns a source that it is given, so a compiler further down the chain gets this one.
   const answer = next(url, { ...context, source } as Context);

@@ -6,8 +6,18 @@
 /** The hoisted function through which a module reads its imports. The runtime listens by giving it properties. */
 export interface Hooks {
   read?: (name: string, original: unknown) => unknown;
+  /** Asked before a global is read, since one that does not exist would throw. */
+  has?: (name: string) => boolean;
   wrote?: (names: readonly string[]) => void;
-  member?: (receiver: object, id: string) => { value: unknown } | undefined;
+  /** Told, in a fresh instance, of the bindings that its top level has just declared. */
+  settle?: (names: readonly string[]) => void;
+  member?: (receiver: object, id: string) => ReplacedMember | undefined;
+}
+
+/** What stands in for a `#private` method or accessor on one object. */
+export interface ReplacedMember {
+  readonly value: unknown;
+  set?: ((value: unknown) => void) | undefined;
 }
 
 /**
@@ -18,7 +28,7 @@ export interface Hooks {
 export type BindingRecord = [
   get: () => unknown,
   set?: ((value: unknown) => void) | 0,
-  redirect?: 'uses' | 'copiedEnum',
+  redirect?: 'uses' | 'copiedEnum' | 'global',
 ];
 
 export interface ModuleFacts {
@@ -33,10 +43,20 @@ export interface ModuleFacts {
   /** Names that the source holds but no test can have, kept for error messages. */
   locals: string[];
   erased: string[];
+  /** Every global that the module uses. Those that a test asks for are also among the `names`. */
+  globals: string[];
+  /** Whether its top level can run with replacements in force. */
+  isRenewable: boolean;
 }
 
 /** `key` is the same in a module and its testable import, and `facts` is the JSON of its `ModuleFacts`. */
-export type ModuleRecord = [key: string, facts: string, hooks: Hooks, bindings: BindingRecord[]];
+export type ModuleRecord = [
+  key: string,
+  facts: string,
+  hooks: Hooks,
+  bindings: BindingRecord[],
+  commonJsExports?: () => unknown,
+];
 
 /** Methods and accessors have an `id`, by which their uses go through `Hooks.member`. */
 export type MemberRecord = [
@@ -53,9 +73,16 @@ export type ClassRecord = [reach: string, hooks: Hooks, members: MemberRecord[],
 export const MODULES = 'glassbox.testable.modules';
 export const CLASSES = 'glassbox.testable.classes';
 export const DECORATED = 'glassbox.testable.decorated';
+/** By the key of a module, what takes the record of its next instance before its top level runs. */
+export const STARTING = 'glassbox.testable.starting';
+/** By file, the compiled code of a module under Jest, as a function. */
+export const BODIES = 'glassbox.testable.bodies';
 
-/** Interop code copies a CommonJS module's properties to a new object, and this one leads back from the copy. */
-export const ORIGIN = '__testable__';
+/**
+ * The export that leads from a native namespace, or from a copy that interop code made, to the testable import itself.
+ * It is one letter, so that an import of it fits in the place of `* as`.
+ */
+export const ORIGIN = 'ɵ';
 
 /** State lives on the global object also because a runner may load this file several times for one test. */
 export function shared<T>(key: string, create: () => T): T {
@@ -70,12 +97,27 @@ export function loadedModules(): ModuleRecord[] {
 export interface Slot {
   owner: object;
   id: unknown;
+  read(): unknown;
   put(value: unknown): () => void;
+  /** Writes for good, where that differs from a `put` that is never undone. */
+  write?(value: unknown): void;
+  /** Puts a getter or a setter there, where the code under test would use it. */
+  putAccessor?(accessor: PropertyDescriptor): () => void;
 }
 
 /** What `replace` accepts: the namespaces of testable imports, and the views that `internals` returns. */
 export function targets(): WeakMap<object, (name: string) => Slot> {
   return shared('glassbox.testable.targets', () => new WeakMap());
+}
+
+export function originOf(target: object): object {
+  return Object.hasOwn(Object(target) as object, ORIGIN) ? (Reflect.get(target, ORIGIN) as object) : target;
+}
+
+export function remembered<K extends object, V>(store: string, key: K, create: () => V): V {
+  const values = shared(`glassbox.testable.${store}`, () => new WeakMap<K, V>());
+  if (!values.has(key)) values.set(key, create());
+  return values.get(key)!;
 }
 
 /** Sets an entry of a map and returns the way back. */

@@ -2,69 +2,48 @@
 import { shared } from './registry.cjs';
 import type { Slot } from './registry.cjs';
 
-interface Entry {
+export interface Entry {
   slot: Slot;
   undo: () => void;
+  /** What it ends with. What was assigned stays, as on any object, until what it displaced is assigned again. */
+  scope: 'test' | 'suite' | 'assigned';
+  displaced?: PropertyDescriptor;
 }
 
-interface State {
+export interface RestoreState {
   entries: Entry[];
-  restoreAll(): void;
   /** Set by an adapter that can only add its hook to the runner once a test file is loading. */
   attach?: () => void;
+  /** Has the runner call back when the suite that is running ends. Returns false if it cannot tell. */
+  afterSuite?: (end: () => void) => boolean;
 }
 
-export function restoreState(): State {
-  return shared<State>('glassbox.testable.restore', () => ({ entries: [], restoreAll }));
+export function restoreState(): RestoreState {
+  return shared<RestoreState>('glassbox.testable.restore', () => ({ entries: [] }));
 }
 
-function remove(entry: Entry): void {
+export const isSameSlot = (a: Slot, b: Slot): boolean => a.owner === b.owner && a.id === b.id;
+
+export function remove(entry: Entry): void {
   const { entries } = restoreState();
   const index = entries.indexOf(entry);
   if (index < 0) return;
   entries.splice(index, 1);
-  const later = entries.slice(index).find(({ slot }) => slot.owner === entry.slot.owner && slot.id === entry.slot.id);
+  const later = entries.slice(index).find(({ slot }) => isSameSlot(slot, entry.slot));
   // Undone out of order, the later replacement stays in force and inherits the way back to the original.
   if (later) later.undo = entry.undo;
   else entry.undo();
 }
 
-/** Puts a value in a slot until the returned function is called or the test ends. */
-export function hold(slot: Slot, value: unknown): () => void {
-  restoreAfterEachTest();
-  const entry = { slot, undo: slot.put(value) };
-  restoreState().entries.push(entry);
-  return () => remove(entry);
+function removeWhere(ends: (entry: Entry) => boolean): void {
+  for (const entry of restoreState().entries.toReversed()) if (ends(entry)) remove(entry);
 }
 
-/** Undoes every replacement, latest first, but for those that an enclosing test made. */
+/** Undoes what ends with a test, latest first, but for what an enclosing test made. */
 export function restoreAll(kept: readonly object[] = []): void {
-  for (const entry of restoreState().entries.toReversed()) if (!kept.includes(entry)) remove(entry);
+  removeWhere((entry) => entry.scope === 'test' && !kept.includes(entry));
 }
 
-interface JestGlobals {
-  afterEach?: (hook: () => void) => void;
-  expect?: { getState?(): { currentTestName?: string } };
-}
-
-/** Jest gives this variable to every module that it loads. */
-declare const jest: unknown;
-
-function attachToJest(): void {
-  const { afterEach, expect } = globalThis as JestGlobals;
-  // Unlike afterEach, the handlers of Jest 30 can be added from anywhere, even from inside a test or without globals.
-  const handlers: unknown = Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'));
-  if (Array.isArray(handlers)) handlers.push(({ name }: { name: string }) => void (isTestEnd(name) && restoreAll()));
-  else if (typeof jest !== 'undefined' && afterEach && expect?.getState?.().currentTestName === undefined)
-    afterEach(() => restoreAll());
-  else return;
-  restoreState().attach = () => {};
-}
-
-const isTestEnd = (event: string): boolean => event === 'test_done' || event === 'run_finish';
-
-export function restoreAfterEachTest(): void {
-  const { attach } = restoreState();
-  if (attach) attach();
-  else attachToJest();
+export function endFile(): void {
+  removeWhere(({ scope }) => scope !== 'assigned');
 }

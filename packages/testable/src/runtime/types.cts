@@ -1,4 +1,12 @@
-/// <reference lib="esnext.disposable" preserve="true" />
+// What `using` needs, declared as @types/node does. The lib esnext.disposable would also change every iterator's type.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+  interface Disposable {
+    [Symbol.dispose](): void;
+  }
+}
 
 /**
  * The hidden members of each opened class, or `never` where `T` is not that class. The files that `glassbox types`
@@ -36,6 +44,7 @@ export type ReplaceableName<T> = T extends { readonly __untagged__: infer Closed
 
 /**
  * What can stand in for a `T`: a single literal gives way to its base type, in `as const` data too, and a union stays.
+ * A constructor that can also be called, such as `Date`, gives way to a subclass.
  *
  * @public
  */
@@ -44,7 +53,9 @@ export type Widened<T, Whole = T> =
   | (T extends unknown
       ? [Whole] extends [T]
         ? T extends Function
-          ? never
+          ? T extends { (...args: never): unknown; new (...args: never): infer Instance }
+            ? (new (...args: never) => Instance) & Omit<T, 'prototype'>
+            : never
           : T extends readonly unknown[]
             ? T extends unknown[]
               ? never
@@ -78,3 +89,20 @@ export interface Replacement extends Disposable {
   /** Puts back what was there. A second call does nothing. */
   restore(): void;
 }
+
+/**
+ * The options of {@link replace}.
+ *
+ * @public
+ */
+export interface ReplaceOptions {
+  /** What the replacement ends with: the test (the default), or the suite whose `beforeAll` made it. */
+  scope?: 'test' | 'suite';
+}
+
+/**
+ * What {@link fresh} takes for a module: a value for any of the names that {@link replace} takes.
+ *
+ * @public
+ */
+export type Replacements<T> = { readonly [K in ReplaceableName<T> & keyof T]?: Widened<T[K]> };

@@ -5,6 +5,8 @@ export interface Source {
   text: string;
   program: Program;
   isTypeScript: boolean;
+  /** Whether Svelte compiles it. */
+  hasRunes: boolean;
   /** Whether the doc comment of the declaration that starts here holds `@testable`. */
   isTagged(start: number): boolean;
 }
@@ -40,7 +42,8 @@ export function parse(file: string, text: string): Source | SyntaxProblem {
     return { problem: `line ${line}: ${error.message}` };
   }
   const tagged = taggedPositions(text, text.includes('@testable') ? result.comments : []);
-  return { text, program: result.program, isTypeScript, isTagged: (start) => tagged.has(start) };
+  const hasRunes = /\.svelte\.([^./\\]+\.)*[jt]s$/.test(file);
+  return { text, program: result.program, isTypeScript, hasRunes, isTagged: (start) => tagged.has(start) };
 }
 
 export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {

@@ -4,17 +4,22 @@ import { withoutExport } from '../syntax/declarations.js';
 import { hiddenMembers } from '../syntax/outline.js';
 import type { Member, Outline } from '../syntax/outline.js';
 import { forEachChild } from '../syntax/parse.js';
+import { from } from './mapped.js';
+import type { Piece } from './mapped.js';
 
 const quote = JSON.stringify;
 
 /** An identifier, because the compiler infers a field's type from `this.name = value` but not from `this['name']`. */
-const publicName = (name: string): string => name.replace(/^#/, 'private$$');
+export const publicName = (name: string): string => name.replace(/^#/, 'private$$');
+
+/** Makes the last edits to a copy of the module's text, for the file that it goes to. */
+export type Adapt = (code: MagicString) => unknown;
 
 /** The local name of `export default class {}`. */
 export const DEFAULT_CLASS = 'Default$Class';
 
 export function typeParametersOf(
-  { typeParameters }: Class,
+  { typeParameters }: Pick<Class, 'typeParameters'>,
   text: string,
 ): Record<'declared' | 'passed' | 'inferred', string> {
   const list = (items: string[]): string => (items.length > 0 ? `<${items.join(', ')}>` : '');
@@ -27,7 +32,7 @@ export function typeParametersOf(
   };
 }
 
-function* topLevelClasses({ source }: Outline): Generator<[string, Class]> {
+export function* topLevelClasses({ source }: Outline): Generator<[string, Class]> {
   for (const statement of source.program.body) {
     const node = withoutExport(statement);
     if (node.type === 'ClassDeclaration' && !node.declare) yield [node.id?.name ?? DEFAULT_CLASS, node];
@@ -42,7 +47,7 @@ function* topLevelClasses({ source }: Outline): Generator<[string, Class]> {
  * A subclass that declares the hidden members again, in public, so that the compiler
  * infers their types as it did in the original. The constructor comes too, for the fields that it alone assigns.
  */
-function openedCopy(name: string, node: Class, members: Member[], outline: Outline): string {
+function openedCopy(name: string, node: Class, members: Member[], outline: Outline, adapt: Adapt): Piece[] {
   const { text, isTypeScript } = outline.source;
   const { declared, passed } = typeParametersOf(node, text);
   const copy = `${name}$Opened`;
@@ -66,59 +71,73 @@ function openedCopy(name: string, node: Class, members: Member[], outline: Outli
   };
   for (const member of members) publish(member.node);
 
+  adapt(code);
+
   let previous = node.body.start + 1;
-  const kept: string[] = [];
+  const dropped: [number, number][] = [[0, previous]];
   forEachChild(node.body, (member) => {
     const isConstructor = member.type === 'MethodDefinition' && member.kind === 'constructor';
     // From the end of the member before, so that JSDoc types come along.
-    if (isConstructor || members.some((hidden) => hidden.node === member))
-      kept.push(`${code.slice(previous, member.end)};`);
+    if (isConstructor || members.some((hidden) => hidden.node === member)) code.appendLeft(member.end, ';');
+    else dropped.push([previous, member.end]);
     previous = member.end;
   });
+  for (const [start, end] of [...dropped, [previous, text.length] as const]) code.overwrite(start, end, ' ');
 
-  const declaration = `class ${copy}${declared} extends ${name}${passed} {${kept.join('')}\n}`;
+  const declaration = [
+    `${isTypeScript ? 'abstract ' : ''}class ${copy}${declared} extends ${name}${passed} {`,
+    code,
+    '}',
+  ];
   if (!isTypeScript) {
     const tags = text.slice(0, node.start).match(/\/\*\*(?:(?!\*\/)[^])*\*\/\s*(?:export\s+(?:default\s+)?)?$/)?.[0];
     return [
       ...(tags?.match(/@template\b[^\n@*]*/g) ?? []).map((tag) => `/** ${tag} */`),
-      declaration,
+      ...declaration,
       `/** @type {(target: unknown) => ${copy}} */ let ${name}$open;`,
       `/** @type {(target: unknown) => typeof ${copy}} */ let ${name}$static;`,
       `/** @typedef {[typeof ${name}, typeof ${copy}]} ${name}$Pair */`,
-    ].join('\n');
+    ];
   }
   return [
-    `abstract ${declaration}`,
+    ...declaration,
     `declare function ${name}$open${declared}(target: ${node.type === 'ClassExpression' ? 'object' : name + passed}): ${copy}${passed};`,
     `declare function ${name}$static(target: unknown): typeof ${copy};`,
-  ].join('\n');
+  ];
 }
 
 /** The type of the open members of one side of a class, or `never` when `Target` is something else. */
 function entryOf(real: string, copy: string, members: Member[], isCopied: boolean): string {
-  const names = [...new Set(members.map(({ name }) => name))];
-  const opened = `{ ${names.map((name) => `${quote(name)}: (${copy})[${quote(publicName(name))}]`).join('; ')} }`;
+  const properties = [...new Map(members.toReversed().map(({ name, node }) => [name, node]))].map(([name, node]) => {
+    const { start } = 'key' in node ? node.key : 'parameter' in node ? node.parameter : node;
+    return `${from(start)}${quote(name)}: (${copy})[${quote(publicName(name))}]`;
+  });
+  const opened = `{ ${properties.join('; ')} }`;
   // The real module's hidden class cannot be named, so its instances are known by having the same public members.
   const lookalike = `[keyof Target] extends [never] ? never : [keyof Target, keyof ${real}] extends [keyof ${real}, keyof Target] ? { [Key in keyof Target]: Target[Key] } extends Target ? never : ${opened} : never`;
   return `Target extends ${real} ? ${opened} : ${isCopied ? lookalike : 'never'}`;
 }
 
-/** The opened copies of a module's classes, and the augmentation through which `internals` finds them. */
-export function openedClasses(
-  outline: Outline,
-  file: string,
-  fromReal: ReadonlySet<string>,
-  self: string,
-): { text: string; registration: string } {
-  const { text, isTypeScript } = outline.source;
-  const copies: string[] = [];
-  const aliases: string[] = [];
-  const entries: string[] = [];
+function* openClasses(outline: Outline): Generator<[string, Class, Member[]]> {
   for (const [name, node] of topLevelClasses(outline)) {
     const members = hiddenMembers(node, outline);
-    if (!members.some(({ isOpen }) => isOpen)) continue;
-    copies.push(openedCopy(name, node, members, outline));
+    if (members.some(({ isOpen }) => isOpen)) yield [name, node, members];
+  }
+}
 
+/** The opened copies of a module's classes, by the names of the classes. */
+export function openedCopies(outline: Outline, adapt: Adapt): Map<string, Piece[]> {
+  return new Map(
+    [...openClasses(outline)].map(([name, node, members]) => [name, openedCopy(name, node, members, outline, adapt)]),
+  );
+}
+
+/** The augmentation through which `internals` finds the opened copies. Those of JavaScript are in the module `self`. */
+export function registrationOf(outline: Outline, file: string, fromReal: ReadonlySet<string>, self: string): string[] {
+  const { text, isTypeScript } = outline.source;
+  const aliases: string[] = [];
+  const entries: string[] = [];
+  for (const [name, node, members] of openClasses(outline)) {
     const { passed, inferred } = typeParametersOf(node, text);
     const pair = `import(${self}).${name}$Pair`;
     const statics = isTypeScript ? [`typeof ${name}`, `typeof ${name}$Opened`] : [`${pair}[0]`, `${pair}[1]`];
@@ -142,7 +161,6 @@ export function openedClasses(
     ...entries,
     '  }',
     '}',
-    '',
   ];
-  return { text: copies.join('\n'), registration: entries.length > 0 ? [...aliases, ...augmentation].join('\n') : '' };
+  return entries.length > 0 ? [...aliases, ...augmentation] : [];
 }

@@ -15,7 +15,7 @@ export async function generateTypes(dir: string, options: { check?: boolean } = 
 }
 
 /**
- * Generates the types, and again whenever a module or package.json changes, until it is closed.
+ * Generates the types, and again whenever a module, a test or the configuration changes, until it is closed.
  *
  * @param dir - The folder that holds package.json.
  * @param onResult - Called after the first pass, before the promise resolves, and after each later one.
@@ -33,9 +33,10 @@ export async function watchTypes(
     ignored: (file, stats) => stats?.isDirectory() === true && project.skips(file),
   });
   let timer: NodeJS.Timeout | undefined;
+  let passes: Promise<unknown> = Promise.resolve();
   const close = async (): Promise<void> => {
     clearTimeout(timer);
-    await watcher.close();
+    await Promise.allSettled([watcher.close(), passes]);
   };
   const failure = (error: unknown): TypesResult => ({
     written: [],
@@ -43,25 +44,21 @@ export async function watchTypes(
     unchanged: [],
     problems: [{ file: '.', message: (error as Error).message }],
   });
-  const regenerate = (): TypesResult => {
-    try {
-      project = new Project(dir);
-      return writeTypes(project, {});
-    } catch (error) {
-      return failure(error);
-    }
+  const regenerate = async (): Promise<void> => {
+    const pass = async (): Promise<TypesResult> => writeTypes((project = new Project(dir)), {});
+    onResult(await pass().catch(failure));
   };
 
   watcher.on('error', (error) => onResult(failure(error)));
   watcher.on('all', (_, file) => {
-    if (!isSource(file) && path.basename(file) !== 'package.json') return;
+    if (!isSource(file) && !/^(package|[jt]sconfig.*)\.json$/.test(path.basename(file))) return;
     // The watcher drops a second change that follows within 50 ms, so the files are read after that.
     clearTimeout(timer);
-    timer = setTimeout(() => onResult(regenerate()), 75);
+    timer = setTimeout(() => (passes = passes.then(regenerate)), 75);
   });
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
   try {
-    onResult(writeTypes(project, {}));
+    await (passes = passes.then(async () => onResult(await writeTypes(project, {}))));
   } catch (error) {
     await close();
     throw error;

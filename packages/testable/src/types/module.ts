@@ -1,142 +1,103 @@
 import path from 'node:path';
-import MagicString from 'magic-string';
-import type { Node } from 'oxc-parser';
-import { declaredNames, withoutExport } from '../syntax/declarations.js';
-import { commonJsExports } from '../syntax/outline.js';
+import type { Reach } from '../project/options.cjs';
+import { outlineOf } from '../syntax/outline.js';
 import type { Outline } from '../syntax/outline.js';
-import { startOf } from '../syntax/parse.js';
-import { DEFAULT_CLASS, openedClasses, typeParametersOf } from './classes.js';
+import { parse } from '../syntax/parse.js';
+import { ambientEdits, COPY, ELEMENT, IDENTITY } from './ambient.js';
+import { registrationOf } from './classes.js';
+import type { Adapt } from './classes.js';
+import { copyText, exportLines, globalLines } from './copy.js';
+import { mappingsOf, textOf } from './mapped.js';
+import type { Piece } from './mapped.js';
+import { copyOf, declarationOf, relativePath, specifierOf } from './names.js';
+import { scriptDeclarations } from './script.js';
 
-const quote = JSON.stringify;
-const exportName = (name: string): string => (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : quote(name));
-const specifierOf = (file: string): string => `./${path.posix.basename(file).replace(/\.([cm]?)[jt]sx?$/, '.$1js')}`;
-
-/** JavaScript cannot augment a module, so the classes of a JavaScript file are registered by a second file. */
-export const classesFileOf = (output: string): string => `${output}.classes.d.ts`;
-
-/**
- * The local names to take from the real module, with their exported names. A copy of a class or a symbol would be
- * another type, so whatever the real module exports comes from there, unless it shares a statement or a name with
- * something hidden.
- */
-function importedNames({ exports, bindings, typeOnlyExports, source, isCommonJs }: Outline): Map<string, string> {
-  const imported = new Map<string, string>();
-  for (const [name, local] of exports) {
-    if (local === undefined || imported.has(local)) continue;
-    const binding = bindings.get(local);
-    const isSnapshot = isCommonJs || (name === 'default' && binding?.declaration?.type === 'VariableDeclaration');
-    if (isSnapshot && !/^(Class|TSEnum)/.test(binding?.declaration?.type ?? '')) continue;
-    if (binding?.kind !== 'import' && !(binding && typeOnlyExports.has(name))) imported.set(local, name);
-  }
-  const { body } = source.program;
-  const exportedInPlace = new Set(body.filter((node) => withoutExport(node) !== node).flatMap(declaredNames));
-  for (let size = -1; size !== imported.size;) {
-    size = imported.size;
-    for (const statement of body) {
-      const names = declaredNames(statement);
-      const isHiddenTwin = withoutExport(statement) === statement && names.some((name) => exportedInPlace.has(name));
-      const isImport = /^(TS)?Import/.test(statement.type);
-      if (isHiddenTwin || isImport || names.some((name) => !imported.has(name)))
-        names.forEach((name) => imported.delete(name));
-    }
-  }
-  return imported;
+/** The texts of a module's generated files, before each gets its first line. */
+export interface ModuleTypes {
+  declarations: string;
+  map: string;
+  copy: string | undefined;
 }
 
-/** The module's text with no exports, and without the declarations that come from the real module. */
-function privateText({ source, isCommonJs }: Outline, imported: ReadonlySet<string>): string {
-  const { text, program } = source;
-  const code = new MagicString(text);
-  const drop = (node: Node): unknown => code.update(startOf(node), node.end, ';');
-  if (program.hashbang) code.remove(program.hashbang.start, program.hashbang.end);
-  for (const statement of program.body) {
-    const names = declaredNames(statement);
-    const declaration = withoutExport(statement);
-    if (names.length > 0 && names.every((name) => imported.has(name))) drop(statement);
-    else if (names.length > 0 && declaration !== statement) {
-      const keyword = /export\s+(default\s+)?/y;
-      keyword.lastIndex = text.indexOf('export', statement.start);
-      code.remove(keyword.lastIndex, keyword.test(text) ? keyword.lastIndex : declaration.start);
-    } else if (/^(Export|TSNamespaceExport|TSExportAssignment)/.test(statement.type)) drop(statement);
-    else if (isCommonJs && commonJsExports(statement, text)) drop(statement);
-    // The real module already augments these, and a second declaration would clash with it.
-    else if (statement.type === 'TSModuleDeclaration' && names.length === 0) drop(statement);
-  }
-  return code
-    .toString()
-    .replace(/^\s*\/\/\s*@ts-check\b.*$/gm, '')
-    .replace(/^\/\/\/\s*<reference\s+path=.*$/gm, '');
-}
-
-/** The generated files of one module, as pairs of a path and a text. */
-export function typesOf(outline: Outline, name: string, output: string): [string, string][] {
-  const { bindings, erased, exports, typeOnlyExports, source, reach, isCommonJs } = outline;
-  // The real module is imported by its true place, since an editor may open this file outside its tsconfig.json.
-  const real = quote(
-    `${path.posix.relative(path.posix.dirname(output), path.posix.dirname(name))}/${specifierOf(name).slice(2)}`,
-  );
-  const imported = importedNames(outline);
-  const lines = [...imported].map(([local, exported]) =>
-    exported === '=' ? `import ${local} from ${real};` : `import { ${exportName(exported)} as ${local} } from ${real};`,
-  );
-  const fromReal = new Set(imported.keys());
-
-  // A class that is exported as a type alone keeps that type, and gets its constructor back.
-  for (const exported of typeOnlyExports) {
-    const { name: local, declaration } = bindings.get(exports.get(exported) ?? '') ?? {};
-    if (!local || declaration?.type !== 'ClassDeclaration' || fromReal.has(local)) continue;
-    const { declared, passed } = typeParametersOf(declaration, source.text);
-    fromReal.add(local);
-    lines.push(
-      `import type { ${exportName(exported)} as ${local}$Real } from ${real};`,
-      `declare const ${local}: typeof ${local}$Real;`,
-      `type ${local}${declared} = ${local}$Real${passed};`,
-    );
-  }
-
-  const classes = openedClasses(outline, name, fromReal, quote(specifierOf(output)));
-  if (classes.text.includes(DEFAULT_CLASS)) lines.push(`import ${DEFAULT_CLASS} from ${real};`);
-  const isImport = (local: string): boolean =>
-    source.program.body.some((node) => /^(TS)?Import/.test(node.type) && declaredNames(node).includes(local));
-  const values = [...bindings.values()].filter(({ isOpen }) => isOpen).map((binding) => binding.name);
-  const types = [...erased].filter(([local, isOpen]) => isOpen && !isImport(local)).map(([local]) => local);
-  const ordinary = [...exports.keys()].filter((exported) => exported !== '=' && !values.includes(exported));
-
-  lines.push(privateText(outline, fromReal), ';', classes.text, `export { ${values.join(', ')} };`);
-  if (types.length > 0) lines.push(`export type { ${types.join(', ')} };`);
-  if (!isCommonJs) lines.push(`export * from ${real};`);
-  const again = ordinary.filter((exported) => (isCommonJs || exported === 'default') && !types.includes(exported));
-  if (again.length > 0) lines.push(`export { ${again.map(exportName).join(', ')} } from ${real};`);
-  const untagged = ordinary
-    .filter((exported) => !values.includes(exports.get(exported) ?? ''))
-    .map((closed) => quote(closed));
-  if (reach === 'tagged' && untagged.length > 0) {
-    const type = untagged.join(' | ');
-    lines.push(
-      source.isTypeScript
-        ? `export declare const __untagged__: ${type};`
-        : `/** @type {${type}} */\nexport let __untagged__;`,
-    );
-  }
-
+function headOf({ source }: Outline): string[] {
   // Pragmas such as @jsxImportSource only count at the top of a file.
   const pragmas =
     source.text
       .slice(0, source.program.body[0]?.start)
       .match(/@jsx\w*\s+[^\s*]+|^\/\/\/\s*<reference\s+(?:lib|types)=.*/gm) ?? [];
-  const head = [
+  return [
     '// @ts-nocheck',
-    '/* eslint-disable */',
+    '/* eslint-disable */ /* istanbul ignore file */',
     ...pragmas.map((pragma) => (pragma.startsWith('@') ? `/** ${pragma} */` : pragma)),
   ];
-  if (source.isTypeScript || !classes.registration)
-    return [[output, [...head, ...lines, classes.registration].join('\n')]];
-  const classesFile = classesFileOf(output);
-  return [
-    [classesFile, `// @ts-nocheck\n${classes.registration}`],
-    [
-      output,
-      [...head, `/// <reference path=${quote(`./${path.posix.basename(classesFile)}`)} />`, ...lines, ''].join('\n'),
-    ],
+}
+
+/** Points relative imports, in JSDoc too, at their true places: the project that reads a file may lack our `rootDirs`. */
+function movedTo(output: string, name: string): Adapt {
+  const prefix = `${relativePath(output, path.posix.dirname(name))}/`.replace(/\/\/$/, '/').replace(/['"\\]/g, '\\$&');
+  return (code) => {
+    const specifiers = code.original.matchAll(/\b(?:from|import\s*\(?|require\s*\()\s*['"](?=\.\.?[/'"])/g);
+    for (const { index, 0: start } of specifiers) code.prependRight(index + start.length, prefix);
+  };
+}
+
+function ofTypeScript(outline: Outline, name: string): { pieces: Piece[]; copy: Piece[] | undefined } {
+  const [output, copyName] = [declarationOf(name), copyOf(name)];
+  const real = specifierOf(output, name);
+  const steps = [movedTo(output, name), ambientEdits(outline)];
+  const own = copyText(outline, real, (code) => steps.forEach((step) => step(code)));
+  const text = textOf(own.pieces);
+  const needsCopy = text.includes(COPY);
+  const pieces = [
+    ...headOf(outline),
+    ...(needsCopy ? [`import * as ${COPY} from ${specifierOf(output, copyName)};`] : []),
+    ...(text.includes(IDENTITY) ? [`declare function ${IDENTITY}<T>(value: T): T;`] : []),
+    ...own.pieces,
+    ...exportLines(outline, real),
+    ...globalLines(outline),
+    ...registrationOf(outline, name, own.fromReal, ''),
   ];
+  if (!needsCopy) return { pieces, copy: undefined };
+
+  const exact = copyText(outline, specifierOf(copyName, name), movedTo(copyName, name));
+  const names = [...outline.bindings.keys(), ...exact.classes.map((opened) => `${opened}$Opened`)];
+  const element = text.includes(ELEMENT) ? [`export const ${ELEMENT} = <a />;`] : [];
+  return { pieces, copy: [...headOf(outline), ...exact.pieces, `export { ${names.join(', ')} };`, ...element] };
+}
+
+function ofJavaScript(outline: Outline, name: string): { pieces: Piece[]; copy: Piece[] } {
+  const [output, copyName] = [declarationOf(name), copyOf(name)];
+  const real = specifierOf(copyName, name);
+  const exact = copyText(outline, real, movedTo(copyName, name));
+  const copy = specifierOf(output, copyName);
+  const pieces = [
+    ...headOf(outline),
+    // An import alone would not load JavaScript from node_modules. Without allowJs, everything is `any`.
+    '// @ts-ignore',
+    `/// <reference path=${JSON.stringify(relativePath(output, copyName))} />`,
+    `import * as ${COPY} from ${copy};`,
+    `export * from ${copy};`,
+    ...(outline.exports.has('default') ? [`export { default } from ${copy};`] : []),
+    ...scriptDeclarations(outline, exact.fromReal),
+    ...globalLines(outline),
+    ...registrationOf(outline, name, exact.fromReal, copy),
+    'export {};',
+  ];
+  return { pieces, copy: [...headOf(outline), ...exact.pieces, ...exportLines(outline, real)] };
+}
+
+export function typesOf(name: string, text: string, reach: Reach): ModuleTypes {
+  const source = parse(name, text);
+  if ('problem' in source) throw new Error(`It does not parse (${source.problem}).`);
+  const { pieces, copy } = (source.isTypeScript ? ofTypeScript : ofJavaScript)(outlineOf(source, reach), name);
+  const output = declarationOf(name);
+  // The compiler finds the map by its name. A comment that named it would lead coverage tools to the source as well.
+  const map = {
+    version: 3,
+    file: path.posix.basename(output),
+    sources: [relativePath(output, name)],
+    names: [],
+    mappings: mappingsOf(pieces, text),
+  };
+  return { declarations: textOf(pieces), map: JSON.stringify(map), copy: copy && textOf(copy) };
 }

@@ -1,5 +1,6 @@
 /**
- * What became of the generated files. Paths are relative to the package, with forward slashes, in order.
+ * What became of the generated files, of which a module's declarations stand for all of its own.
+ * Paths are relative to the package, with forward slashes, in order.
  *
  * @public
  */

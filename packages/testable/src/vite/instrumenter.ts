@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { examine, instrument } from '../instrument/instrument.js';
+import type { instrument, Settings } from '../instrument/instrument.js';
 import { cacheKey, fingerprint } from '../project/fingerprint.js';
 import type { Project } from '../project/project.cjs';
 import { writeWhole } from '../project/write-whole.js';
-import type { Level } from './demand.js';
 
 type Instrumented = ReturnType<typeof instrument>;
+
+/** How a module is to be instrumented. */
+export type Request = Omit<Settings, 'name' | 'layout' | 'inlined'>;
 
 interface Entry {
   key: string;
@@ -28,24 +30,18 @@ export class Instrumenter {
   }
 
   /** The module as instrumented, nothing when it needs no change, or the error that says why it may not be opened. */
-  run(id: string, file: string, text: string, level: Level): Instrumented | Error {
+  async run(text: string, request: Request): Promise<Instrumented | Error> {
     const { root, options } = this.#project;
-    const key = cacheKey(id, level, text, JSON.stringify([root, options]));
+    const id = `${request.key}\0${request.isReadByGetters}`;
+    const key = cacheKey(text, JSON.stringify([root, options, request]));
     let entry = this.#entries.get(id) ?? this.#read(id);
     if (entry?.key !== key) {
-      const outline = examine(this.#project, file, text);
+      // A run that finds everything in the cache never loads the parser.
+      const { examine, instrument } = await import('../instrument/instrument.js');
+      const outline = examine(this.#project, request.file, text);
       if (outline instanceof Error) return outline;
-      const name = this.#project.nameOf(file);
-      const classesOnly = level === 'classes';
-      const result = instrument(outline, {
-        file,
-        name,
-        key: id,
-        layout: 'own-lines',
-        classesOnly,
-        isReadByGetters: true,
-      });
-      entry = { key, result };
+      const name = this.#project.nameOf(request.file);
+      entry = { key, result: instrument(outline, { ...request, name, layout: 'own-lines' }) };
       this.#write(id, entry);
     }
     this.#entries.set(id, entry);

@@ -1,17 +1,19 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Plugin, ViteDevServer } from 'vite';
-import { refusalOf, runnerFacadeOf } from '../instrument/facade.js';
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { cacheKey } from '../project/fingerprint.js';
 import type { TestableOptions } from '../project/options.cjs';
 import { isSource, Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
-import { cacheKey } from '../project/fingerprint.js';
-import { readText } from '../project/text.cjs';
 import { runnerError, withFixInMessage } from '../runtime/error.cjs';
 import { writeTypes } from '../types/write.js';
-import { Demand } from './demand.js';
-import { Instrumenter } from './instrumenter.js';
+import type { WriteOptions } from '../types/write.js';
+import { facadeFor } from './facades.js';
+import { FACADE, facadeIdOf, fileOf, NAME, openedIdOf, ownFile, RUNTIME, slashed } from './ids.js';
+import { withOpenedImports, withRuntimeNamespaces } from './importers.js';
+import { Modules } from './modules.js';
+import { reachProjects, vitestVersion } from './projects.js';
+import type { TestConfig } from './projects.js';
 
 /**
  * The options of the Vite plugin.
@@ -34,7 +36,9 @@ export interface TestablePlugin {
 
 interface VitestContext {
   vitest: {
+    vite: ViteDevServer;
     config: {
+      watch: boolean;
       coverage: { exclude?: string[] };
       related?: string[];
       changed?: boolean | string;
@@ -46,31 +50,145 @@ interface VitestContext {
 }
 type CacheKeys = (generator: (module: { id: string; sourceCode: string }) => string | false) => void;
 
-const FACADE = '\0testable:';
-// The suffix keeps plugins that go by a file's extension away from the facade.
-const SUFFIX = '.facade';
-const facadeIdOf = (id: string): string => FACADE + id + SUFFIX;
-const slashed = (file: string): string => file.replaceAll(path.sep, '/');
-const ownFile = (name: string): string => slashed(fileURLToPath(new URL(name, import.meta.url)));
-const RUNTIME = ownFile('runtime.mjs');
-const fileOf = (id: string): string => id.replace(/\?.*/, '');
+/** Whether modules go to a browser as they are, and not through Vitest's module runner. */
+function servesBrowser(
+  { plugins, dev }: Pick<ResolvedConfig, 'plugins'> & { dev?: object },
+  isServer = false,
+): boolean {
+  const isRun = dev !== undefined && 'moduleRunnerTransform' in dev && dev.moduleRunnerTransform === true;
+  return !isServer && !isRun && plugins.some(({ name }) => name.startsWith('vitest:browser'));
+}
 
-/**
- * `vitest related` and `--changed` follow imports of files alone, which a facade is not. So a test gains an import of
- * each module that it opens, in a function that is never called.
- */
-async function withOpenedImports(
-  text: string,
-  resolve: (specifier: string) => Promise<{ id: string } | null>,
-): Promise<{ code: string; map: null }> {
-  const opened = [...text.matchAll(/(?:from|import)\s*\(?\s*['"]([^'"\n]+)['"]/g)].flatMap(
-    (match) => openedSpecifier(match[1]!) ?? [],
-  );
-  const found = await Promise.all([...new Set(opened)].map(resolve));
-  const imports = found.flatMap((real) =>
-    real && existsSync(real.id) ? `\n;() => import(${JSON.stringify(real.id)});` : [],
-  );
-  return { code: text + imports.join(''), map: null };
+/** An inherited plugin is one that the root gave to a project. It gives way to any that the project has itself. */
+function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugin {
+  const { types = true, ...options } = given;
+  let modules: Modules;
+  let config: ResolvedConfig;
+  let isIdle = false;
+  let isWatching = false;
+  let typesWritten: Promise<void> = Promise.resolve();
+  // Vitest 3.0 does not call `configureVitest`, so it always gets the imports.
+  let followsImports = (): boolean => true;
+
+  function refreshTypes(how: WriteOptions): Promise<void> {
+    const warn = (message: string): void => config.logger.warn(`[testable] ${message}`);
+    const refresh = async (): Promise<void> => {
+      const { problems } = await writeTypes(modules.project, { ...how, demand: modules.demand });
+      for (const { file, message } of problems) warn(`${file}: ${message}`);
+    };
+    // Tests run without their types, in a read-only checkout for one.
+    if (types) typesWritten = typesWritten.then(refresh).catch((error: Error) => warn(error.message));
+    return typesWritten;
+  }
+
+  function watch({ watcher }: ViteDevServer): Promise<void> {
+    isWatching = true;
+    watcher.prependListener('all', (event: string, file: string) => {
+      const { project } = modules;
+      if (event.endsWith('Dir') || project.skips(path.dirname(file))) return;
+      modules.widen((demand) => demand.read(file));
+      modules.invalidate(facadeIdOf(slashed(file)));
+      if (isSource(file) && !project.nameOf(file).startsWith('../')) void refreshTypes({ only: file });
+    });
+    return refreshTypes({});
+  }
+
+  const plugin: Plugin & { configureVitest(context: VitestContext): Promise<void> } = {
+    name: isInherited ? `${NAME}:inherited` : NAME,
+    enforce: 'pre',
+
+    config(own) {
+      const test = ((own as { test?: TestConfig & { root?: string } }).test ??= {});
+      const root = path.resolve(test.root ?? own.root ?? '.');
+      if (!isInherited && existsSync(root)) reachProjects(test, root, () => createPlugin(given, true));
+      return { optimizeDeps: { exclude: ['@glassbox/testable'] } };
+    },
+
+    configResolved(resolved) {
+      const { command, root, plugins, define = {}, logger } = (config = resolved);
+      if (command === 'build') {
+        throw runnerError(
+          'The testable() plugin refuses a production build, because it opens modules for tests.',
+          'Move it to vitest.config.ts, or add it only when process.env.VITEST is set.',
+        );
+      }
+      if ((vitestVersion(root) ?? 3) < 3)
+        logger.warn('[testable] Testable imports need Vitest 3 or later. Upgrade it.');
+      isIdle = isInherited && plugins.some(({ name }) => name === NAME);
+      if (isIdle) return;
+      const project = withFixInMessage(() => Project.around(root, options));
+      if (modules?.project.root !== project.root) modules = new Modules(project);
+      modules.defined = Object.keys(define).filter((name) => name.includes('.'));
+    },
+
+    async configureServer(server) {
+      if (isIdle) return;
+      modules.servers.push(server);
+      // A single run needs only the types that its tests use. An editor beside a watcher is to have them all.
+      await (server.config.server.watch === null ? refreshTypes({ isLazy: true }) : watch(server));
+    },
+
+    async configureVitest(context) {
+      if (isIdle) return;
+      const { vitest } = context;
+      const { coverage, cache } = vitest.config;
+      if (cache !== false) modules.instrumenter.cacheFolder = path.join(config.cacheDir, 'glassbox-testable');
+      followsImports = () => Boolean(vitest.config.related || vitest.config.changed);
+      coverage.exclude = [...(coverage.exclude ?? []), '**/.testable/**'];
+      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
+        id.startsWith(FACADE) || id === RUNTIME
+          ? false
+          : cacheKey(
+              JSON.stringify([modules.project.options, followsImports(), modules.requestOf(id, sourceCode, false)]),
+            ),
+      );
+      // Only the root's server watches files.
+      if (vitest.config.watch && !isWatching) await watch(vitest.vite);
+    },
+
+    resolveId(specifier, importer, how) {
+      if (isIdle) return null;
+      if (specifier === '@glassbox/testable' || specifier === RUNTIME) return RUNTIME;
+      // What a facade imports is resolved already.
+      if (specifier.startsWith(FACADE) || importer === facadeIdOf(specifier)) return specifier;
+      const opened = openedSpecifier(specifier);
+      if (!opened) return null;
+      return this.resolve(opened, importer, { skipSelf: true }).then((real) => {
+        if (!real || !existsSync(fileOf(real.id))) return null;
+        modules.widen((demand) => demand.open(fileOf(real.id)));
+        // The search for dependencies to bundle for a browser would stop at a facade.
+        return 'scan' in how && how.scan ? real.id : facadeIdOf(real.id);
+      });
+    },
+
+    load(id, how) {
+      if (id === RUNTIME) return { code: readFileSync(ownFile('runtime.mjs'), 'utf8'), map: { mappings: '' } };
+      if (isIdle || !id.startsWith(FACADE)) return null;
+      const isBrowser = servesBrowser(this.environment?.config ?? config, how?.ssr);
+      return facadeFor(openedIdOf(id), modules, isBrowser).then((code) => ({ code, map: { mappings: '' } }));
+    },
+
+    async transform(original, id, how) {
+      if (isIdle || id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id)) return null;
+      const file = fileOf(id);
+      const isBrowser = servesBrowser(this.environment?.config ?? config, how?.ssr);
+      const resolve = (specifier: string): Promise<{ id: string } | null> =>
+        this.resolve(specifier, id, { skipSelf: false });
+      const isImporter = original.includes('.testable') && isSource(file);
+      let text = isImporter && isBrowser ? await withRuntimeNamespaces(file, original, resolve) : original;
+      if (!modules.project.refusal(file)) {
+        const result = await modules.transform(id, text, isBrowser);
+        if (result && !(result instanceof Error)) return result;
+      } else if (!modules.demand.imports.has(file) && !file.includes('/node_modules/')) {
+        // The search at the start does not see a test that lies outside the package.
+        modules.widen((demand) => demand.note(original));
+      }
+      if (isImporter && /\.(test|spec)\.[^.]+$/.test(file) && followsImports())
+        text = await withOpenedImports(text, resolve);
+      return text === original ? null : { code: text, map: null };
+    },
+  };
+  return plugin;
 }
 
 /**
@@ -78,118 +196,6 @@ async function withOpenedImports(
  *
  * @public
  */
-export function testable({ types = true, ...options }: TestablePluginOptions = {}): TestablePlugin {
-  let project: Project;
-  let demand: Demand;
-  let instrumenter: Instrumenter;
-  let server: ViteDevServer | undefined;
-  // Vitest 3.0 does not call `configureVitest`, so it always gets the imports.
-  let followsImports = (): boolean => true;
-  /** How far each module was instrumented when it was last transformed, and its text at that time. */
-  const transformed = new Map<string, { level: string | undefined; text: string }>();
-
-  function invalidate(id: string): void {
-    for (const { moduleGraph } of Object.values(server?.environments ?? { only: server! })) {
-      const module = moduleGraph.getModuleById(id);
-      if (module) moduleGraph.invalidateModule(module as never);
-    }
-  }
-
-  function widenDemand(widen: () => void): void {
-    const before = demand.size;
-    widen();
-    if (demand.size === before) return;
-    for (const [id, { level, text }] of transformed) if (demand.level(fileOf(id), text) !== level) invalidate(id);
-  }
-
-  function refreshTypes(only?: string): void {
-    try {
-      const { problems } = types ? writeTypes(project, { only }) : { problems: [] };
-      for (const { file, message } of problems) server?.config.logger.warn(`[testable] ${file}: ${message}`);
-    } catch (error) {
-      // Tests run without their types, in a read-only checkout for one.
-      server?.config.logger.warn(`[testable] ${(error as Error).message}`);
-    }
-  }
-
-  const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
-    name: 'glassbox:testable',
-    enforce: 'pre',
-
-    config(config) {
-      const test = ((config as { test?: { setupFiles?: string | string[] } }).test ??= {});
-      test.setupFiles = [...new Set([ownFile('setup.js'), test.setupFiles ?? []].flat())];
-    },
-
-    configResolved({ command, root }) {
-      if (command === 'build') {
-        throw runnerError(
-          'The testable() plugin refuses a production build, because it opens modules for tests.',
-          'Move it to vitest.config.ts, or add it only when process.env.VITEST is set.',
-        );
-      }
-      project = withFixInMessage(() => Project.around(root, options));
-      demand = new Demand(project);
-      instrumenter = new Instrumenter(project);
-    },
-
-    configureServer(started) {
-      server = started;
-      refreshTypes();
-      started.watcher.prependListener('all', (event: string, file: string) => {
-        if (event.endsWith('Dir') || project.skips(path.dirname(file))) return;
-        widenDemand(() => demand.read(file));
-        invalidate(facadeIdOf(slashed(file)));
-        if (isSource(file)) refreshTypes(file);
-      });
-    },
-
-    configureVitest(context) {
-      const { coverage, cache } = context.vitest.config;
-      if (cache !== false && server) instrumenter.cacheFolder = path.join(server.config.cacheDir, 'glassbox-testable');
-      followsImports = () => Boolean(context.vitest.config.related || context.vitest.config.changed);
-      coverage.exclude = [...(coverage.exclude ?? []), '**/.testable/**'];
-      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
-        id.startsWith(FACADE)
-          ? false
-          : cacheKey(JSON.stringify([project.options, followsImports(), demand.level(fileOf(id), sourceCode)])),
-      );
-    },
-
-    async resolveId(specifier, importer) {
-      if (specifier === '@glassbox/testable' || specifier === RUNTIME) return RUNTIME;
-      // What a facade imports is resolved already.
-      if (specifier.startsWith(FACADE) || importer === facadeIdOf(specifier)) return specifier;
-      const opened = openedSpecifier(specifier);
-      const real = opened && (await this.resolve(opened, importer, { skipSelf: true }));
-      if (!real || !existsSync(fileOf(real.id))) return null;
-      widenDemand(() => demand.open(fileOf(real.id)));
-      return facadeIdOf(real.id);
-    },
-
-    load(id) {
-      if (!id.startsWith(FACADE)) return null;
-      const real = id.slice(FACADE.length, -SUFFIX.length);
-      const file = fileOf(real);
-      const result = instrumenter.run(real, file, project.refusal(file) ? '' : readText(file), 'module');
-      const code = result instanceof Error ? refusalOf(result) : runnerFacadeOf(real, RUNTIME);
-      return { code, map: { mappings: '' } };
-    },
-
-    transform(text, id) {
-      const file = fileOf(id);
-      if (id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id)) return null;
-      if (project.refusal(file)) {
-        // The search at the start does not see a test that lies outside the package.
-        widenDemand(() => demand.note(text));
-        const isTest = /\.(test|spec)\.[^.]+$/.test(file) && text.includes('.testable');
-        return isTest && followsImports() ? withOpenedImports(text, (specifier) => this.resolve(specifier, id)) : null;
-      }
-      const level = demand.level(file, text);
-      transformed.set(id, { level, text });
-      const result = level && instrumenter.run(id, file, text, level);
-      return result instanceof Error ? null : result;
-    },
-  };
-  return plugin;
+export function testable(options: TestablePluginOptions = {}): TestablePlugin {
+  return createPlugin(options, false);
 }

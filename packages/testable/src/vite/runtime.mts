@@ -2,8 +2,12 @@
  * What `@glassbox/testable` resolves to under the plugin, and what facades import. They share one file because each
  * further import is a round trip between Vitest's processes. The build bundles it: see rolldown.config.js.
  */
-import { internals, replace, stub } from '../runtime/entry.cjs';
+import { afterAll, beforeAll } from 'vitest';
+import { fresh, internals, replace, stub } from '../runtime/entry.cjs';
+import { collectorHooks } from '../runtime/vitest.cjs';
 
-export { fill } from '../runtime/link.cjs';
-export { internals, replace, stub };
-export default { internals, replace, stub };
+Object.assign(collectorHooks(), { afterAll, beforeAll });
+
+export { follow, open } from '../runtime/link.cjs';
+export { fresh, internals, replace, stub };
+export default { fresh, internals, replace, stub };

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { exhaustive } from '@glassbox/fixtures';
+import { generateTypes } from '@glassbox/testable/types';
 import { expect, test } from 'vitest';
 import { library } from './fixtures/library.js';
-import { babelConfig, JEST, jestConfig, project, REGISTER, run, tsconfig, TSX } from './project.js';
+import { babelConfig, installed, JEST, jestConfig, project, REGISTER, run, tsconfig, TSX } from './project.js';
 import { VITEST, vitestConfig } from './project.js';
 import type { Files } from './project.js';
 
@@ -29,6 +30,7 @@ import * as cart from '../src/cart${suffix}.js';
 import * as tally from '../src/tally${suffix}.js';
 import * as view from '../src/view${suffix}.js';
 import { revise } from '../src/rates.js';
+${suffix && `import { fresh } from '@glassbox/testable'; const asked = [fresh, 'Math', 'Number', 'Error'];`}
 test('some of it', () => {
   revise();
   new cart.Cart().add(2).total();
@@ -122,6 +124,47 @@ test.runIf(exhaustive)('node:test reports the same coverage', async () => {
       [...output.matchAll(/(\w+\.tsx?) +(\|.*)/g)]
         .filter((row) => row[1] !== 'test.ts')
         .map((row) => row.slice(1).join('').replaceAll(' ', '')),
+  );
+  expect(opened).toEqual(plain);
+});
+
+const AREAS = {
+  'package.json': '{}',
+  'babel.config.json': babelConfig,
+  'src/area.js': 'const square = (n) => n * n;\nexports.circle = (radius) => 3 * square(radius);\n',
+  'src/unloaded.ts': 'export function list() {\n  const all = [];\n  return all;\n}\n',
+  'test/area.test.js': `const { square, circle } = require('../src/area.testable.js');
+    (globalThis.test ?? require('node:test'))('areas', () => void circle(square(1)));`,
+};
+const jestCollecting = (coverageProvider: string) => ({
+  'jest.config.json': jestConfig('@glassbox/testable/jest', {
+    coverageProvider,
+    collectCoverageFrom: ['**/*.{js,ts}'],
+    coverageReporters: ['json-summary'],
+  }),
+});
+const C8 = [path.join(installed('c8'), 'bin/c8.js'), '--all', '--reporter=json-summary', process.execPath];
+
+test.each([
+  ["Jest with Babel's provider", jestCollecting('babel'), [...JEST, '--coverage']],
+  ["Jest with V8's provider", jestCollecting('v8'), [...JEST, '--coverage']],
+  ['c8', {}, [...C8, ...REGISTER, 'test/area.test.js']],
+])('%s, asked about every file, counts no generated one', async (_, files, args) => {
+  const dir = project({ ...AREAS, ...files });
+  await generateTypes(dir);
+  expect(await run(dir, args)).toMatchObject({ status: 0 });
+  const lines = summary(dir).map(([file, counts]) => [file, counts.lines.pct]);
+  expect(lines.slice(1)).toEqual([
+    ['area.js', 100],
+    ['unloaded.ts', 0],
+  ]);
+});
+
+test.runIf(exhaustive)('c8 reports the same lines and functions', async () => {
+  const [plain, opened] = await figures(
+    "import { test } from 'node:test';",
+    (isOpened) => ({ files: {}, args: [...C8, ...TSX, ...(isOpened ? REGISTER : []), 'test/some.test.ts'] }),
+    (dir) => summary(dir).map(([file, { lines, functions }]) => [file, lines, functions]),
   );
   expect(opened).toEqual(plain);
 });

@@ -30,7 +30,7 @@ test('the samples pass under Vitest, and compile with the types that its plugin 
   const dir = sampleProject("import { test } from 'vitest';", {
     'test/config.ts': "export { default } from '../vitest.config.js';",
   });
-  expect(await run(dir, VITEST)).toEqual(passed(/Tests +4 passed/));
+  expect(await run(dir, VITEST)).toEqual(passed(/Tests +8 passed/));
   expect(await run(dir, [path.join(installed('typescript', '../../..'), 'bin/tsc')])).toEqual({
     status: 0,
     output: '',
@@ -48,5 +48,5 @@ test('the commands pass', async () => {
 test('the samples pass under Jest', async () => {
   const dir = sampleProject("import { test } from '@jest/globals';", { 'package.json': '{}' });
   await generateTypes(dir);
-  expect(await run(dir, JEST)).toEqual(passed(/Tests: +4 passed/));
+  expect(await run(dir, [...JEST, 'cart'])).toEqual(passed(/Tests: +4 passed/));
 });

@@ -64,7 +64,7 @@ test.each([['zod', 'module', 60], ...ifExhaustive(['rxjs', 'commonjs', 240])])(
       filter: (file) => !/[\\/](tests|benchmarks|Rx\.global\.js|tsconfig[\w.]*\.json)$/.test(file),
     });
     const { written, problems } = await generateTypes(dir);
-    const modules = written.map((file) => file.replaceAll(/\.testable\/?/g, ''));
+    const modules = written.map((file) => file.replaceAll(/\.testable(\/|\.d)/g, ''));
     expect(problems).toEqual([]);
     expect(modules.length).toBeGreaterThan(atLeast);
 

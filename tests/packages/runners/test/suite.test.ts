@@ -2,6 +2,7 @@ import path from 'node:path';
 import { exhaustive, ifExhaustive } from '@glassbox/fixtures';
 import { generateTypes } from '@glassbox/testable/types';
 import { describe, expect, test } from 'vitest';
+import { habits, HABITS_COUNT, habitsLibrary, RUNNERS } from './fixtures/habits.js';
 import { library } from './fixtures/library.js';
 import { suite, TEST_COUNT } from './fixtures/suite.js';
 import { babelConfig, installed, JEST, jestConfig, node24, project, REGISTER, run, TSX } from './project.js';
@@ -9,14 +10,13 @@ import { tsconfig, VITEST, vitestConfig } from './project.js';
 import type { Files } from './project.js';
 
 const TEST = 'test/suite.test.ts';
-const GLOBAL_TEST = `export const test: (name: string, run: () => unknown) => void =
-  Reflect.get(globalThis, 'it');`;
 
 function suiteIn(type: string, runner: string, files: Files = {}, links = {}) {
   return project(
     {
       ...library,
-      [TEST]: suite,
+      ...habitsLibrary,
+      [TEST]: suite + habits,
       'test/runner.ts': runner,
       'package.json': JSON.stringify({ type }),
       'tsconfig.json': tsconfig(),
@@ -28,13 +28,13 @@ function suiteIn(type: string, runner: string, files: Files = {}, links = {}) {
 
 async function expectPass(summary: string, ...command: Parameters<typeof run>) {
   const { status, output } = await run(...command);
-  expect(output).toMatch(new RegExp(summary.replace('N', String(TEST_COUNT))));
+  expect(output, output).toMatch(new RegExp(summary.replace('N', String(TEST_COUNT + HABITS_COUNT))));
   expect(status, output).toBe(0);
 }
 
 describe('Vitest', () => {
   const inVitest = (links: Record<string, string>) =>
-    suiteIn('module', "export { test } from 'vitest';", { 'vitest.config.js': vitestConfig() }, links);
+    suiteIn('module', RUNNERS.vitest, { 'vitest.config.js': vitestConfig() }, links);
   const summary = 'Tests +N passed';
 
   test.runIf(exhaustive)('3', () => expectPass(summary, inVitest({ vitest: installed('vitest3') }), VITEST));
@@ -58,12 +58,12 @@ describe.each([
       ['commonjs', 'after', [...TSX, ...REGISTER]],
       ...ifExhaustive(['module', 'after', [...TSX, ...REGISTER]], ['commonjs', 'before', [...REGISTER, ...TSX]]),
     ])('in a %s package, registered %s tsx', (type, _, loaders) =>
-    expectPass('pass N\\n', suiteIn(type, "export { test } from 'node:test';"), [...loaders, '--test', TEST], node),
+    expectPass('pass N\\n', suiteIn(type, RUNNERS.node), [...loaders, '--test', TEST], node),
   );
 });
 
 test.runIf(exhaustive)('Mocha', () =>
-  expectPass('N passing(?![^]*TAP)', suiteIn('module', GLOBAL_TEST), [
+  expectPass('N passing(?![^]*TAP)', suiteIn('module', RUNNERS.mocha), [
     'node_modules/mocha/bin/mocha.js',
     '--timeout=0',
     '--require=tsx',
@@ -83,13 +83,13 @@ describe('Jest', () => {
   test('with babel-jest', () =>
     expectPass(
       summary,
-      suiteIn('commonjs', GLOBAL_TEST, { 'jest.config.json': around(), 'babel.config.json': babelConfig }),
+      suiteIn('commonjs', RUNNERS.jest, { 'jest.config.json': around(), 'babel.config.json': babelConfig }),
       JEST,
     ));
 
   test.runIf(exhaustive)('with babel-jest and native ES modules', () => {
     const config = around('babel-jest', { extensionsToTreatAsEsm: ['.ts', '.tsx'] });
-    const dir = suiteIn('module', GLOBAL_TEST, { 'jest.config.json': config, 'babel.config.json': babelConfig });
+    const dir = suiteIn('module', RUNNERS.jest, { 'jest.config.json': config, 'babel.config.json': babelConfig });
     return expectPass(summary, dir, ['--experimental-vm-modules', ...JEST]);
   });
 
@@ -98,7 +98,7 @@ describe('Jest', () => {
       '\\.tsx?$': ['@glassbox/testable/jest', { transformer: ['ts-jest', {}] }],
       '\\.cjs$': '@glassbox/testable/jest',
     };
-    const dir = suiteIn('commonjs', GLOBAL_TEST, {
+    const dir = suiteIn('commonjs', RUNNERS.jest, {
       'jest.config.json': jestConfig(undefined, { transform }),
       'tsconfig.json': tsconfig({ module: 'commonjs', noEmit: false, outDir: 'dist' }),
     });
@@ -112,7 +112,7 @@ test.each([
   ['7', installed('typescript', '../../..')],
 ])('the suite, which has no cast, compiles under TypeScript %s', async (_, compiler) => {
   expect(suite).not.toMatch(/\bas (any|unknown|never|[A-Z])|: any\b/);
-  const dir = suiteIn('module', "export { test } from 'node:test';");
+  const dir = suiteIn('module', RUNNERS.node);
   expect((await generateTypes(dir)).problems).toEqual([]);
   expect(await run(dir, [path.join(compiler, 'bin/tsc')])).toEqual({ status: 0, output: '' });
 });

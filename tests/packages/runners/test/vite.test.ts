@@ -33,7 +33,7 @@ describe('a production build', () => {
     const without = await build();
     write(dir, { ...BASE, 'test/suite.test.ts': suite, 'test/runner.ts': "export { test } from 'vitest';" });
     expect(await run(dir, VITEST)).toMatchObject({ status: 0 });
-    expect(existsSync(path.join(dir, '.testable/src/box.testable.ts'))).toBe(true);
+    expect(existsSync(path.join(dir, '.testable/src/box.testable.d.ts'))).toBe(true);
     expect(without[0]).toContain('constructed');
     expect(await build()).toEqual(without);
   });
@@ -61,7 +61,7 @@ const FEATURES = {
   'test/mock.test.ts': `
     import { EOL } from 'node:os';
     import { expect, test, vi } from 'vitest';
-    import testable, { internals, replace, stub } from '@glassbox/testable';
+    import testable, { fresh as anew, internals, replace, stub } from '@glassbox/testable';
     import * as counter from '../src/counter.testable';
     import * as partial from '../src/partial.testable.js';
     import * as slow from '@/slow.testable.js';
@@ -69,9 +69,12 @@ const FEATURES = {
     import { untouched } from '../src/untouched.js';
     vi.mock('../src/step.js', () => ({ step: () => 10 }));
 
+    const atStart = [];
+    replace(slow, 'ready', 5);
+    test.each([1, 2])('test %i', () => void atStart.push(slow.get()));
     test('vi.mock', () => expect([counter.next(), counter.count, EOL]).toEqual([10, 10, 'mocked']));
     test('an import that the mock lacks', () => expect({ ...partial }).toEqual({ used: partial.used }));
-    test('the default import', () => expect(testable).toEqual({ internals, replace, stub }));
+    test('the default import', () => expect(testable).toEqual({ fresh: anew, internals, replace, stub }));
     test('an assignment stays as it was written', () => expect(String(counter.next)).toMatch(/=> \\(?count \\+=/));
     test('vi.resetModules', async () => {
       vi.resetModules();
@@ -91,6 +94,14 @@ const FEATURES = {
       expect(spy).toHaveBeenCalledWith(closed);
       expect(() => expect(closed).toEqual(1)).toThrow(/expected Closed/);
     });
+    test('the top level of the file has replaced', () => expect(atStart).toEqual([5, 1]));
+    let tries = 0;
+    test('a retry', { retry: 2 }, ({ onTestFinished }) => {
+      expect(slow.get()).toBe(1);
+      onTestFinished(() => expect(slow.get()).toBe(6));
+      replace(slow, 'ready', 6);
+      expect(++tries).toBe(3);
+    });
     test.fails('a failing test', () => {
       replace(slow, 'ready', 3);
       throw new Error('failed');
@@ -108,7 +119,7 @@ test.each(['--pool=forks', ...ifExhaustive('--pool=vmThreads', '--environment=./
   "Vitest's own features keep working with %s",
   async (option) => {
     const { status, output } = await run(project(FEATURES), [...VITEST, option]);
-    expect(output).toMatch(/Tests +12 passed \| 1 expected fail/);
+    expect(output).toMatch(/Tests +16 passed \| 1 expected fail/);
     expect(status).toBe(0);
   },
 );
@@ -142,7 +153,7 @@ test('watch mode opens a module that was loaded closed, follows its changes and 
   const until = (check: () => void) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
   const seen = (value: string) =>
     until(() => expect(output()).toMatch(new RegExp(`saw ${value}\\n[^]*Waiting for file`)));
-  const types = path.join(dir, '.testable/src/counter.testable.ts');
+  const types = path.join(dir, '.testable/src/counter.testable.d.ts');
   await seen('1');
   write(dir, { 'test/a.test.ts': testOf('.testable', 'counter.count, counter.added') });
   await seen('0 undefined');
