@@ -20,7 +20,6 @@ export interface Audience {
 export const FRAMEWORK =
   /^(?:react|react-dom|react-native|expo|next|preact|vue|nuxt|svelte|@sveltejs\/kit|solid-js|astro|@angular\/[\w-]+|@builder\.io\/qwik|ember-source)$/;
 const ELEMENTS = /^(?:lit|lit-element|lit-html|@lit\/.*|@polymer\/.*|@stencil\/core|jquery)$/;
-const BROWSER_FIELDS = ['customElements', 'unpkg', 'jsdelivr', 'browserslist', 'style', 'sass'];
 const BROWSER_KEYWORD = /^(?:browsers?|dom|front-?end|client-side|web[ -]?components?|custom[ -]?elements?)$/i;
 const DOM_TYPE = /\b(?:HTML|SVG)\w*Element\b|<reference lib="dom"/;
 
@@ -33,7 +32,16 @@ export function audienceOf(pkg: PublishedPackage, surface: Surface, graph: CodeG
   const main = surface.entries.filter(({ entry }) => entry === '.');
   const isMain = (field: string): boolean =>
     wordsIn(field).some((path) => main.some(({ runtime, condition }) => !condition && runtime === posix.join(path)));
+  const showsInterface =
+    isMain('browser') ||
+    ['customElements', 'style', 'sass'].some((field) => manifest[field] !== undefined) ||
+    [...peers, ...namesIn('dependencies')].some((name) => ELEMENTS.test(name)) ||
+    targetsIn(manifest.exports ?? null).some(isBundlerAsset) ||
+    surface.files.some((file) => DOM_TYPE.test(readText(join(pkg.dir, file)) ?? ''));
+  // A command, or a second build for browsers, shows that the first is meant for Node.
+  const alsoForNode = manifest.bin !== undefined || main.some(({ condition }) => condition === 'browser');
   const bundlers =
+    (showsInterface && !alsoForNode) ||
     graph.importsAssets ||
     required.some((name) => FRAMEWORK.test(name)) ||
     manifest['svelte'] !== undefined ||
@@ -43,13 +51,11 @@ export function audienceOf(pkg: PublishedPackage, surface: Surface, graph: CodeG
     (isMain('module') && manifest.type !== 'module' && !wordsIn('module')[0]?.endsWith('.mjs'));
   const browsers =
     bundlers ||
-    isMain('browser') ||
-    BROWSER_FIELDS.some((field) => manifest[field] !== undefined) ||
+    showsInterface ||
+    ['unpkg', 'jsdelivr', 'browserslist'].some((field) => manifest[field] !== undefined) ||
     lists(manifest, 'engines', 'browser') ||
     wordsIn('keywords').some((word) => BROWSER_KEYWORD.test(word)) ||
-    [...peers, ...namesIn('dependencies')].some((name) => ELEMENTS.test(name) || FRAMEWORK.test(name)) ||
-    targetsIn(manifest.exports ?? null).some(isBundlerAsset) ||
-    surface.files.some((file) => DOM_TYPE.test(readText(join(pkg.dir, file)) ?? ''));
+    [...peers, ...namesIn('dependencies')].some((name) => FRAMEWORK.test(name));
   const isFlow = (file: string): boolean => /@flow\b|\bimport type\b/.test(readText(join(pkg.dir, file)) ?? '');
   const parses = [...graph.files].every(([file, { error, onNode }]) => !error || !onNode || isFlow(file));
   return { bundlers, browsers, parses };

@@ -6,7 +6,7 @@ import { readText, resolveImport, type Problem } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
 import { listOf } from '../wording.js';
 import { isBundlerAsset } from './assets.js';
-import type { Audience } from './audience.js';
+import { FRAMEWORK, type Audience } from './audience.js';
 import { circumstancesOf } from './circumstance.js';
 import { incidentalAmong } from './code-graph.js';
 import { compileAsConsumers } from './consumers.js';
@@ -59,7 +59,7 @@ export function checkDeclarations(
   const facts: DeclarationFacts = { errors: [], broken: [], gaps: [], incomplete: false, unresolved: new Set() };
   const files = new Set(pkg.files);
   const absent: { name: string; error: CompileError }[] = [];
-  let lacksGlobals = false;
+  let [lacksGlobals, lacksJsx] = [false, false];
   for (const error of sharingCompiler(() =>
     compileAsConsumers(pkg, surface, { files: [...read, ...unread], bundlers }),
   )) {
@@ -77,10 +77,13 @@ export function checkDeclarations(
     if (verdict === 'broken-declaration') facts.errors.push(error);
     else if (verdict === 'not-installed') absent.push({ name: packageNameOf(specifier), error });
     else if (verdict !== 'harmless') facts.broken.push({ ...verdict, spared: error.circumstance });
+    lacksJsx ||= typeof verdict === 'object' && FRAMEWORK.test(specifier);
     lacksGlobals ||= verdict !== 'harmless' && /^\s*(?:\/\/\/|import\s*["'])/.test(line);
   }
   facts.errors = facts.errors.filter(
-    ({ code }) => !(facts.incomplete && NO_SUCH_EXPORT.has(code)) && !(lacksGlobals && NO_SUCH_NAME.has(code)),
+    ({ code, message }) =>
+      !(facts.incomplete && NO_SUCH_EXPORT.has(code)) &&
+      !(NO_SUCH_NAME.has(code) && (lacksGlobals || (lacksJsx && message.includes("'JSX'")))),
   );
   if (facts.errors.length + facts.broken.length > 0) {
     const incidental = incidentalFiles(pkg, surface);

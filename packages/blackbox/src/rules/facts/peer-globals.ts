@@ -32,6 +32,8 @@ export function peerBehind(pkg: PublishedPackage, { code, message }: CompileErro
       const old = word === 'reactnative' || !validRange(range) || intersects(range, '<19.0.0-0');
       return name === 'JSX' ? old : name === 'React' && !typed.has(peer);
     }
+    // So did Vue's, in 3.4.
+    if (word === 'vue' && name === 'JSX') return !validRange(range) || intersects(range, '<3.4.0-0');
     if (typed.has(peer)) return false;
     const lower = name.toLowerCase();
     return NAMESPACE.has(code) || HINTED.has(code) || lower.includes(word) || word.startsWith(lower);

@@ -26,6 +26,9 @@ interface DefaultSite {
 
 /** A function of up to this length that tests for `__esModule` is a compiler's helper, and exports nothing. */
 const HELPER_LENGTH = 1500;
+/** The end of a bundle whose factory returns the default export itself. */
+const UNWRAPS_DEFAULT = /(?:\[["']default["']\]|\.default)[\s;(){}]*(?:\/\/.*\s*)?$/;
+const TAIL = 300;
 
 export function shapeOf(code: Code): CommonJsShape {
   const steps = stepsAt(code, /\bexports\b|\bdefault\b/g);
@@ -52,8 +55,9 @@ export function shapeOf(code: Code): CommonJsShape {
   const assigned = assignment && kindOf(same, code.text);
   const own = sites.filter(({ owner }) => owner && (same.includes(owner) || names.has(spelling(owner))));
   // What a factory returns could be any object of the file.
-  const possible =
-    assigned === 'unknown' && !same.some(isRequire) ? sites.filter(({ step }) => !inHelper(step, code)) : [];
+  const opaque = assigned === 'unknown' && !same.some(isRequire) && !UNWRAPS_DEFAULT.test(code.text.slice(-TAIL));
+  const isOption = ({ step }: DefaultSite): boolean => step.parent?.parent?.node.type === 'Property';
+  const possible = opaque ? sites.filter((site) => !inHelper(site.step, code) && !isOption(site)) : [];
   const required = same.find(isRequire);
   return {
     assigned,

@@ -67,7 +67,7 @@ export function comparePairs(
     if (names && types.assigned && !types.esm) open.push({ way, known: names, settle: reportNames });
     else if (!faults.at(-1)?.fatal) reportNames([]);
 
-    if (!declaredDefault || types.esm) continue;
+    if (!declaredDefault || types.esm || types.ambient) continue;
     const settle = (callable: boolean | undefined): void => {
       const kind = judgeDefault(code, callable, named.length === 0);
       if (kind) faults.push({ ...pair, kind, location: declaredDefault });

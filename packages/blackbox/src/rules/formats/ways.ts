@@ -26,6 +26,8 @@ export interface Types {
   esm: boolean;
   /** It has `export =`. */
   assigned: boolean;
+  /** It is `declare module 'name'`, whose default export the compiler takes as written in every format. */
+  ambient?: boolean;
   /** The values that it exports, `default` included. */
   values: Map<string, Location>;
   /** The default export is a function or a class. Absent where only the compiler can tell. */
@@ -48,7 +50,7 @@ export function listWays(pkg: PublishedPackage, surface: Surface, proxies: reado
     if (incidental.has(found)) return [];
     const plain = condition === undefined ? resolveExport(map, entry, [mode, 'node']) : undefined;
     const sync = pkg.manifest.exports != null && condition === undefined && plain !== found.runtime;
-    const types = typesOf(found, surface);
+    const types = typesOf(found, surface, pkg.dir);
     return [
       { entry, specifier, mode, condition, types, runtime: found.runtime ?? '', sync },
       ...(sync && plain !== undefined ? [{ entry, specifier, mode, types, runtime: plain, sync: false }] : []),
@@ -84,16 +86,24 @@ export function listProxies({ manifest, files, name }: PublishedPackage, scopeOf
   });
 }
 
-function typesOf(entry: Entry, surface: Surface): Types | undefined {
+function typesOf(entry: Entry, surface: Surface, dir: string): Types | undefined {
   if (entry.types === undefined) return undefined;
   const kind = surface.symbols[entry.exports.find(({ name }) => name === 'default')?.symbol ?? '']?.kind;
   return {
     file: entry.types,
     esm: entry.format === 'esm',
     assigned: entry.assigned !== undefined,
+    ambient: isAmbient(entry.types, readText(join(dir, entry.types)) ?? ''),
     values: declaredValues(entry, surface),
     callable: kind === 'variable' ? undefined : kind === 'function' || kind === 'class',
   };
+}
+
+function isAmbient(file: string, text: string): boolean {
+  return (
+    /\bdeclare module\s*['"]/.test(text) &&
+    !parseCode(file, text).parsed.program.body.some(({ type }) => /^(?:TS)?(?:Im|Ex)port/.test(type))
+  );
 }
 
 /** A proxy is no entry point of the surface, so its declarations are read from their syntax. */
