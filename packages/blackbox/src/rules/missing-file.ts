@@ -51,13 +51,16 @@ function packIt(file: string, leftOut: boolean, otherwise: string): string {
 }
 
 function ofTargets(group: [MissingTarget, ...MissingTarget[]]): Problem {
-  const [{ target, entry, location, leftOut, spared }] = group;
-  const consequence = target.includes('*') ? 'which matches no file in the tarball' : 'which is not in the tarball';
+  const [{ target, entry, location, leftOut, spared, folder }] = group;
+  const absent = folder ? 'which is a folder, and no file that can be loaded' : 'which is not in the tarball';
+  const consequence = target.includes('*') ? 'which matches no file in the tarball' : absent;
   return {
     location,
     ...(entry === undefined ? {} : { entry }),
     message: `package.json names ${target} in ${listOf(group.map(({ field }) => field))}, ${consequence}.${spared ? ` ${spared}` : ''}`,
-    fix: packIt(target.replace(/^\.\//, ''), leftOut, 'Build the file and include it in "files", or correct the path.'),
+    fix: folder
+      ? 'Name a file of the folder.'
+      : packIt(target.replace(/^\.\//, ''), leftOut, 'Build the file and include it in "files", or correct the path.'),
   };
 }
 

@@ -68,13 +68,15 @@ export async function readFacts(pkg: PublishedPackage, surface: Surface): Promis
     ...declarations.gaps,
     ...untyped.gaps,
   ];
-  const manifestErrors = await lintManifest(pkg, entries, locate).catch((error: unknown) => {
-    gaps.push({
-      location: { file: 'package.json' },
-      message: `publint could not read package.json: ${messageOf(error)}`,
-    });
-    return [];
-  });
+  const manifestErrors = await lintManifest(pkg, { entries, bundlers: audience.bundlers }, locate).catch(
+    (error: unknown) => {
+      gaps.push({
+        location: { file: 'package.json' },
+        message: `publint could not read package.json: ${messageOf(error)}`,
+      });
+      return [];
+    },
+  );
   const facts = {
     missingTargets,
     dependencies,

@@ -24,17 +24,21 @@ export function reconcile(facts: PackageFacts): PackageFacts {
         return [fault];
     }
   });
-  const falseDefaults = new Set(formatFaults.filter(({ kind }) => kind === 'false-default').map(({ entry }) => entry));
+  const misdescribed = new Set(
+    formatFaults.flatMap(({ kind, entry }) =>
+      kind === 'false-default' || kind === 'missing-export-equals' ? [entry] : [],
+    ),
+  );
   return {
     ...facts,
     formatFaults,
     missingAssets: facts.missingAssets.filter(
       ({ file }) => !failedLoads.some(({ fault }) => fault.kind === 'threw' && fault.message.includes(`'${file}'`)),
     ),
-    loadedValues: loadedValues.map((loaded) =>
-      loaded.interop && falseDefaults.has(loaded.entry)
-        ? { ...loaded, absent: loaded.absent.filter(({ name }) => name !== 'default') }
-        : loaded,
-    ),
+    loadedValues: loadedValues.map((loaded) => {
+      if (!loaded.interop || !misdescribed.has(loaded.entry)) return loaded;
+      // The properties of `module.exports` are declared, on the default export.
+      return { ...loaded, undeclared: [], absent: loaded.absent.filter(({ name }) => name !== 'default') };
+    }),
   };
 }

@@ -500,6 +500,12 @@ export const cases = {
       },
       finds: ['error types-runtime-mismatch index.d.cts:1'],
     },
+    'many absent values as one finding, and as a warning a symbol that only brands a type': {
+      files: {
+        'index.d.ts': `${declared}\nexport const a: 1, b: 1, c: 1, d: 1, e: 1, f: 1, g: 1, h: 1, i: 1;\nexport const brand: unique symbol;`,
+      },
+      finds: ['error types-runtime-mismatch index.d.ts:2', 'warning types-runtime-mismatch index.d.ts:3'],
+    },
     'as a warning, a value that is not declared': {
       files: { 'index.js': `${add}\nexport const extra = 1, _hidden = 2;` },
       finds: ['warning types-runtime-mismatch index.js'],

@@ -116,6 +116,32 @@ export const frontEndCases = {
       { 'index.d.ts': 'export declare function add(): Widget;' },
       { 'index.js': '', 'index.d.ts': 'export {};\ndeclare global { interface Widget {} }' },
     ),
+    "as a warning, an error that may follow from a peer's types being absent": {
+      ...forPeer('react', '18', {
+        'index.d.ts': `import type { Props } from 'react';\ninterface A extends Props {}\ntype B = A['style'];\n${declared}`,
+      }),
+      finds: ['warning not-analysed index.d.ts:1', 'warning broken-declarations index.d.ts:3'],
+    },
+    'as a warning, a global from an @types dependency that the declarations do not name': {
+      workspace: workspace(
+        {
+          'package.json': manifest({ dependencies: { '@types/geo': '1' } }),
+          'index.d.ts': 'export declare function add(): Geo.Point;\ntype A = Gone;',
+        },
+        sibling('@types/geo', { 'index.d.ts': 'declare namespace Geo { type Point = 1 }' }, { exports: undefined }),
+      ),
+      finds: ['warning broken-declarations index.d.ts:1', 'error broken-declarations index.d.ts:2'],
+    },
+    'as a warning, a member that the newest DOM gives every element': {
+      files: {
+        'index.d.ts': `${declared}\ndeclare class A extends HTMLElement {}\ndeclare class B extends A { autocorrect: 'on' }\nexport type { B };`,
+      },
+      finds: ['warning broken-declarations index.d.ts:3'],
+    },
+    'as a warning, the framework that the package is named after': {
+      files: { 'package.json': manifest({ name: 'vue-lib' }), 'index.js': `import 'vue';\n${add}` },
+      finds: ['warning undeclared-dependency index.js:1'],
+    },
     'as a warning, a framework that only the subpath of its name imports': {
       files: {
         'package.json': manifest({ exports: { '.': './index.js', './vue': './vue.js' } }),

@@ -71,6 +71,15 @@ test('a diff gives its verdict and its breaks, and opens no alert for an accepte
   ]);
 });
 
+test('a change says whom it breaks and where else it shows, in SARIF and in annotations', async () => {
+  const also = [{ entry: './b', path: 'Sub.total', kind: 'return-widened' }];
+  const diffs = [diffOf([change({ who: 'subclassers', also })])];
+  const { message, properties } = (await runOf(formatDiff(diffs, 'sarif'))).results.at(-1);
+  expect(properties).toMatchObject({ who: 'subclassers', also });
+  for (const text of [message.text, await formatDiff(diffs, 'github')])
+    expect(text).toMatch(/Breaking for subclassers[^]*The same cause shows at Sub\.total \(\.\/b\)\./);
+});
+
 test("the log is valid whatever a package's text is", async () => {
   const property = fc.asyncProperty(awkwardResults, async ({ diffs, check }) => {
     await runOf(formatDiff(diffs, 'sarif'));

@@ -12,6 +12,8 @@ const UNKNOWN_NAME = new Set([2304, 2552]);
 /** The base that a class or interface does not fit, or the name that is declared twice. */
 const RIVAL =
   /(?:incorrectly (?:extends|implements) (?:base class|interface|class)|in base type|Duplicate identifier|redeclare block-scoped variable|same type\. +Variable) '([\w$]+)/;
+/** The property in which two types differ. */
+const PROPERTY = /(?:Types of property|^Property) '([\w$]+)'(?: are incompatible| in type)/gm;
 /** The module or namespace that lacks a name. */
 const LACKING = /^(?:Module |Namespace )?'"?(?:node_modules\/)?([^"']+)"?' has no exported member/;
 /** A range that admits several major versions. */
@@ -25,10 +27,12 @@ export function circumstancesOf(
 ): Map<CompileError, string> {
   const rivalOf = ({ message }: CompileError): string | undefined => RIVAL.exec(message.split('\n', 1).join(''))?.[1];
   const platform = platformNames(pkg, surface, new Set(errors.flatMap((error) => rivalOf(error) ?? [])));
+  const lastProperty = ({ message }: CompileError): string | undefined => [...message.matchAll(PROPERTY)].at(-1)?.[1];
+  const ofElements = elementMembers(pkg, surface, new Set(errors.flatMap((error) => lastProperty(error) ?? [])));
   const peers = new Map(dependenciesIn(pkg.manifest, 'peerDependencies'));
   const ownNodeTypes = lists(pkg.manifest, 'dependencies', '@types/node');
   const explain = (error: CompileError): string | undefined => {
-    if (platform.has(rivalOf(error) ?? '')) return PLATFORM;
+    if (platform.has(rivalOf(error) ?? '') || ofElements.has(lastProperty(error) ?? '')) return PLATFORM;
     const lacking = LACKING.exec(error.message)?.[1];
     if (lacking === undefined) return undefined;
     if (isBuiltin(lacking) || /^(?:global\.)?NodeJS$/.test(lacking)) return ownNodeTypes ? undefined : PLATFORM;
@@ -57,4 +61,17 @@ function platformNames(pkg: PublishedPackage, surface: Surface, names: ReadonlyS
     .filter(({ code }) => UNKNOWN_NAME.has(code))
     .map(({ line }) => asked[line - 1]);
   return new Set(asked.filter((name) => bases.has(name) || (!unknown.includes(name) && !own.has(name))));
+}
+
+/** Those of `names` that custom elements inherit from the DOM, which gains members with every release. */
+function elementMembers(pkg: PublishedPackage, surface: Surface, names: ReadonlySet<string>): Set<string> {
+  const hasElements = (): boolean =>
+    Object.values(surface.symbols)
+      .flatMap(basesOf)
+      .some(({ platform }) => platform === 'HTMLElement');
+  if (names.size === 0 || !hasElements()) return new Set();
+  const asked = [...names];
+  const probe = asked.map((name, index) => `export type T${index} = HTMLElement['${name}'];`).join('\n');
+  const unknown = compile({ dir: pkg.consumerDir, files: { 'members.mts': probe } }).map(({ line }) => asked[line - 1]);
+  return new Set(asked.filter((name) => !unknown.includes(name)));
 }

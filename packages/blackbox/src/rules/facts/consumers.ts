@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { compile, type CompileError, type Surface } from '@glassbox/core';
 import { importName } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
+import { dependenciesIn } from '../../workspace/workspace.js';
 import { groupBy } from '../wording.js';
 import type { DeclarationError } from './model.js';
 import { shortenPaths } from './paths.js';
@@ -12,6 +13,8 @@ import { reachedFrom } from './type-graph.js';
 /** Two declarations of one global, which is an error only for a consumer who loads both. */
 const CLASH = new Set([2300, 2374, 2403, 2428, 2451, 2567, 2649, 2687, 2717, 6200]);
 const MAX_CLASHING_FILES = 24;
+const AUTOMATIC_TYPES =
+  'An @types package among the dependencies declares it, which the compiler loads unasked only before TypeScript 6.';
 const NODE_ONLY = 'The package is for bundlers, and "moduleResolution": "bundler" does not give this error.';
 
 /** `files` are the declaration files to check, and `bundlers` says that the package is for them. */
@@ -21,9 +24,14 @@ export function compileAsConsumers(
   { files, bundlers }: { files: readonly string[]; bundlers: boolean },
 ): DeclarationError[] {
   let peers: string[] = [];
-  const errorsIn: Compile = (some, condition) => {
+  const errorsIn = (some: readonly string[], condition?: string, loaded = peers): CompileError[] => {
     const names = new Map(some.map((file) => [join(pkg.dir, file), file]));
-    const imports = peers.map((name) => `import ${JSON.stringify(importName(name))};`).join('\n');
+    const imports = loaded
+      .map((name) => JSON.stringify(importName(name)))
+      // An @types package may be a script, or declare a global only for whoever names it.
+      .flatMap((name) => [`/// <reference types=${name} />`, `import ${name};`])
+      .sort()
+      .join('\n');
     return compile({
       dir: pkg.consumerDir,
       files: { 'peers.mts': imports },
@@ -43,10 +51,20 @@ export function compileAsConsumers(
     first = first.filter((error) => left.has(identity(error)));
   }
   if (first.length === 0) return [];
-  const errors = byEntryPoint(pkg, surface, first, errorsIn);
-  if (!bundlers || errors.length === 0) return errors;
-  const bundled = new Set(errorsIn(files, 'browser').map(identity));
-  return errors.map((error) => (bundled.has(identity(error)) ? error : { ...error, circumstance: NODE_ONLY }));
+  let errors: DeclarationError[] = byEntryPoint(pkg, surface, first, errorsIn);
+  const explainUnless = (remaining: readonly CompileError[], circumstance: string): void => {
+    const left = new Set(remaining.map(identity));
+    errors = errors.map((error) => (left.has(identity(error)) ? error : { circumstance, ...error }));
+  };
+  const types = dependenciesIn(pkg.manifest, 'dependencies').flatMap(([name]) =>
+    name.startsWith('@types/') ? name : [],
+  );
+  if (types.length > 0 && errors.some(({ code }) => UNKNOWN_GLOBAL.has(code))) {
+    const others = errors.filter(({ code }) => !UNKNOWN_GLOBAL.has(code));
+    explainUnless([...others, ...errorsIn(files, undefined, [...peers, ...types])], AUTOMATIC_TYPES);
+  }
+  if (bundlers && errors.length > 0) explainUnless(errorsIn(files, 'browser'), NODE_ONLY);
+  return errors;
 }
 
 type Compile = (files: readonly string[], condition?: string) => CompileError[];

@@ -42,7 +42,10 @@ const NO_REFERENCED_FILE = 6053;
 const UNRESOLVED = new Set([2307, 2664, 2834, 2835, 2882, NO_TYPES, NO_REFERENCED_TYPES, NO_REFERENCED_FILE]);
 const NO_SUCH_EXPORT = new Set([2305, 2459, 2460, 2614, 2694, 2724]);
 const NO_SUCH_NAME = new Set([2304, 2503, 2552, 2582, 2593, 2833, 2867, 2868]);
+/** The errors about how types relate, which depend on every type involved. */
+const RELATIONAL = new Set([2312, 2320, 2322, 2339, 2344, 2411, 2415, 2416, 2417, 2420, 2430, 2536, 2537, 2538, 2677]);
 const OTHER_RUNTIME_GLOBAL = /'(?:Deno|Bun)'/;
+const AFTER_ANY = 'It may come only from types that are not installed here, and were read as `any`.';
 const PROXY = 'Only a folder with a package.json of its own leads to this file.';
 const INCIDENTAL = 'Only a catch-all wildcard in "exports" leads to this file.';
 
@@ -88,12 +91,23 @@ export function checkDeclarations(
   if (facts.errors.length + facts.broken.length > 0) {
     const incidental = incidentalFiles(pkg, surface);
     const circumstances = circumstancesOf(pkg, surface, facts.errors);
+    const lacking = new Set(absent.map(({ error }) => error.file));
+    const reachesAny = new Map<string, boolean>();
+    const followsFromAny = ({ code, file }: CompileError): boolean => {
+      if (lacking.size === 0 || !RELATIONAL.has(code)) return false;
+      if (!reachesAny.has(file))
+        reachesAny.set(
+          file,
+          [...reachedFrom(pkg, [file])].some((one) => lacking.has(one)),
+        );
+      return reachesAny.get(file) === true;
+    };
+    const byPlace = ({ file }: CompileError): string | undefined =>
+      incidental.has(file) ? INCIDENTAL : unread.has(file) ? PROXY : undefined;
     facts.errors = facts.errors.map((error) => ({
       ...error,
       circumstance:
-        error.circumstance ??
-        circumstances.get(error) ??
-        (incidental.has(error.file) ? INCIDENTAL : unread.has(error.file) ? PROXY : undefined),
+        error.circumstance ?? circumstances.get(error) ?? (followsFromAny(error) ? AFTER_ANY : byPlace(error)),
     }));
     for (const broken of facts.broken)
       broken.avoidable = incidental.has(broken.location.file) || unread.has(broken.location.file);

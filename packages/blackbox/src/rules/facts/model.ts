@@ -13,6 +13,8 @@ export interface MissingTarget {
   leftOut: boolean;
   /** Present where few consumers get to it, or none: a sentence that says why. */
   spared?: string | undefined;
+  /** The tarball has a folder of that name. */
+  folder?: boolean;
 }
 
 /** A file that the code names by a literal path beside its module, and that the tarball lacks. */
@@ -119,8 +121,8 @@ export interface LoadedValues {
   specifier: string;
   mode: Mode;
   runtime: string;
-  /** Declared, and not there. */
-  absent: { name: string; location: Location }[];
+  /** Declared, and not there. A `marker` is there for the compiler: a symbol that brands a type, or a deprecated name. */
+  absent: { name: string; location: Location; marker: boolean }[];
   /** There, and not declared. */
   undeclared: string[];
   /** It is CommonJS without `__esModule`, so interop supplies a default export. */

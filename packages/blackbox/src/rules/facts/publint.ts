@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Entry } from '@glassbox/core';
-import { isRecord, readText, type Manifest } from '@glassbox/core/base';
+import { exportsMap, isRecord, readText, type Manifest } from '@glassbox/core/base';
 import { publint, type Message } from 'publint';
 import { formatMessage, getPkgPathValue } from 'publint/utils';
 import type { PublishedPackage } from '../../target/published.js';
@@ -12,10 +12,16 @@ import { filesOf, listTargets } from './targets.js';
 
 const ROOT = '/package';
 
+/** What the package turned out to offer, and whether it is for bundlers. */
+interface Served {
+  entries: readonly Entry[];
+  bundlers: boolean;
+}
+
 /** publint's errors, without those that `missing-file` and `workspace-protocol` report. */
 export async function lintManifest(
   pkg: PublishedPackage,
-  entries: readonly Entry[],
+  served: Served,
   locate: Locate,
 ): Promise<PackageFacts['manifestErrors']> {
   // Packing is over: what npm left in `publishConfig` does not apply, although publint would apply it.
@@ -35,7 +41,7 @@ export async function lintManifest(
       message: formatMessage(message, manifest, { color: false }) ?? message.code,
       fix: `Correct package.json as https://publint.dev/rules#${message.code.toLowerCase()} describes.`,
       location: locate(message.path),
-      harmless: worksAnyway(message, entries),
+      harmless: worksAnyway(message, manifest, served),
     }))
     .sort(
       (a, b) => (a.location.line ?? 0) - (b.location.line ?? 0) || (a.location.column ?? 0) - (b.location.column ?? 0),
@@ -43,10 +49,13 @@ export async function lintManifest(
 }
 
 /** What breaks a convention, and no consumer. */
-function worksAnyway({ code, path }: Message, entries: readonly Entry[]): boolean {
+function worksAnyway({ code, path }: Message, manifest: Manifest, { entries, bundlers }: Served): boolean {
   const subpath = path[1]?.startsWith('.') ? path[1] : '.';
   const served = entries.filter(({ entry, pattern, condition }) => (pattern ?? entry) === subpath && !condition);
   if (code === 'EXPORTS_TYPES_SHOULD_BE_FIRST') return served.every(({ types }) => types !== undefined);
+  // A folder mapping serves older tools, beside the pattern that replaced it.
+  if (code === 'EXPORTS_GLOB_NO_DEPRECATED_SUBPATH_MAPPING')
+    return bundlers || Object.hasOwn(exportsMap(manifest.exports ?? {}), `${subpath}*`);
   // Bundlers go by the syntax.
   return code === 'MODULE_SHOULD_BE_ESM';
 }

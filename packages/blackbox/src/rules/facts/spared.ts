@@ -1,9 +1,10 @@
 // The broken imports that the package's own consumers get past.
 import type { Entry } from '@glassbox/core';
 import type { PublishedPackage } from '../../target/published.js';
-import type { Audience } from './audience.js';
+import { FRAMEWORK, type Audience } from './audience.js';
 import type { CodeGraph } from './code-graph.js';
 import type { BrokenImport } from './model.js';
+import { lists } from './resolve.js';
 import { reachedFrom } from './type-graph.js';
 
 export function withSpared(
@@ -37,11 +38,17 @@ export function withSpared(
   return broken.map((found) => {
     if (found.cause === 'no-extension' && audience.bundlers)
       return { ...found, spared: 'The package is for bundlers, and most of them do.' };
-    if (found.cause === 'no-package' && !found.avoidable && isAdapter(found.name, found.location.file))
-      return {
-        ...found,
-        spared: `Whoever asks for the subpath of that name has it, but a strict package manager hides it.`,
-      };
-    return found;
+    if (found.cause !== 'no-package' || found.avoidable) return found;
+    const has = isAdapter(found.name, found.location.file) || isBuiltOn(pkg, found.name);
+    return has ? { ...found, spared: 'Whoever uses this has it, but a strict package manager hides it.' } : found;
   });
+}
+
+/** Whether every project that can use the package has another: the framework that it is named after, or a part of that. */
+function isBuiltOn({ name: own, manifest }: PublishedPackage, name: string): boolean {
+  const isPeer = (peer: string): boolean => lists(manifest, 'peerDependencies', peer);
+  // React Native's preset compiles every file to import these helpers.
+  if (name === '@babel/runtime') return isPeer('react-native');
+  if (name === '@angular/platform-browser' || name === '@angular/common') return isPeer('@angular/core');
+  return FRAMEWORK.test(name) && new RegExp(`(?:^|[@/-])${name}\\d?(?:$|[/-])`).test(own);
 }

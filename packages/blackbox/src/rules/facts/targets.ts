@@ -64,6 +64,7 @@ export function findMissingTargets(pkg: PublishedPackage, locate: Locate): Missi
         ...(path[0] === 'exports' ? { entry: String(path[1]).startsWith('.') ? String(path[1]) : '.' } : {}),
         location: locate(path),
         leftOut: isLeftOut(pkg, value),
+        folder: pkg.files.some((file) => file.startsWith(`${posix.join(value)}/`)),
         spared: whoIsSpared(path, pkg.manifest),
       }))
   );

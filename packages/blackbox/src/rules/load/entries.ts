@@ -1,6 +1,6 @@
 // Which entry points are loaded, and how their values compare with their types.
 import { join } from 'node:path';
-import type { Entry, Surface } from '@glassbox/core';
+import type { ApiSymbol, Entry, Surface } from '@glassbox/core';
 import { exportsMap, NODE_CONDITIONS, resolveExport } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset } from '../facts/assets.js';
@@ -80,8 +80,20 @@ export function compareValues(entry: Loadable, loaded: Loaded, surface: Surface,
     absent: (listed || loaded.interop || !loaded.keys.includes('default') ? loaded.absent : []).map((name) => ({
       name,
       location: values.get(name) ?? { file: entry.runtime },
+      marker: isMarker(surface.symbols[entry.exports.find((binding) => binding.name === name)?.symbol ?? '']),
     })),
     // An underscore is how JavaScript says "not for consumers".
     undeclared: listed && complete ? loaded.keys.filter((key) => !declared.has(key) && !key.startsWith('_')) : [],
   };
+}
+
+/** A removed constant may stay declared, with a type whose error says where it went. */
+function isMarker(symbol: ApiSymbol | undefined): boolean {
+  const [declaration] = symbol?.declarations ?? [];
+  if (declaration?.kind !== 'variable') return false;
+  const { type } = declaration;
+  if (type.kind === 'keyword' && type.name === 'unique symbol') return true;
+  const refuses =
+    type.kind === 'reference' ? /Error/.test(type.name) : type.kind === 'keyword' && type.name === 'never';
+  return refuses && !!symbol?.tags.deprecated;
 }

@@ -18,7 +18,11 @@ export interface Alert {
   /** What makes it the same alert in a later run, when its line has moved. */
   identity: (string | undefined)[];
   accepted?: { reason?: string } | undefined;
+  /** What a SARIF result carries for scripts. */
+  properties?: Pick<Change, 'who' | 'also'>;
 }
+
+const SHOWN_ECHOES = 8;
 
 /** An alert for each finding. */
 export function findingAlerts({ packages }: CheckResult): Alert[] {
@@ -57,8 +61,9 @@ export function changeAlerts(results: readonly DiffResult[]): Alert[] {
 }
 
 function changeAlert(change: Change, { ok, directory, new: { name } }: DiffResult): Alert {
-  const { kind, severity, entry, path, mode, condition, message, witness, accepted } = change;
+  const { kind, severity, entry, path, mode, condition, message, witness, accepted, who, also = [] } = change;
   const scope = scopeOf(change);
+  const verdict = `${severity === 'breaking' ? 'Breaking' : 'Risky'}${who ? ` for ${who}` : ''}`;
   return {
     rule: kind,
     level: accepted ? 'note' : severity === 'breaking' && !ok ? 'error' : 'warning',
@@ -66,8 +71,9 @@ function changeAlert(change: Change, { ok, directory, new: { name } }: DiffResul
     path,
     place: placeOf(change, directory),
     paragraphs: [
-      `${severity === 'breaking' ? 'Breaking' : 'Risky'}${scope.length > 0 ? ` (${scope.join(', ')})` : ''}: ${message}`,
+      `${verdict}${scope.length > 0 ? ` (${scope.join(', ')})` : ''}: ${message}`,
       declarationDiff(change),
+      echoesText(also),
       witness && `This ${witness.filename} compiles against the old version, and not against the new:`,
       witness?.source.trimEnd(),
       witness?.error,
@@ -75,5 +81,14 @@ function changeAlert(change: Change, { ok, directory, new: { name } }: DiffResul
     ].filter((text): text is string => !!text),
     identity: [entry, path, mode, condition],
     accepted,
+    ...((who ?? also[0]) && { properties: { who, also: change.also } }),
   };
+}
+
+function echoesText(also: NonNullable<Change['also']>): string {
+  const places = [
+    ...new Set(also.map(({ entry, path }) => (entry === '.' || entry === path ? path : `${path} (${entry})`))),
+  ];
+  const more = places.length > SHOWN_ECHOES ? `, and ${places.length - SHOWN_ECHOES} more` : '';
+  return places.length === 0 ? '' : `The same cause shows at ${places.slice(0, SHOWN_ECHOES).join(', ')}${more}.`;
 }

@@ -22,7 +22,7 @@ export function sarifLog(all: readonly Alert[], command: string): string {
   const alerts = open.length > MAX_RESULTS ? open.toSorted(errorsFirst).slice(0, MAX_RESULTS) : open;
   const rules = describeRules(alerts.map(({ rule }) => rule));
   const seen = new Map<string, number>();
-  const results = alerts.map(({ rule, level, package: name, path, place, paragraphs, identity }) => {
+  const results = alerts.map(({ rule, level, package: name, path, place, paragraphs, identity, properties }) => {
     const hash = createHash('sha256')
       .update(JSON.stringify([name, rule, ...identity]))
       .digest('hex')
@@ -39,7 +39,7 @@ export function sarifLog(all: readonly Alert[], command: string): string {
       ],
       // Code scanning reads only the first. Left to itself it hashes the line, which many results here share.
       partialFingerprints: { primaryLocationLineHash: fingerprint, 'glassbox/v1': fingerprint },
-      properties: { package: name },
+      properties: { package: name, ...properties },
     };
   });
   const run = {
