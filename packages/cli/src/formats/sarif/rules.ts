@@ -1,4 +1,4 @@
-import { contractRules, packageRules } from '@glassbox/blackbox';
+import { contractRules, packageRules, suiteRules } from '@glassbox/blackbox';
 import { notAnalysed, sourceRules, type RuleInfo } from '@glassbox/core';
 
 /** A SARIF `reportingDescriptor`. */
@@ -10,7 +10,7 @@ export interface Descriptor {
   defaultConfiguration?: { level: string };
 }
 
-const RULES: readonly RuleInfo[] = [...sourceRules, ...packageRules, ...contractRules, notAnalysed];
+const RULES: readonly RuleInfo[] = [...sourceRules, ...packageRules, ...contractRules, ...suiteRules, notAnalysed];
 
 const DRIFT_HELP = 'Undo the change, raise the version, add a changeset, or list it under "glassbox.accept".';
 
