@@ -38,7 +38,10 @@ test('a manager that is not installed is fetched once, without its install scrip
 
 test.each([
   ['bun@78.0.0', /is npm's, because bun 78\.0\.0 is not installed, and the registry does not have/],
-  ['npm@78.0.0', /is npm 11's, because npm 78\.0\.0 is not installed/],
+  [
+    'npm@78.0.0',
+    /is npm 11's, because npm 78\.0\.0 is not installed, and the registry (?:has no such version|does not have)/,
+  ],
 ])('where %s cannot be had, the note says whose list it is', async (packageManager, note) => {
   const packed = await packTarget(project({ 'package.json': manifest('a', { packageManager }), 'index.js': '' }));
   expect(packed).toMatchObject({ files: ['index.js', 'package.json'], notes: [expect.stringMatching(note)] });

@@ -6,7 +6,7 @@ import { hashOf } from '../../cache/key.js';
 import type { PackageManager } from '../../workspace/manager.js';
 import { peekManifest } from '../../workspace/workspace.js';
 import { loadNpmOptions, sourcesOf, type NpmOptions } from '../registry/config.js';
-import { reasonOf, throwIfRegistryFailed } from '../registry/failure.js';
+import { codeOf, reasonOf, throwIfRegistryFailed } from '../registry/failure.js';
 import { activeTools, downloadedTools } from './installed.js';
 import { nativePartOf, packageOf, toolIn, type Tool } from './tool.js';
 import { isExact, wantedVersion, yarnPathOf } from './version.js';
@@ -50,7 +50,7 @@ async function find(manager: PackageManager, cache: boolean | undefined): Promis
     } catch (worded) {
       return { failure: messageOf(worded).replace(/^The/, 'the').replace(/\.$/, '') };
     }
-    return { failure: reasonOf(error, npm) };
+    return { failure: codeOf(error) === 'ETARGET' ? 'the registry has no such version' : reasonOf(error, npm) };
   }
 }
 
