@@ -2,8 +2,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isDeclarationFile, listFiles, readManifest, readSurface } from '@glassbox/core';
+import { isDeclarationFile, listFiles, readManifest } from '@glassbox/core';
 import ts from 'typescript';
+import { readSide } from '../../../packages/blackbox/dist/drift/side.js';
 
 const NODE_TYPES = fileURLToPath(new URL('../fixtures/node_modules/@types/node', import.meta.url));
 
@@ -31,13 +32,7 @@ export function installCopy(source, consumerDir) {
 
 /** An installed copy, as the comparison takes it. */
 export function read({ dir, consumerDir }) {
-  return {
-    surface: readSurface({ dir, consumerDir, dependencies: true }),
-    manifest: readManifest(dir),
-    files: listFiles(dir),
-    dir,
-    consumerDir,
-  };
+  return readSide({ manifest: readManifest(dir), files: listFiles(dir), dir, consumerDir });
 }
 
 function reprint(copy, transform) {

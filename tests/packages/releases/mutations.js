@@ -208,7 +208,9 @@ export function measure(name, seeds, scratch) {
         return [applied, findChanges(original, read(copy))];
       };
       const [edits, changes] = run('breaking', BREAKING);
-      const caught = new Set(changes.flatMap(({ severity, path }) => (severity === 'breaking' ? [path] : [])));
+      const caught = new Set(
+        changes.flatMap((change) => (change.witness ? [change, ...(change.also ?? [])] : [])).map(({ path }) => path),
+      );
       result.missed.push(...edits.filter(({ path }) => !caught.has(path)).map((edit) => ({ seed, ...edit })));
       const alarms = run('harmless', HARMLESS)[1].filter(({ severity }) => severity !== 'compatible');
       result.alarms.push(

@@ -1,86 +1,131 @@
-// The comparison of two installed versions, from surfaces to changes.
-import { compareText, sharingCompiler } from '@glassbox/core';
-import { audiencesOf, type Audience } from './audiences.js';
-import { Comparison } from './compare/comparison.js';
-import { compareEntries } from './compare/entries.js';
-import { nameExports, pairExports } from './compare/exported.js';
-import { compareExports } from './compare/exports.js';
-import { compareTypes } from './compare/types.js';
-import { Flows } from './flow/flow.js';
-import { layoutChanges } from './layout.js';
+// The comparison of two versions: pairs, edits, witnesses and verdicts, for each kind of consumer.
+import { isRecord, sharingCompiler } from '@glassbox/core';
+import { changedPairs, editsIn, presenceEdits } from './edits/edits.js';
+import { Flows } from './edits/flow.js';
+import { Oracle } from './edits/oracle.js';
+import { inOrder } from './order.js';
+import { declarationChanges, declarationErrors, errorAt } from './package/declarations.js';
+import { layoutChanges } from './package/layout.js';
+import { loadingChanges } from './package/loading.js';
+import { node10Changes } from './package/node10.js';
+import { requirementChanges } from './package/requirements.js';
+import { typescriptChanges } from './package/typescript.js';
+import { audiencesOf, type Audience } from './pair/audiences.js';
+import { pairExports } from './pair/exports.js';
+import { Pairs } from './pair/pairs.js';
 import type { Change } from './result.js';
 import type { Side } from './side.js';
-import { areTwins, type Offer } from './twins.js';
-import { Evaluator } from './types/evaluate.js';
 import { Fingerprints } from './types/fingerprint.js';
-import { asNew, Symbols } from './types/symbols.js';
-import { verdictsOf, type Verdict } from './verdicts.js';
-import { platformKeys } from './witness/platform.js';
-import { prove } from './witness/prove.js';
-
-const SEVERITIES = ['breaking', 'risky', 'compatible'];
+import { Shapes } from './types/shapes.js';
+import { Symbols } from './types/symbols.js';
+import { verdictsOf } from './verdicts/decide.js';
+import { withRealUses } from './verdicts/examples.js';
+import { folded, withEcho } from './verdicts/fold.js';
+import { prove } from './verdicts/prove.js';
+import { suspicionsOf } from './witness/suspicions.js';
 
 /** Every change between two versions, in the order of the output. */
 export function findChanges(before: Side, after: Side): Change[] {
-  const symbols = new Symbols(before.surface, after.surface);
-  const evaluator = new Evaluator(symbols, new Fingerprints(symbols));
-  const [olds, news] = [before.surface.entries, asNew(after.surface.entries)];
-  let flows: Flows | undefined;
-  const judged: (Offer & { verdicts: Verdict[] })[] = [];
-
-  const judge = (audience: Audience): Verdict[] => {
-    const globals =
-      audience.condition === undefined ? ([before.surface.globals, asNew(after.surface.globals)] as const) : undefined;
-    const pairs = pairExports(symbols, audience.mode, audience.pairs, globals ?? [[], []]);
-    const twin = judged.find((one) => areTwins(evaluator, one, { audience, pairs }));
-    if (twin) return twin.verdicts;
-    const comparison = new Comparison(
-      evaluator,
-      nameExports(pairs),
-      () => (flows ??= new Flows(before.surface)),
-      (type) => platformKeys(type, before),
+  return sharingCompiler(() => {
+    const sides = [before, after] as const;
+    const symbols = new Symbols(before.surface, after.surface);
+    const [prints, shapes, oracles] = [
+      new Fingerprints(symbols),
+      new Shapes(symbols),
+      [new Oracle(before), new Oracle(after)] as const,
+    ];
+    const statesOpen = isRecord(before.manifest.glassbox) && before.manifest.glassbox['public'] === 'open';
+    const bundler = before.needsBundler || after.needsBundler;
+    const errors = declarationErrors(before, after);
+    const deepPairs = before.deep.flatMap((was) =>
+      after.deep.filter(({ entry }) => entry === was.entry).map((is) => ({ before: was, after: is })),
     );
-    compareEntries(comparison, audience, olds, news);
-    compareExports(comparison, pairs);
-    comparison.run(compareTypes);
-    const suspicions = [...comparison.raised.values()].flat().filter(({ candidates }) => candidates);
-    const verdicts = verdictsOf(comparison.raised, prove(suspicions, comparison, audience, before, after));
-    judged.push({ audience, pairs, verdicts });
-    return verdicts;
-  };
-  const audiences = audiencesOf(olds, news);
-  const changes = [
-    ...merged(sharingCompiler(() => audiences.map((audience) => [audience, judge(audience)]))),
-    ...layoutChanges(before, after),
-  ];
-  return inOrder(changes);
+    const judged = new Map<string, Change[]>();
+    let flows: Flows | undefined;
+    let edited = false;
+
+    const judge = (audience: Audience): Change[] => {
+      const { mode, condition } = audience;
+      const exports = pairExports(symbols, audience, condition === undefined ? sides : undefined);
+      const pairs = new Pairs(
+        symbols,
+        prints,
+        exports,
+        pairExports(symbols, { ...audience, pairs: deepPairs }, undefined),
+      );
+      const changed = changedPairs({ pairs });
+      const presence = [...presenceEdits({ pairs }, audience, before.surface.entries, after.surface.entries)];
+      if (changed.length + presence.length === 0) return [];
+      edited = true;
+      // A dual package declares everything twice, for `import` and for `require`, and one comparison serves both.
+      const twin = [
+        isPlain(audience) ? condition : `${mode} ${condition}`,
+        ...changed
+          .map(
+            (pair) =>
+              `${pair.entry} ${pair.before.name} ${prints.ofSymbol(pair.before).named} ${prints.ofSymbol(pair.after).named}`,
+          )
+          .sort(),
+        ...presence.map(({ spot: { place } }) => `${place.id} ${place.before} ${place.after}`).sort(),
+      ].join('\n');
+      if (judged.has(twin)) return judged.get(twin)!;
+      const context = { pairs, shapes, flows: (flows ??= new Flows(before, shapes)), statesOpen };
+      const raised = suspicionsOf([...presence, ...editsIn(context, changed, oracles)], context, mode);
+      const proofs = prove(
+        raised,
+        { mode, condition, bundler: bundler && mode === 'import' && condition === undefined },
+        sides,
+      );
+      judged.set(
+        twin,
+        folded(
+          verdictsOf(raised, proofs, (change) => errorAt(errors, change, after)),
+          pairs,
+        ),
+      );
+      return judged.get(twin)!;
+    };
+    const declared = merged(audiencesOf(before, after).map((audience) => [audience, judge(audience)]));
+    return inOrder([
+      ...(edited ? withRealUses(declared, { mode: 'import', bundler }, sides) : declared),
+      ...declarationChanges(errors, declared, before, after),
+      ...typescriptChanges(before, after),
+      ...node10Changes(before, after),
+      ...loadingChanges(before, after, declared),
+      ...requirementChanges(before, after),
+      ...layoutChanges(before, after, declared),
+    ]);
+  });
 }
 
-/** Breaking, then risky, then compatible; within each by entry point and path. */
-export function inOrder(changes: readonly Change[]): Change[] {
-  return changes.toSorted(
-    (a, b) =>
-      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
-      compareText(a.entry, b.entry) ||
-      compareText(a.path, b.path) ||
-      compareText(a.kind, b.kind) ||
-      compareText(a.message, b.message),
-  );
+/** What `export =` gives, and what a change of module format does, depend on how the module is asked for. */
+function isPlain({ pairs, lost, gained }: Audience): boolean {
+  const isAlike = ({ before, after }: Audience['pairs'][number]): boolean =>
+    before.format === after.format && (before.assigned ?? after.assigned) === undefined;
+  return lost.length + gained.length === 0 && pairs.every(isAlike);
 }
 
 /** One change for what several kinds of consumer meet alike, and their mode or condition on what only some do. */
-function merged(results: readonly (readonly [Audience, Verdict[]])[]): Change[] {
+function merged(results: readonly (readonly [Audience, Change[]])[]): Change[] {
   const found = new Map<string, { change: Change; first: Audience; modes: Set<string> }>();
   const served = new Set(
     results.flatMap(([{ mode, pairs, lost, gained, condition }]) =>
       [...pairs.map(({ before }) => before), ...lost, ...gained].map(({ entry }) => `${mode} ${condition} ${entry}`),
     ),
   );
-  for (const [audience, verdicts] of results) {
-    for (const { change, key } of verdicts) {
-      const own = audience.condition === undefined || found.has(key) ? key : `${key}\n${audience.condition}`;
-      if (!found.has(own)) found.set(own, { change, first: audience, modes: new Set() });
-      if (found.get(own)!.first.condition === audience.condition) found.get(own)!.modes.add(audience.mode);
+  for (const [audience, changes] of results) {
+    const counts = new Map<string, number>();
+    for (const change of changes) {
+      const name = [change.entry, change.path, change.kind, change.severity].join('\n');
+      const key = `${name}\n${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
+      const known = found.get(key) ?? { change, first: audience, modes: new Set() };
+      found.set(key, known);
+      if (known.first.condition === audience.condition) known.modes.add(audience.mode);
+      else
+        known.change = withEcho(known.change, {
+          ...change,
+          message: `The same behind the "${audience.condition}" condition.`,
+        });
     }
   }
   return [...found.values()].map(({ change, first: { mode, condition }, modes }) => {

@@ -1,32 +1,39 @@
-import { readSurface, sharingCompiler } from '@glassbox/core';
+import { sharingCompiler } from '@glassbox/core';
 import type { PublishedPackage } from '../target/published.js';
-import { findChanges, inOrder } from './changes.js';
+import { findChanges } from './changes.js';
+import { inOrder } from './order.js';
+import { unreadIn, unresolvedIn } from './package/unresolved.js';
 import type { Change } from './result.js';
-import type { Side } from './side.js';
-import { unresolvedIn } from './unresolved.js';
+import { readSide } from './side.js';
+import { foldedAcrossEntries } from './verdicts/fold.js';
 
 /** What comparing two versions found. */
 export interface Compared {
   changes: Change[];
   notes: string[];
+  /** The entry points whose types could not be read. */
+  unread: string[];
 }
 
 /** Reads two installed versions and compares them. Places are those of the published files. */
 export function compareInstalled(before: PublishedPackage, after: PublishedPackage): Compared {
-  const sideOf = ({ dir, consumerDir, manifest, files, missing }: PublishedPackage): Side => {
-    const surface = readSurface({ dir, consumerDir, dependencies: true });
-    return { surface, manifest, files, dir, consumerDir, missing };
-  };
   return sharingCompiler(() => {
-    const [was, is] = [sideOf(before), sideOf(after)];
+    const [was, is] = [readSide(before), readSide(after)];
     const untyped = is.surface.entries.every(({ types }) => types === undefined);
-    const unresolved = unresolvedIn(was, is);
+    const found = foldedAcrossEntries(findChanges(was, is));
+    const [unresolved, unread] = [unresolvedIn(was, is), unreadIn(was, is, found)];
     const notes = [
       ...unresolved.notes,
       ...before.gaps,
       ...after.gaps,
-      ...(untyped ? [`${after.name} publishes no types, so only its entry points were compared.`] : []),
+      ...(untyped && unread.length === 0
+        ? [`${after.name} publishes no types, so only its entry points were compared.`]
+        : []),
     ];
-    return { changes: inOrder([...findChanges(was, is), ...unresolved.changes]), notes: [...new Set(notes)] };
+    return {
+      changes: inOrder([...found, ...unresolved.changes, ...unread]),
+      notes: [...new Set(notes)],
+      unread: unread.flatMap(({ entry, also = [] }) => [entry, ...also.map((echo) => echo.entry)]),
+    };
   });
 }

@@ -6,6 +6,7 @@ import { packTarget } from '../target/open.js';
 import type { PackedPackage, TargetOptions } from '../target/published.js';
 import { applyAccepts } from './bump/accept.js';
 import type { Compared } from './compare-installed.js';
+import { inOrder, strictly } from './order.js';
 import type { Change, DiffOptions, DiffResult } from './result.js';
 
 /**
@@ -21,51 +22,70 @@ export async function diff(baseline?: string, target: string = '.', options: Dif
   const before = await packBaseline(baseline, after, options);
   const absence = baseline === undefined ? 'has never been published' : `did not exist at ${baseline}`;
   const isNew = `${after.name} ${absence}, so there is nothing to compare it with.`;
-  const compared = before ? await compare(before, after, options) : { changes: [], notes: [isNew] };
-  const { changes, unused } = applyAccepts(await atSources(compared.changes, after), after.config.accept);
+  const compared = before ? await compare(before, after, options) : { changes: [], notes: [isNew], unread: [] };
+  const notes = [...compared.notes, ...(before?.notes ?? []), ...(after.notes ?? [])];
+  let found = (options.strict ?? after.config.strict) ? strictly(compared.changes) : compared.changes;
+  if (before && options.consumers?.length) {
+    const { compileDependants } = await import('../dependants/dependants.js');
+    const compiled = await compileDependants(before, after, found, options.consumers, options);
+    found = compiled.changes;
+    notes.push(...compiled.notes);
+  }
+  found = await atSources(found, after);
+  if (before && options.tests) {
+    const ran = await (await import('../suite/behaviour.js')).compareBehaviour(before, after, baseline, options);
+    found = [...found, ...ran.changes];
+    notes.push(...ran.notes);
+  }
+  const { changes, unused } = applyAccepts(inOrder(found), after.config.accept);
+  const excused = changes
+    .filter(({ kind, accepted }) => accepted && kind === 'not-compared')
+    .flatMap((change) => [change, ...(change.also ?? [])]);
+  const unread = compared.unread.filter((entry) => !excused.some(({ path }) => path === entry));
 
   const { covers, largest, lowestAllowing } = await import('./bump/steps.js');
   const { declaredBump } = await import('./bump/declared.js');
   const from = before?.version ?? '';
-  const declared = await declaredBump(from, after);
+  const declared = await declaredBump(from, after, before);
   const bump = largest(changes.flatMap((change) => (change.accepted ? [] : change.bump)));
-  const ok = covers(declared.bump, bump);
-  const suggestedVersion = ok ? undefined : lowestAllowing(from, bump);
+  const isEnough = covers(declared.bump, bump);
+  const suggestedVersion = isEnough || declared.placeholder ? undefined : lowestAllowing(from, bump);
   return {
     schemaVersion: 1,
-    ok,
+    ok: isEnough && unread.length === 0,
     old: { name: before?.name ?? after.name, version: from },
     new: { name: after.name, version: after.version },
     bump,
     declared,
     ...(suggestedVersion !== undefined && { suggestedVersion }),
     changes,
+    ...(unread.length > 0 && { unread }),
     unusedAccepts: unused,
-    notes: compared.notes,
+    notes: [...new Set(notes)],
     ...(after.sourceDir !== undefined && { directory: relativePath(cwd, after.sourceDir) || '.' }),
   };
 }
 
 async function compare(before: PackedPackage, after: PackedPackage, options: TargetOptions): Promise<Compared> {
-  if (before.digest === after.digest) return { changes: [], notes: [] };
+  if (before.digest === after.digest) return { changes: [], notes: [], unread: [] };
   // A note tells of something that could not be installed, which may work next time.
   const keep = ({ notes }: Compared): boolean => notes.length === 0;
   return cached('diff', [before.digest, after.digest], { cache: options.cache, keep }, async () => {
-    const installing = [before.install({ typesOnly: true }), after.install({ typesOnly: true })] as const;
+    const loading = import('./compare-installed.js');
+    const installed = await (await import('../target/install/pair.js')).installPair(before, after);
     try {
-      const [was, is, { compareInstalled }] = await Promise.all([...installing, import('./compare-installed.js')]);
       options.onProgress?.(`Comparing ${before.name}@${before.version} with ${after.name}@${after.version}`);
-      return compareInstalled(was, is);
+      return (await loading).compareInstalled(...installed);
     } finally {
-      await Promise.allSettled(installing.map(async (installed) => (await installed).close()));
+      await Promise.allSettled(installed.map((one) => one.close()));
     }
   });
 }
 
 /** Moves each change to the line that the author wrote, where the package's folder has maps that lead there. */
-async function atSources(changes: Change[], { sourceDir }: PackedPackage): Promise<Change[]> {
+async function atSources(changes: Change[], { sourceDir, packedDir }: PackedPackage): Promise<Change[]> {
   if (sourceDir === undefined || changes.length === 0) return changes;
-  const locate = (await import('../check/source-location.js')).sourceLocator({ dir: sourceDir });
+  const locate = (await import('../check/source-location.js')).sourceLocator({ dir: sourceDir, packedDir });
   return changes.map((change) =>
     change.file === undefined ? change : { ...change, ...locate({ ...change, file: change.file }) },
   );

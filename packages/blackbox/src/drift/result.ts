@@ -106,7 +106,7 @@ export interface DeclaredBump {
 /** The JSON of `diff`. */
 export interface DiffResult {
   schemaVersion: 1;
-  /** Whether the declared step is at least the needed one. */
+  /** Whether the declared step is at least the needed one, and nothing is `unread`. */
   ok: boolean;
   /** For a package that was never published, the version is empty. */
   old: { name: string; version: string };
@@ -114,10 +114,12 @@ export interface DiffResult {
   /** The least step that the changes need, leaving out the accepted ones. */
   bump: Bump;
   declared: DeclaredBump;
-  /** The lowest version after the old one that allows the changes. Set where `ok` is false. */
+  /** The lowest version after the old one that allows the changes. Set where the declared step is too small. */
   suggestedVersion?: string;
   /** Breaking, then risky, then compatible; within each by entry point and path. */
   changes: Change[];
+  /** The entry points whose types could not be read in one of the versions, and that no `accept` entry excuses. */
+  unread?: string[];
   /** The `accept` entries that matched no change. */
   unusedAccepts: AcceptedChange[];
   /** What a reader should know besides the changes, such as that the package was never published. */

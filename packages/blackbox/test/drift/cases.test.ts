@@ -5,6 +5,7 @@ import { project, writeFiles } from '@glassbox/fixtures';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { largest } from '../../src/drift/bump/steps.js';
 import { findChanges } from '../../dist/drift/changes.js';
+import { strictly } from '../../dist/drift/order.js';
 import { install, sideIn, stockErrors } from './consumers.js';
 
 const cases = [];
@@ -38,9 +39,11 @@ const witnessesOf = (one) =>
 beforeAll(() => {
   let count = 0;
   const compare = (folder, before, after) =>
-    findChanges(
-      sideIn(install(join(root, 'old', folder), before, `1.0.${count++}`)),
-      sideIn(install(join(root, 'new', folder), after, `1.0.${count++}`)),
+    strictly(
+      findChanges(
+        sideIn(install(join(root, 'old', folder), before, `1.0.${count++}`)),
+        sideIn(install(join(root, 'new', folder), after, `1.0.${count++}`)),
+      ),
     );
   sharingCompiler(() => {
     const shared = compare('shared', together('before'), together('after'));

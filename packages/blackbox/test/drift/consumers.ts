@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { listFiles, readManifest, readSurface } from '@glassbox/core';
+import { listFiles, readManifest } from '@glassbox/core';
 import { stockTsc, writeFiles } from '@glassbox/fixtures';
+import { readSide } from '../../dist/drift/side.js';
 
 /** The package that is installed under `name` in a consumer, as the comparison takes it. */
 export function sideIn(consumerDir, name = 'lib') {
   const dir = join(consumerDir, 'node_modules', name);
-  const surface = readSurface({ dir, consumerDir, dependencies: true });
-  return { surface, manifest: readManifest(dir), files: listFiles(dir), dir, consumerDir };
+  return readSide({ manifest: readManifest(dir), files: listFiles(dir), dir, consumerDir });
 }
 
 /** Installs a package called `lib`: its index.d.ts, or its files by path. */

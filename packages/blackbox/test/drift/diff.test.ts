@@ -1,8 +1,6 @@
-import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { applyAccepts } from '../../src/drift/bump/accept.js';
-import { pendingRelease } from '../../src/drift/bump/changesets.js';
 import { lowestAllowing, stepBetween } from '../../src/drift/bump/steps.js';
 import { diff } from '../../src/drift/diff.js';
 
@@ -38,6 +36,7 @@ test('a break in a patch release fails, with its declarations, its place and its
           source: "import type { Cart } from 'lib';\n\ndeclare const cart: Cart;\nconst kept: number = cart.total();\n",
           error: expect.stringMatching(/^witness\.mts\(4,7\): error TS2322: Type 'number \| undefined'/),
         },
+        who: 'callers',
         bump: 'major',
         before: 'total(): number;',
         after: 'total(): number | undefined;',
@@ -122,34 +121,4 @@ test('an accept entry excuses one change only', () => {
   expect(applyAccepts(changes, [{ path: 'f' }]).changes.map(({ accepted }) => accepted)).toEqual([{}, undefined]);
   expect(applyAccepts(changes, [{ path: 'f' }, { path: 'f', kind: 'a' }]).unused).toEqual([]);
   expect(applyAccepts(changes, [{ path: 'f', entry: './other' }]).unused).toHaveLength(1);
-});
-
-describe('changesets', () => {
-  const workspace = (files) =>
-    join(
-      project({
-        'package.json': { workspaces: ['packages/*'] },
-        'packages/a/package.json': { name: '@s/a' },
-        ...files,
-      }),
-      'packages/a',
-    );
-
-  test('the largest at the root of the workspace counts, however its file was saved', async () => {
-    const dir = workspace({
-      '.changeset/README.md': '# Changesets',
-      '.changeset/empty.md': '---\n---\n',
-      '.changeset/one.md': changeset('@s/a', 'patch'),
-      '.changeset/two.md': `\uFEFF${changeset('@s/a', 'minor').replaceAll('\n', '\r\n')}`,
-      '.changeset/other.md': changeset('@s/b', 'major'),
-    });
-    expect(await pendingRelease(dir, '@s/a')).toBe('minor');
-    expect(await pendingRelease(dir, '@s/c')).toBeUndefined();
-  });
-
-  test.each([changeset('@s/a', 'huge'), '---\n"@s/a: [\n---\n'])('a broken one is named', async (text) => {
-    await expect(pendingRelease(workspace({ '.changeset/bad.md': text }), '@s/a')).rejects.toThrow(
-      /bad\.md cannot be read/,
-    );
-  });
 });

@@ -5,7 +5,10 @@ import type { CommandModule } from './command.js';
 
 export const execute: CommandModule['execute'] = async ([old, target = '.'], flags) => {
   const baselineOf = await baselines(old, target, flags);
-  const results = await eachPackage(target, flags, (one, options) => diff(baselineOf(one), one, options));
+  const { strict, tests, consumers } = flags;
+  const results = await eachPackage(target, flags, (one, options) =>
+    diff(baselineOf(one), one, { ...options, strict, tests, consumers }),
+  );
   return { output: await formatDiff(results, flags.format), ok: results.every(({ ok }) => ok) };
 };
 

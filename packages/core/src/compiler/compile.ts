@@ -27,6 +27,8 @@ export interface CompileError {
   code: number;
   /** With its chain of causes, one a line. */
   message: string;
+  /** Set where the file does not parse. */
+  syntax?: true;
 }
 
 /**
@@ -76,15 +78,15 @@ function settingsOf(compilation: Compilation): [roots: string[], options: Option
 }
 
 function errorsIn(program: Program, paths: string[], names: ReadonlyMap<string, string>): CompileError[] {
-  return [...program.getSyntacticDiagnostics(paths), ...program.getSemanticDiagnostics(paths)].map(
-    (diagnostic: Diagnostic) => ({
-      file: names.get(diagnostic.fileName ?? '') ?? diagnostic.fileName ?? '',
-      line: (diagnostic.startPosition?.line ?? 0) + 1,
-      column: (diagnostic.startPosition?.character ?? 0) + 1,
-      code: diagnostic.code,
-      message: flattenDiagnosticMessage(diagnostic, '\n'),
-    }),
-  );
+  const unparsed = program.getSyntacticDiagnostics(paths);
+  return [...unparsed, ...program.getSemanticDiagnostics(paths)].map((diagnostic: Diagnostic, index) => ({
+    file: names.get(diagnostic.fileName ?? '') ?? diagnostic.fileName ?? '',
+    line: (diagnostic.startPosition?.line ?? 0) + 1,
+    column: (diagnostic.startPosition?.character ?? 0) + 1,
+    code: diagnostic.code,
+    message: flattenDiagnosticMessage(diagnostic, '\n'),
+    ...(index < unparsed.length && { syntax: true as const }),
+  }));
 }
 
 /** Runs several synchronous reads and compilations on one compiler process, which then parses each file once. */

@@ -46,7 +46,7 @@ export function loadersAmong(
   roots: readonly string[],
   files: readonly ts.SourceFile[],
 ): (path: string) => string[] {
-  if (roots.length === 1) return () => [...roots];
+  if (roots.length <= 1) return () => [...roots];
   const users = new Map<string, string[]>();
   const note = (used: string, user: string): void => void users.set(used, [...(users.get(used) ?? []), user]);
   const imports = files.flatMap((file) => file.imports.filter(ts.isStringLiteral).map((name) => ({ file, name })));

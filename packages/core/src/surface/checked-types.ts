@@ -76,7 +76,11 @@ export class TypeReader {
     if (at.depth > MAX_DEPTH || at.room < 1) return UNREAD;
     if (type.isUnionType() || type.isIntersectionType()) {
       // The parts are what the type is, and no deeper in it.
-      const types = yield* this.#each(yield* type.getTypes.gen(), { ...at, depth: at.depth - 1 });
+      const parts = yield* type.getTypes.gen();
+      const inner = { ...below(at, parts.length), depth: at.depth };
+      const types = yield* all(
+        ...parts.map((part) => (at.depth === 0 ? this.#unnamed(part, inner) : this.#type(part, inner))),
+      );
       return { kind: type.isUnionType() ? 'union' : 'intersection', types };
     }
     if (type.isTemplateLiteralType())

@@ -31,6 +31,8 @@ export interface Entry extends EntryPoint {
   types?: string;
   /** The module format of `types`. */
   format?: 'esm' | 'commonjs';
+  /** Its types are a `declare module` block, to which the compiler gives no default of its own. */
+  ambient?: true;
   /** The named exports, `default` included. With `export =`, the exports of the namespace merged with its target. */
   exports: Binding[];
   /** The target of `export =`. */
@@ -138,6 +140,8 @@ export interface OpenSurface {
   deep: Entry[];
   /** Whether its ES modules leave out file extensions. It was then read as a bundler resolves it. */
   needsBundler: boolean;
+  /** The files of the entry points that load a file of the package. */
+  loadersOf(this: void, file: string): string[];
   /** How a {@link TypeQuestion} names a symbol of the surface, exported or not. */
   spell(this: void, id: SymbolId): string;
   /** What each type comes to. There is no answer where the compiler gave none in time. */
@@ -148,8 +152,7 @@ export interface OpenSurface {
 export interface Ambient extends Pick<Entry, 'exports' | 'assigned'> {
   /** Absent for globals. */
   module?: string;
-  /** The files of the entry points that load it. */
-  loadedBy: string[];
+  file: string;
 }
 
 /**

@@ -65,7 +65,15 @@ function read(options: SurfaceOptions, comparing: boolean): OpenSurface {
     const empty = { name, version, policy, symbols: {}, globals: [], files: [], gaps: [] };
     if (roots.length === 0) {
       const surface = { ...empty, entries: typed.map(({ point }) => ({ ...point, exports: [] })) };
-      return { surface, ambient: [], deep: [], needsBundler: false, spell: () => 'unknown', evaluate: () => [] };
+      return {
+        surface,
+        ambient: [],
+        deep: [],
+        needsBundler: false,
+        loadersOf: () => [],
+        spell: () => 'unknown',
+        evaluate: () => [],
+      };
     }
 
     const open = (settings: Options, more: string[] = []): UnsealedProgram =>
@@ -110,14 +118,21 @@ function read(options: SurfaceOptions, comparing: boolean): OpenSurface {
       const module = modules.get(path) ?? ambientModule(checker, point.specifier);
       if (module && !contents.has(module)) contents.set(module, readModule(module, table));
       const format = esm.has(path) ? 'esm' : 'commonjs';
-      return { ...point, types: originOf(path).file, format, exports: [], ...(module && contents.get(module)) };
+      const isAmbient = module && !modules.get(path) && { ambient: true as const };
+      return {
+        ...point,
+        types: originOf(path).file,
+        format,
+        ...isAmbient,
+        exports: [],
+        ...(module && contents.get(module)),
+      };
     };
     const entries = typed.map(({ point, path }) => entryAt(point, path));
     const globals = bindDeclared(files.flatMap(globalsIn), checker, table);
 
-    let loaders: ((path: string) => string[]) | undefined;
     const ambient = (comparing ? files : []).flatMap((file) => {
-      const blocks = modulesIn(file).flatMap((block): Omit<Ambient, 'loadedBy'>[] => {
+      const blocks = modulesIn(file).flatMap((block): Omit<Ambient, 'file'>[] => {
         const module = block.name.text;
         // A block in a module adds to another package's, whose other exports are none of this one's.
         if (file.externalModuleIndicator)
@@ -126,11 +141,12 @@ function read(options: SurfaceOptions, comparing: boolean): OpenSurface {
         return symbol && !contents.has(symbol) ? [{ module, ...readModule(symbol, table) }] : [];
       });
       const exports = bindDeclared(globalsIn(file), checker, table);
-      return [...(exports.length > 0 ? [{ exports }] : []), ...blocks].map((one) => {
-        loaders ??= loadersAmong(api, program, roots, files);
-        return { ...one, loadedBy: loaders(file.fileName).map((root) => originOf(root).file) };
-      });
+      return [...(exports.length > 0 ? [{ exports }] : []), ...blocks].map((one) => ({
+        ...one,
+        file: originOf(file.fileName).file,
+      }));
     });
+    const loaders = loadersAmong(api, program, comparing ? roots : [], files);
     const deepEntries = deep.map((path) => {
       const entry = `./${originOf(path).file.replace(/\.d\.ts$/, '.js')}`;
       return entryAt({ entry, specifier: importName(name) + entry.slice(1), mode: 'import' }, path);
@@ -148,6 +164,7 @@ function read(options: SurfaceOptions, comparing: boolean): OpenSurface {
       ambient,
       deep: deepEntries,
       needsBundler,
+      loadersOf: (file) => loaders(`${dir}/${file}`).map((root) => originOf(root).file),
       ...evaluatorFor({ consumerDir, roots: paths, options: settings, overlay, register: table.register, originOf }),
     };
   });

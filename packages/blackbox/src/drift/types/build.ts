@@ -61,12 +61,6 @@ export function primitiveOf(type: Type): string | undefined {
   return /^(?:unique )?(string|number|boolean|bigint|symbol|null|undefined|void)$/.exec(type.name)?.[1];
 }
 
-/** The property name that a literal type stands for. */
-export function keyName(type: Type): string | undefined {
-  if (type.kind !== 'literal') return undefined;
-  return type.text.startsWith('"') ? (JSON.parse(type.text) as string) : type.text;
-}
-
 /** A member that no declaration holds. */
 export function member(fields: Pick<Member, 'kind' | 'name'> & Partial<Member>): Member {
   const contract = { access: 'public', visibility: 'public', openness: 'open' } as const;
@@ -81,15 +75,6 @@ export function objectOf(properties: Record<string, Type>): Type {
 /** A type that nothing in a package could be, to stand for the type parameter of this name. */
 export function specimen(parameter: string): Type {
   return objectOf({ [`sample${parameter}`]: STRING });
-}
-
-export function isSpecimen(type: Type): boolean {
-  return (
-    type.kind === 'object' &&
-    type.members.length === 1 &&
-    type.members[0]!.text === '' &&
-    type.members[0]!.name.startsWith('sample')
-  );
 }
 
 /** The text of a type, with each {@link specimen} as the type parameter that it stands for. */

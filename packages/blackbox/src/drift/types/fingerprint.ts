@@ -48,8 +48,6 @@ export class Fingerprint {
 
 /** Computes fingerprints, each once. */
 export class Fingerprints extends Printer {
-  /** Grows with the number and the length of the fingerprints. */
-  work = 0;
   readonly #symbols: Symbols;
   readonly #known = new WeakMap<object, Fingerprint>();
   readonly #bound: string[] = [];
@@ -167,10 +165,7 @@ export class Fingerprints extends Printer {
 
   #remember(key: object, print: () => string): Fingerprint {
     let known = this.#known.get(key);
-    if (!known) {
-      this.#known.set(key, (known = new Fingerprint(print(), this.#ids)));
-      this.work += 1 + (known.identity.length >> 8);
-    }
+    if (!known) this.#known.set(key, (known = new Fingerprint(print(), this.#ids)));
     return known;
   }
 }

@@ -1,7 +1,7 @@
 import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
 import { compareText } from '@glassbox/core/base';
 import { withoutSpecimens } from './build.js';
-import { inferredIn } from './substitute.js';
+import { inferredIn, writtenName } from './substitute.js';
 
 const LOOSE = new Set(['function', 'constructor', 'conditional', 'infer']);
 const COMPOUND = new Set([...LOOSE, 'union', 'intersection', 'keyof', 'readonly']);
@@ -146,11 +146,11 @@ export class Printer {
   }
 
   protected name(reference: Reference): string {
-    return reference.name;
+    return reference.symbol === undefined ? reference.name : reference.name.replace(/^import\(.*\)\./, '');
   }
 
   protected parameterName(name: string): string {
-    return name;
+    return writtenName(name);
   }
 
   protected valueName(name: string, _index: number): string {
@@ -200,8 +200,9 @@ export function shown(type: Type): string {
 }
 
 /** `from A to B`, or `within A` where both are written alike. Long types are shown from just before where they first differ. */
-export function contrast(a: Type, b: Type): string {
+export function contrast(a: Type, b: Type, inside?: [Type, Type]): string {
   const [was, is] = [a, b].map((type) => withoutSpecimens(printer.type(type))) as [string, string];
+  if (was === is && inside) return contrast(...inside);
   if (was === is) return `within ${excerpt(was, 0)}`;
   let common = 0;
   while (common < was.length && was[common] === is[common]) common++;

@@ -1,42 +1,99 @@
+// What a type says by its syntax alone. Whatever has to be worked out is left as it is, for the compiler.
 import type { ApiSymbol, Member, Reference, Signature, Type } from '@glassbox/core';
-import { alternativesOf, intersectionOf, isKeyword, keyName, member, primitiveOf, unionOf } from './build.js';
-import type { Evaluator } from './evaluate.js';
+import { alternativesOf, arrayOf, intersectionOf, isKeyword, member, primitiveOf } from './build.js';
 import { readType, slotsOf, type Shape, type Slot } from './slots.js';
-import { bind, substitute } from './substitute.js';
-import { declarationsOf, isSealed, isStable, referenceTo, typeParametersOf } from './symbols.js';
+import { asArguments, bind, substitute } from './substitute.js';
+import { declarationsOf, isSealed, isStable, referenceTo, typeParametersOf, valueOf, type Symbols } from './symbols.js';
 
-type Mapped = Extract<Type, { kind: 'mapped' }>;
-type Modifiers = Pick<Mapped, 'optional' | 'readonly'>;
+const OPERATIONS = new Set(['conditional', 'mapped', 'indexed', 'keyof']);
+const UTILITIES =
+  /^(?:Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|NoInfer|Awaited|ReturnType|InstanceType|(?:Constructor)?Parameters|(?:Upper|Lower)case|(?:Unc|C)apitalize|ThisParameterType|OmitThisParameter)$/;
+/** How many aliases in a row are looked through. Only one that names itself has more. */
+const MAX_ALIASES = 40;
 
-const MODIFIERS: Record<string, Modifiers> = {
-  Partial: { optional: '+' },
-  Required: { optional: '-' },
-  Readonly: { readonly: '+' },
-  Pick: {},
-  Omit: {},
-};
+/** Whether a type is an operation on types. */
+export function isOperation(type: Type): boolean {
+  if (type.kind === 'template') return type.types.some(({ kind }) => kind !== 'keyword');
+  if (type.kind === 'typeof') return type.path.length + type.target.arguments.length > 0;
+  return type.kind === 'reference'
+    ? UTILITIES.test(type.platform ?? '') && !isDictionary(type)
+    : OPERATIONS.has(type.kind);
+}
 
-/** Lists the members of object types, however they are spelled. */
+function isDictionary({ platform, arguments: [key] }: Reference): boolean {
+  return platform === 'Record' && isKeyword(key, 'string', 'number', 'symbol');
+}
+
 export class Shapes {
-  readonly #evaluator: Evaluator;
-  readonly #known = new Map<string, Shape>();
-  readonly #anonymous = new WeakMap<Type, Shape>();
+  readonly symbols: Symbols;
+  readonly #unfolded = new WeakMap<Type, Type | undefined>();
+  readonly #known = new WeakMap<Type, Shape | undefined>();
+  /** The declarations whose bases are being read, of which none can be its own. */
+  readonly #open = new Set<ApiSymbol>();
 
-  constructor(evaluator: Evaluator) {
-    this.#evaluator = evaluator;
+  constructor(symbols: Symbols) {
+    this.symbols = symbols;
   }
 
-  /** The shape of a type that has been evaluated already. */
+  /** What an alias or a constant is declared as, if the type names one. */
+  unfold(type: Type): Type | undefined {
+    if (type.kind !== 'reference' && type.kind !== 'typeof') return undefined;
+    if (!this.#unfolded.has(type)) this.#unfolded.set(type, this.#unfold(type));
+    return this.#unfolded.get(type);
+  }
+
+  /** The members of a union, through every alias. */
+  alternatives(type: Type, depth = 0): Type[] {
+    return alternativesOf(type).flatMap((one) => {
+      const inner = depth < MAX_ALIASES && !this.#isRecursive(one) ? this.unfold(one) : undefined;
+      return inner ? this.alternatives(inner, depth + 1) : [one];
+    });
+  }
+
+  /** A type without its aliases, unless it is a union. */
+  resolve(type: Type): Type {
+    const [only, other] = this.alternatives(type);
+    return only && !other ? only : type;
+  }
+
+  /** Whether only the compiler can tell what a type is, at its top. */
+  computes(type: Type): boolean {
+    return this.alternatives(type).some((one) =>
+      one.kind === 'intersection' ? !this.of(one) && one.types.some((part) => this.computes(part)) : isOperation(one),
+    );
+  }
+
+  /** The members of an object type. */
   of(type: Type): Shape | undefined {
-    if (['keyword', 'literal', 'union', 'array', 'tuple'].includes(type.kind)) return undefined;
-    // Equal anonymous types may stand in different places, which their members must go on telling.
-    const named = type.kind === 'reference' || type.kind === 'typeof';
-    const key = named ? this.#evaluator.prints.ofType(type).identity : undefined;
-    const known = key === undefined ? this.#anonymous.get(type) : this.#known.get(key);
-    const shape = known ?? this.#evaluator.nested(() => this.#read(type));
-    if (shape && key !== undefined) this.#known.set(key, shape);
-    else if (shape) this.#anonymous.set(type, shape);
-    return shape;
+    if (!this.#known.has(type)) this.#known.set(type, this.#read(this.resolve(type)));
+    return this.#known.get(type);
+  }
+
+  /** Whether an alias is directly made of itself, which the compiler refuses too. */
+  #isRecursive(type: Type): boolean {
+    const [alias] = declarationsOf(this.symbols.of(type), 'type');
+    return (
+      alias !== undefined && alternativesOf(alias.type).some((one) => this.symbols.of(one) === this.symbols.of(type))
+    );
+  }
+
+  #unfold(type: Extract<Type, { kind: 'reference' | 'typeof' }>): Type | undefined {
+    if (type.kind === 'typeof') {
+      const declared = isOperation(type)
+        ? undefined
+        : declarationsOf(this.symbols.of(type.target), 'variable')[0]?.type;
+      return isKeyword(declared, 'unique symbol') ? undefined : declared;
+    }
+    const [first, second] = type.arguments;
+    if (first && type.platform === 'Array') return arrayOf(first);
+    if (first && type.platform === 'ReadonlyArray') return { kind: 'readonly', type: arrayOf(first) };
+    if (first?.kind === 'keyword' && second && isDictionary(type))
+      return {
+        kind: 'object',
+        members: [member({ kind: 'index', name: `[${first.name}]`, key: first, type: second })],
+      };
+    const [alias] = type.member === undefined ? declarationsOf(this.symbols.of(type), 'type') : [];
+    return alias && substitute(alias.type, bind(alias.typeParameters, type.arguments));
   }
 
   #read(type: Type): Shape | undefined {
@@ -46,74 +103,73 @@ export class Shapes {
       case 'function':
         return plain([member({ kind: 'call', name: '()', signature: type.signature })]);
       case 'constructor':
-        return plain([member({ kind: 'construct', name: 'new()', signature: type.signature })]);
+        return plain([
+          member({
+            kind: 'construct',
+            name: 'new()',
+            signature: type.signature,
+            ...(type.abstract && { abstract: true }),
+          }),
+        ]);
       case 'intersection':
         return this.#intersection(type.types);
-      case 'mapped':
-        return this.#mapped(type);
-      case 'typeof': {
-        const symbol = this.#evaluator.symbols.of(type.target);
-        return symbol && type.path.length === 0 ? this.#value(symbol) : undefined;
+      case 'typeof':
+      case 'reference': {
+        const symbol = isOperation(type) ? undefined : this.symbols.of(type.kind === 'typeof' ? type.target : type);
+        if (!symbol || this.#open.has(symbol)) return undefined;
+        this.#open.add(symbol);
+        const shape = type.kind === 'typeof' ? this.#value(symbol) : this.#instance(symbol, type);
+        this.#open.delete(symbol);
+        return shape;
       }
-      case 'reference':
-        return type.platform === undefined ? this.#instance(type, type) : this.#utility(type);
       default:
         return undefined;
     }
   }
 
-  #instance(reference: Reference, self: Type): Shape | undefined {
-    const symbol = this.#evaluator.symbols.of(reference);
+  #instance(symbol: ApiSymbol, reference: Reference): Shape | undefined {
     const declarations = declarationsOf(symbol, 'class', 'interface');
-    if (!symbol || declarations.length === 0) return undefined;
-    const values = bind(typeParametersOf(symbol), reference.arguments).set('this', self);
-    const members = declarations.flatMap((declaration) => declaration.members);
-    const shape = plain([]);
-    shape.slots = slotsOf(
-      members.filter((one) => !isStatic(one)),
-      values,
-      reference,
-    );
-    shape.ancestors.push(reference);
-    shape.sealed = isSealed(symbol);
-    for (const declaration of declarations) {
-      for (const written of declaration.extends) {
-        const base = substitute(written, values) as Reference;
-        const inherited = this.#evaluator.nested(
-          () =>
-            this.#instance(base, self) ??
-            (declaration.kind === 'class' ? this.#mixin(base) : this.#evaluator.shape(base)),
-        );
-        if (inherited) inherit(shape, inherited);
-        else shape.foreign.push(base);
-      }
-    }
+    if (declarations.length === 0) return undefined;
+    const values = bind(typeParametersOf(symbol), reference.arguments);
+    const members = declarations.flatMap((declaration) => declaration.members).filter((one) => !isStatic(one));
+    const shape = {
+      slots: slotsOf(members, values, reference),
+      ancestors: [reference],
+      foreign: [],
+      sealed: isSealed(symbol),
+    };
+    for (const base of this.basesOf(reference)) inherit(shape, this.of(base), base);
     return shape;
   }
 
-  /** The instances of a base that is a value with a construct signature, as mixins are emitted. */
-  #mixin(base: Reference): Shape | undefined {
-    const made = this.#evaluator
-      .alternatives({ kind: 'typeof', target: base, path: [] })
-      .flatMap((type) =>
-        (type.kind === 'intersection' ? type.types : [type]).flatMap(
-          (part) => this.#evaluator.shape(part)?.slots.get('new()')?.signatures[0] ?? [],
-        ),
-      );
-    const instances = made.map(({ returns, typeParameters }) =>
-      substitute(returns, bind(typeParameters, base.arguments)),
+  /** What a class or interface extends. A base that is only a value, as a mixin is emitted, gives what it constructs. */
+  basesOf(reference: Reference): Type[] {
+    const symbol = this.symbols.of(reference);
+    const values = bind(typeParametersOf(symbol), reference.arguments);
+    return declarationsOf(symbol, 'class', 'interface').flatMap((declaration) =>
+      declaration.extends.map((written): Type => {
+        const base = substitute(written, values) as Reference;
+        if (this.symbols.of(base)?.isType !== false) return base;
+        const value: Type = { kind: 'typeof', target: base, path: [] };
+        return { kind: 'reference', name: 'InstanceType', platform: 'InstanceType', arguments: [value] };
+      }),
     );
-    return instances.length === 0 ? undefined : this.#intersection(instances);
   }
 
   /** What a function, the constructor of a class, an enum or a namespace offers as a value. */
   #value(symbol: ApiSymbol): Shape | undefined {
-    if (symbol.declarations.length === 0 && !symbol.exports) return undefined;
+    if ((symbol.declarations.length === 0 && !symbol.exports) || symbol.kind === 'variable') return undefined;
     const calls = declarationsOf(symbol, 'function').map(({ signature, tags, text, location }) => {
-      const visibility = tags.levels.some((level) => ['internal', 'package', 'spi'].includes(level))
-        ? 'internal'
-        : 'public';
-      return member({ kind: 'call', name: '()', signature, tags, text, location, visibility });
+      const hidden = tags.levels.some((level) => ['internal', 'package', 'spi'].includes(level));
+      return member({
+        kind: 'call',
+        name: '()',
+        signature,
+        tags,
+        text,
+        location,
+        visibility: hidden ? 'internal' : 'public',
+      });
     });
     const shape = symbol.kind === 'class' ? this.#statics(symbol) : plain(calls);
     const constants = declarationsOf(symbol, 'enum')
@@ -124,9 +180,9 @@ export class Shapes {
         { ...referenceTo(symbol), name: `${symbol.name}.${name}`, member: name },
       ]);
     for (const { name, symbol: id, typeOnly } of symbol.exports ?? []) {
-      const inner = id === undefined ? undefined : this.#evaluator.symbols.get(id);
+      const inner = id === undefined ? undefined : this.symbols.get(id);
       if (inner?.isValue && !typeOnly && isStable(inner) && !shape.slots.has(name))
-        constants.push([name, { kind: 'typeof', target: referenceTo(inner), path: [] }]);
+        constants.push([name, valueOf(inner)]);
     }
     for (const [name, type] of constants) {
       const slot = slotsOf([member({ kind: 'property', name, type, readonly: true })], new Map()).get(name)!;
@@ -138,98 +194,37 @@ export class Shapes {
   #statics(symbol: ApiSymbol): Shape {
     const [declaration] = declarationsOf(symbol, 'class');
     const typeParameters = typeParametersOf(symbol);
-    const returns = referenceTo(
-      symbol,
-      typeParameters.map(({ name }) => ({ kind: 'parameter', name })),
-    );
-    const shape = plain([]);
-    shape.sealed = true;
-    shape.ancestors.push(referenceTo(symbol));
-    shape.slots = slotsOf(declaration?.members.filter(isStatic) ?? [], new Map(), referenceTo(symbol));
-    const own = shape.slots.has('new()');
+    const returns = referenceTo(symbol, asArguments(typeParameters));
+    const slots = slotsOf(declaration?.members.filter(isStatic) ?? [], new Map(), referenceTo(symbol));
+    const shape: Shape = { slots, ancestors: [referenceTo(symbol)], foreign: [], sealed: true };
+    const own = slots.has('new()');
     const [base] = declaration?.extends ?? [];
-    const inherited = base && this.#evaluator.shape({ kind: 'typeof', target: { ...base, arguments: [] }, path: [] });
-    if (inherited) inherit(shape, inherited);
-    else if (base) shape.foreign.push(base);
+    const inherited = base && this.of({ kind: 'typeof', target: { ...base, arguments: [] }, path: [] });
+    if (inherited) inherit(shape, inherited, base);
     const implicit = member({ kind: 'constructor', name: '', signature: { typeParameters, parameters: [], returns } });
-    const slot = shape.slots.get('new()') ?? slotsOf([implicit], new Map()).get('new()')!;
+    const slot = slots.get('new()') ?? slotsOf([implicit], new Map()).get('new()')!;
     const signatures = slot.signatures.map((signature): Signature => {
       const values = own || !base ? new Map() : bind(signature.typeParameters, base.arguments);
       const parameters = signature.parameters.map((one) => ({ ...one, type: substitute(one.type, values) }));
       return { typeParameters, parameters, returns };
     });
-    shape.slots.set('new()', { ...slot, signatures, abstract: declaration?.abstract ?? false });
+    slots.set('new()', { ...slot, signatures, abstract: declaration?.abstract ?? false });
     return shape;
   }
 
   #intersection(parts: Type[]): Shape | undefined {
     const shape = plain([]);
     for (const part of parts) {
-      const resolved = this.#evaluator.resolve(part);
-      if (primitiveOf(resolved) || resolved.kind === 'union') return undefined;
-      const inner = this.of(resolved);
-      if (!inner) {
-        if (!isKeyword(resolved, 'object')) shape.foreign.push(part);
-        continue;
-      }
-      for (const [name, slot] of inner.slots) {
+      const cases = this.alternatives(part);
+      if (cases.length !== 1 || primitiveOf(cases[0]!)) return undefined;
+      const inner = this.of(part);
+      for (const [name, slot] of inner?.slots ?? []) {
         const known = shape.slots.get(name);
-        if (known) shape.slots.set(name, this.#both(known, slot));
+        if (known) shape.slots.set(name, both(known, slot));
       }
-      inherit(shape, inner);
+      if (!isKeyword(part, 'object', 'unknown')) inherit(shape, inner, part);
     }
-    return shape.foreign.length === parts.length ? undefined : shape;
-  }
-
-  #both(a: Slot, b: Slot): Slot {
-    const merged: Slot = { ...a, optional: a.optional && b.optional, derived: true };
-    if (!a.type && !b.type) return { ...merged, signatures: [...a.signatures, ...b.signatures] };
-    const { prints } = this.#evaluator;
-    const [left, right] = [readType(a), readType(b)];
-    const type = prints.ofType(left).identity === prints.ofType(right).identity ? left : intersectionOf([left, right]);
-    return { ...merged, kind: 'property', type, written: (a.written ?? b.written) && type, signatures: [] };
-  }
-
-  #utility({ platform: name = '', arguments: [source, keys] }: Reference): Shape | undefined {
-    if (name === 'Record' && source && keys)
-      return this.#mapped({ kind: 'mapped', parameter: { name: '', constraint: source }, type: keys });
-    const modifiers = Object.hasOwn(MODIFIERS, name) ? MODIFIERS[name] : undefined;
-    const inner = modifiers && source && this.#evaluator.shape(source);
-    const names = keys ? this.#evaluator.values(keys).map(keyName) : [];
-    if (!inner || inner.foreign.length > 0 || names.includes(undefined)) return undefined;
-    const shape = plain([]);
-    for (const slot of inner.slots.values()) {
-      if (isMappable(slot) && names.includes(slot.name) === (name === 'Pick'))
-        shape.slots.set(slot.name, modified(slot, readType(slot), modifiers));
-    }
-    shape.ancestors.push(...inner.ancestors);
-    return shape;
-  }
-
-  #mapped(type: Mapped): Shape | undefined {
-    const { name: parameter, constraint } = type.parameter;
-    if (!constraint) return undefined;
-    const source = constraint.kind === 'keyof' ? constraint.type : type.type.kind === 'indexed' && type.type.object;
-    const from = source ? this.#evaluator.shape(source) : undefined;
-    const shape = plain([]);
-    shape.ancestors.push(...(from?.ancestors ?? []));
-    for (const key of this.#evaluator.values(constraint)) {
-      const values = new Map([[parameter, key]]);
-      const model = from?.slots.get(keyName(key) ?? '');
-      if (model && !isMappable(model)) continue;
-      for (const renamed of type.as ? this.#evaluator.values(substitute(type.as, values)) : [key]) {
-        const name = keyName(renamed);
-        if (name === undefined && !isKeyword(renamed, 'string', 'number', 'symbol', 'any')) return undefined;
-        const fresh =
-          name === undefined
-            ? member({ kind: 'index', name: `[${primitiveOf(renamed) ?? 'string'}]`, key: renamed })
-            : member({ kind: 'property', name });
-        const value = substitute(type.type, values);
-        const slot = { ...slotsOf([{ ...fresh, type: value }], new Map()).get(fresh.name)!, declared: [] };
-        shape.slots.set(fresh.name, modified(model ? { ...model, name: fresh.name } : slot, value, type));
-      }
-    }
-    return shape;
+    return shape.slots.size === 0 && shape.foreign.length > 0 ? undefined : shape;
   }
 }
 
@@ -241,29 +236,24 @@ function isStatic({ static: isOnClass, kind }: Member): boolean {
   return isOnClass === true || kind === 'constructor';
 }
 
-function isMappable(slot: Slot): boolean {
-  return slot.kind !== 'signature' && !slot.protected && slot.stable;
-}
-
-function inherit(shape: Shape, base: Shape): void {
+function inherit(shape: Shape, base: Shape | undefined, written: Type): void {
+  if (!base) return void shape.foreign.push(written);
   for (const [name, slot] of base.slots) if (!shape.slots.has(name)) shape.slots.set(name, slot);
   shape.ancestors.push(...base.ancestors);
   shape.foreign.push(...base.foreign);
   shape.sealed ||= base.sealed;
 }
 
-function modified(slot: Slot, value: Type, { optional, readonly }: Modifiers): Slot {
-  const type = optional === '-' ? unionOf(alternativesOf(value).filter((one) => !isKeyword(one, 'undefined'))) : value;
-  const writable = readonly === '-' || (readonly !== '+' && slot.written !== undefined);
-  const isIndex = slot.kind === 'index';
-  return {
-    ...slot,
-    kind: isIndex ? 'index' : 'property',
-    type,
-    written: writable ? type : undefined,
-    signatures: [],
-    optional: !isIndex && (optional === undefined ? slot.optional : optional === '+'),
-    abstract: false,
-    derived: true,
-  };
+/** A member that two parts of an intersection have. */
+function both(a: Slot, b: Slot): Slot {
+  const merged: Slot = { ...a, optional: a.optional && b.optional, owner: undefined };
+  if (!a.type && !b.type)
+    return {
+      ...merged,
+      signatures: [...a.signatures, ...b.signatures],
+      parts: [...a.parts, ...b.parts],
+      declared: [...a.declared, ...b.declared],
+    };
+  const type = intersectionOf([readType(a), readType(b)]);
+  return { ...merged, kind: 'property', type, written: (a.written ?? b.written) && type, signatures: [] };
 }

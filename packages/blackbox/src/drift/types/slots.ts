@@ -1,6 +1,6 @@
 import { isLessVisible } from '@glassbox/core';
 import type { Member, Reference, Signature, Type } from '@glassbox/core';
-import { ANY, callable, keyword } from './build.js';
+import { ANY, callable } from './build.js';
 import { mapMember, substituting, type Substitution } from './substitute.js';
 import { isStable } from './symbols.js';
 
@@ -30,12 +30,10 @@ export interface Slot {
   restricted: boolean;
   /** With type arguments filled in. */
   parts: Member[];
-  /** As declared. Empty where a mapped type or a namespace made the slot. */
+  /** As declared. Empty where a namespace made the slot. */
   declared: Member[];
   /** The class or interface that declares it. */
   owner?: Reference | undefined;
-  /** A mapped type has altered it, so that it is no longer what its owner declares. */
-  derived?: true;
   /** It is an export of a namespace. */
   exported?: true;
 }
@@ -64,10 +62,6 @@ const KINDS: Record<Member['kind'], Slot['kind']> = {
 
 export function readType(slot: Slot): Type {
   return slot.type ?? callable(slot.signatures);
-}
-
-export function withoutResults({ signatures }: Slot): Signature[] {
-  return signatures.map((signature) => ({ ...signature, returns: keyword('void') }));
 }
 
 /** Gathers members by name. */
@@ -110,4 +104,14 @@ function slotOf(name: string, group: Member[], values: Substitution, owner: Refe
     declared,
     owner,
   };
+}
+
+/** The members of an object type that have one value, with that value's text. */
+export function discriminantsOf({ slots }: Shape): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const { name, type, optional, kind } of slots.values()) {
+    const text = type?.kind === 'literal' ? type.text : type?.kind === 'reference' ? type.member : undefined;
+    if (text !== undefined && !optional && kind !== 'index') found.set(name, text);
+  }
+  return found;
 }

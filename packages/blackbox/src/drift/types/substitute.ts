@@ -1,5 +1,5 @@
 import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
-import { alternativesOf, ANY, unionOf } from './build.js';
+import { ANY, NEVER } from './build.js';
 
 /** The types that filling in a bound may add to it. */
 const MAX_GROWTH = 100;
@@ -107,8 +107,43 @@ export function inferredIn(pattern: Type): TypeParameter[] {
   return typesIn(pattern).flatMap((type) => (type.kind === 'infer' ? [type.parameter] : []));
 }
 
-export function mentionsParameter(type: Type, name: string): boolean {
-  return typesIn(type).some((inner) => inner.kind === 'parameter' && inner.name === name);
+const mentions = new WeakMap<Type, ReadonlySet<string>>();
+
+/** The ids of the declarations that a type names, and the names of the opaque parameters in it. */
+export function mentionsIn(type: Type): ReadonlySet<string> {
+  let found = mentions.get(type);
+  if (!found) {
+    const own = type.kind === 'typeof' ? type.target.symbol : type.kind === 'reference' ? type.symbol : undefined;
+    const names = new Set(own === undefined ? (isOpaque(type) ? [type.name] : []) : [own]);
+    for (const child of childrenOf(type)) for (const name of mentionsIn(child)) names.add(name);
+    mentions.set(type, (found = names));
+  }
+  return found;
+}
+
+let opaques = 0;
+
+/** Gives type parameters names that nothing else has, so that they can stand in a type far from their declaration. */
+export function opaque(parameters: readonly TypeParameter[]): TypeParameter[] {
+  const names = parameters.map(({ name }) => `${writtenName(name)}\uE003${opaques++}`);
+  const values = new Map(
+    parameters.map(({ name }, at): [string, Type] => [name, { kind: 'parameter', name: names[at]! }]),
+  );
+  return parameters.map((one, at) => ({ ...mapParameter(one, (type) => substitute(type, values)), name: names[at]! }));
+}
+
+function isOpaque(type: Type): type is Extract<Type, { kind: 'parameter' }> {
+  return type.kind === 'parameter' && type.name.includes('\uE003');
+}
+
+/** An {@link opaque} parameter's name as it was declared. */
+export function writtenName(name: string): string {
+  return name.replace(/\uE003\d+$/, '');
+}
+
+/** Type parameters as the arguments that stand for them. */
+export function asArguments(parameters: readonly TypeParameter[]): Type[] {
+  return parameters.map(({ name }) => ({ kind: 'parameter', name }));
 }
 
 const sizes = new WeakMap<Type, number>();
@@ -138,13 +173,17 @@ export function substitute(type: Type, values: Substitution): Type {
   if (isClosed(type)) return type;
   const keys = type.kind === 'mapped' ? type.parameter.constraint : undefined;
   const operand = type.kind === 'conditional' ? type.check : keys?.kind === 'keyof' ? keys.type : undefined;
-  if (operand?.kind === 'parameter') {
-    // Conditional and mapped types distribute over a union only while their operand is a bare parameter.
-    const { name } = operand;
-    const given = values.get(name);
-    const cases = given ? alternativesOf(given) : [];
-    if (given && cases.length !== 1)
-      return unionOf(cases.map((one) => substitute(type, new Map(values).set(name, one))));
+  const given = operand?.kind === 'parameter' ? values.get(operand.name) : undefined;
+  if (operand?.kind === 'parameter' && given && given.kind !== 'parameter' && given.kind !== 'object') {
+    // Conditional and mapped types distribute only over a bare parameter, so the argument is bound to one by `infer`.
+    const whenTrue = substitute(type, new Map([...values].filter(([name]) => name !== operand.name)));
+    return {
+      kind: 'conditional',
+      check: given,
+      extends: { kind: 'infer', parameter: operand },
+      whenTrue,
+      whenFalse: NEVER,
+    };
   }
   return mapType(type, substituting(values));
 }

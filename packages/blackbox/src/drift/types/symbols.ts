@@ -9,26 +9,7 @@ import type {
   TypeParameter,
 } from '@glassbox/core';
 
-import { childrenOf } from './substitute.js';
-
-const NEW = 'new\0';
-const OPERATIONS = new Set(['conditional', 'mapped', 'indexed', 'keyof', 'template']);
-const ID_KEYS = new Set(['symbol', 'id', 'parent', 'assigned']);
-
-/** A copy of some data of the new surface, with ids that cannot be mistaken for those of the old. */
-export function asNew<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(asNew) as T;
-  if (typeof value !== 'object' || value === null) return value;
-  const copy: Record<string, unknown> = {};
-  for (const key in value) {
-    const inner = value[key];
-    if (key === 'tags' || key === 'location') copy[key] = inner;
-    else copy[key] = ID_KEYS.has(key) && typeof inner === 'string' ? NEW + inner : asNew(inner);
-  }
-  return copy as T;
-}
-
-/** The symbols of both versions in one table, so that a type of one can be an argument to a type of the other. */
+/** The symbols of both versions in one table. */
 export class Symbols {
   readonly #old: Surface;
   readonly #new: Surface;
@@ -40,9 +21,11 @@ export class Symbols {
   }
 
   get(id: SymbolId): ApiSymbol {
-    let symbol = this.#made.get(id) ?? this.#old.symbols[id];
-    if (!symbol) this.#made.set(id, (symbol = asNew(this.#new.symbols[id.slice(NEW.length)]!)));
-    return symbol;
+    return this.#old.symbols[id] ?? this.#new.symbols[id] ?? this.#made.get(id)!;
+  }
+
+  isOf(id: SymbolId, side: 'before' | 'after'): boolean {
+    return id in (side === 'before' ? this.#old : this.#new).symbols;
   }
 
   /** What a reference names, unless it is the platform's or did not resolve. */
@@ -84,15 +67,6 @@ export function isAlias(symbol: ApiSymbol | undefined): boolean {
   return declarationsOf(symbol, 'type').length > 0;
 }
 
-/** Whether a symbol is a function of types: a generic alias whose result depends on what its arguments are. */
-export function isTypeFunction(symbol: ApiSymbol | undefined): boolean {
-  const [alias] = declarationsOf(symbol, 'type');
-  const computes = (type: Type): boolean =>
-    OPERATIONS.has(type.kind) ||
-    (!['object', 'function', 'constructor'].includes(type.kind) && childrenOf(type).some(computes));
-  return alias !== undefined && alias.typeParameters.length > 0 && computes(alias.type);
-}
-
 /** Whether consumers may rely on a declaration: it is public, and neither alpha nor beta. */
 export function isStable({ visibility, tags }: Pick<ApiSymbol, 'visibility' | 'tags'>): boolean {
   return visibility === 'public' && tags.stage === undefined;
@@ -107,6 +81,11 @@ export function referenceTo(symbol: ApiSymbol, typeArguments: Type[] = []): Refe
   return { kind: 'reference', name: symbol.name, arguments: typeArguments, symbol: symbol.id };
 }
 
+/** The type of a symbol's value. */
+export function valueOf(symbol: ApiSymbol): Type {
+  return { kind: 'typeof', target: referenceTo(symbol), path: [] };
+}
+
 /** Whether a name led to no declaration. */
 export function isUnresolved(type: Type): boolean {
   const reference = type.kind === 'typeof' ? type.target : type;
@@ -118,12 +97,27 @@ export function plainName({ name }: ApiSymbol): string {
   return name.replace(/(?:\$\d*|_\d+)$/, '');
 }
 
-/** The declaration that an alias only gives another name, as `type A<T> = B<T>` does. */
+/** The declaration that a symbol only gives another name, as `type A<T> = B<T>` and `const a: typeof b` do. */
 export function renamedBy(symbol: ApiSymbol): SymbolId | undefined {
-  const [{ type, typeParameters = [] } = {}] = declarationsOf(symbol, 'type');
-  if (type?.kind !== 'reference' || type.member !== undefined || type.arguments.length !== typeParameters.length)
-    return undefined;
-  return type.arguments.every((one, at) => one.kind === 'parameter' && one.name === typeParameters[at]!.name)
-    ? type.symbol
-    : undefined;
+  const [first, ...others] = symbol.declarations.map((declaration) => {
+    if (declaration.kind === 'variable')
+      return declaration.type.kind === 'typeof' && declaration.type.path.length === 0
+        ? declaration.type.target.symbol
+        : undefined;
+    if (declaration.kind !== 'type') return undefined;
+    const { type, typeParameters } = declaration;
+    if (type.kind !== 'reference' || type.member !== undefined || type.arguments.length !== typeParameters.length)
+      return undefined;
+    const passedOn = type.arguments.every(
+      (one, at) => one.kind === 'parameter' && one.name === typeParameters[at]!.name,
+    );
+    return passedOn ? type.symbol : undefined;
+  });
+  return others.every((id) => id === first) ? first : undefined;
+}
+
+/** Whether an interface is there for consumers to merge their own members into: it is open, and has none. */
+export function invitesMerging(symbol: ApiSymbol | undefined): boolean {
+  const declarations = declarationsOf(symbol, 'interface');
+  return declarations.length > 0 && !isSealed(symbol!) && declarations.every(({ members }) => members.length === 0);
 }

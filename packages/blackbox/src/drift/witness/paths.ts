@@ -2,8 +2,10 @@
 import type { Type } from '@glassbox/core';
 import { accessor, isIdentifier, propertyKey } from '../types/print.js';
 import type { Slot } from '../types/slots.js';
-import { Unwritable, type Candidate, type Program } from './program.js';
-import type { Spelling } from './spell.js';
+import { Unwritable, type Program, type Spelling } from './program.js';
+
+/** Writes the statements of one witness. It throws {@link Unwritable} where a consumer could not say what it needs. */
+export type Write = (program: Program) => string;
 
 /** Writes the statements that use an expression. */
 export type Use = (value: string) => string;
@@ -15,10 +17,6 @@ export type Source = (program: Program, use: Use) => string;
 export type Sink = (program: Program, value: string) => string;
 
 export const discard: Use = (value) => `${value};`;
-
-export function block(statements: string): string {
-  return statements === '' ? '{}' : `{\n${statements.replace(/^/gm, '  ')}\n}`;
-}
 
 /** The same value in a constant, which can be narrowed and mentioned twice. */
 export function held(source: Source, hint = 'value'): Source {
@@ -38,11 +36,6 @@ export function wrapped(sink: Sink, wrap: (value: string, program: Program) => s
   return (program, value) => sink(program, wrap(value, program));
 }
 
-/** A value of a type, from nowhere in particular. */
-export function declared(type: Type, hint: string): Source {
-  return (program, use) => use(program.value(type, hint));
-}
-
 /** A constant of a type, to be given a value. */
 export function annotated(type: Type, hint: string, spelling?: Spelling): Sink {
   return (program, value) => {
@@ -52,26 +45,18 @@ export function annotated(type: Type, hint: string, spelling?: Spelling): Sink {
 }
 
 /** Takes a value and keeps it as a type. */
-export function reading(source: Source, type: Type, spelling?: Spelling): Candidate {
+export function reading(source: Source, type: Type, spelling?: Spelling): Write {
   return (program) => source(program, (value) => annotated(type, 'kept', spelling)(program, value));
 }
 
 /** Hands over any value of a type. */
-export function passing(sink: Sink, type: Type, spelling?: Spelling): Candidate {
-  return (program) => {
-    const value = program.value(type, 'input', spelling);
-    // With `any` for a part of it, a computed type may come to something that the old version never meant.
-    if (spelling === 'frozen' && program.partial) throw new Unwritable();
-    return sink(program, value);
-  };
+export function passing(sink: Sink, type: Type, spelling?: Spelling): Write {
+  return (program) => sink(program, program.value(type, 'input', spelling));
 }
 
-/** A candidate that only guesses at what the old version allowed. */
-export function guess(candidate: Candidate): Candidate {
-  return (program) => {
-    program.partial = true;
-    return candidate(program);
-  };
+/** Gets a value, and does nothing with it. */
+export function touching(source: Source): Write {
+  return (program) => source(program, discard);
 }
 
 /** A member's name as an object literal has it. */
@@ -100,54 +85,4 @@ function computedKey({ computed, name }: Slot, program: Program): string {
   });
   if (key === undefined) throw new Unwritable();
   return key;
-}
-
-/** Where a value is of a union type, the branch in which all of some conditions hold. */
-export function narrowed(source: Source, conditions: (value: string, program: Program) => string[]): Source {
-  return (program, use) =>
-    held(source)(program, (value) => {
-      const test = conditions(value, program).join(' && ');
-      return test === '' ? use(value) : `if (${test}) ${block(use(value))}`;
-    });
-}
-
-const ITERABLE = /^(?:(?:Readonly)?Set|Iterable|IterableIterator|Generator|(?:Array|Set|Map)Iterator)$/;
-const ASYNC_ITERABLE = /^(?:Async(?:Iterable|IterableIterator|Generator)|ReadableStream)$/;
-const MAP = /^(?:Readonly)?Map$/;
-const PROMISE = /^Promise(?:Like)?$/;
-
-/** What a container of the platform's holds for its type argument at `index`, where a consumer can take that out. */
-export function contentsOf(source: Source, container: string, index: number): Source | undefined {
-  const inside = (hint: string, around: (value: string, name: string, body: string) => string): Source => {
-    return (program, use) =>
-      source(program, (value) => {
-        const name = program.fresh(hint);
-        return around(value, name, block(use(name)));
-      });
-  };
-  if (MAP.test(container))
-    return inside('item', (map, name, body) => `for (const ${name} of ${map}.${index ? 'values' : 'keys'}()) ${body}`);
-  if (index > 0) return undefined;
-  if (PROMISE.test(container))
-    return inside('result', (promise, name, body) => `${promise}.then((${name}) => ${body});`);
-  if (ITERABLE.test(container)) return inside('item', (list, name, body) => `for (const ${name} of ${list}) ${body}`);
-  if (!ASYNC_ITERABLE.test(container)) return undefined;
-  return inside(
-    'item',
-    (list, name, body) => `void (async () => ${block(`for await (const ${name} of ${list}) ${body}`)});`,
-  );
-}
-
-/** The reverse of {@link contentsOf}. */
-export function containing(sink: Sink, container: string, index: number, held: readonly Type[]): Sink | undefined {
-  if (MAP.test(container)) {
-    return wrapped(sink, (value, program) => {
-      const pair = held.map((type, at) => (at === index ? value : program.value(type, 'entry', 'brief')));
-      return `new Map([[${pair.join(', ')}]])`;
-    });
-  }
-  if (index > 0) return undefined;
-  if (PROMISE.test(container)) return wrapped(sink, (value) => `Promise.resolve(${value})`);
-  if (container.endsWith('Set') && ITERABLE.test(container)) return wrapped(sink, (value) => `new Set([${value}])`);
-  return container === 'Iterable' ? wrapped(sink, (value) => `[${value}]`) : undefined;
 }

@@ -312,7 +312,7 @@ export default [
     `export declare const C: { readonly a: 'a'; readonly b: 'b' }; export type C = (typeof C)[keyof typeof C]; export declare function f(c: C): void;`,
     `export declare const C: { readonly a: 'a'; }; export type C = (typeof C)[keyof typeof C]; export declare function f(c: C): void;`,
     `import { f } from 'lib'; f('b');`,
-    ['C', 'C.b'],
+    ['C.b'],
   ),
   breaking(
     'indexed-access-changed',

@@ -1,4 +1,4 @@
-import { breaking, compatible } from './case.js';
+import { breaking, compatible, risky } from './case.js';
 
 export default [
   breaking(
@@ -201,7 +201,6 @@ export default [
     `export declare function f(): [e: Error | null, v: string];`,
     `export declare function f(): [v: string, e: Error | null];`,
     `import { f } from 'lib'; f()[1].length;`,
-    ['f', 'f'],
   ),
   breaking(
     'optional-callback-argument',
@@ -431,7 +430,7 @@ export default [
     `type M<T> = T | null; export declare function f(a: M<1> | undefined): M<M<1>>; export {};`,
     `type M<T> = T | null; export declare function f(a: M<1 | undefined>): 1 | null; export {};`,
   ),
-  compatible(
+  risky(
     'conditional-branches-swapped-equivalently',
     `export type K<T> = T extends string ? 1 : T extends number ? 2 : 3;`,
     `export type K<T> = T extends number ? 2 : T extends string ? 1 : 3;`,

@@ -25,7 +25,6 @@ export default [
     `export declare function f(a: string, b: number): void;`,
     `export declare function f(b: number, a: string): void;`,
     `import { f } from 'lib'; f('a', 1);`,
-    ['f', 'f'],
   ),
   breaking(
     'string-to-literals',

@@ -1,4 +1,4 @@
-import { breaking, compatible, unchanged } from './case.js';
+import { breaking, compatible, risky, unchanged } from './case.js';
 
 /** Each bound mentions the parameter before it twice, so that written out they double at every step. */
 function pipeOf(length, name) {
@@ -38,7 +38,6 @@ export default [
     `export declare function pair<A, B>(a: A, b: B): void;`,
     `export declare function pair<B, A>(a: A, b: B): void;`,
     `import { pair } from 'lib'; pair<string, number>('a', 1);`,
-    ['pair', 'pair'],
   ),
   breaking(
     'function-default-changed',
@@ -318,7 +317,7 @@ export default [
     `export interface Box<T> { value: T } export declare function f(): Box<string | null>;`,
     `export interface Box<T> { value: T } export declare function f(): Box<string>;`,
   ),
-  compatible(
+  risky(
     'conditional-respelled',
     `export type Item<T> = T extends (infer U)[] ? U : never;`,
     `export type Item<T> = T extends unknown[] ? T[number] : never;`,

@@ -306,7 +306,6 @@ export default [
     `export declare function call<T>(k: T, ...a: T extends string ? [] : [boolean]): void;`,
     `export declare function call<T>(k: T, ...a: T extends string ? [n: number] : [boolean]): void;`,
     `import { call } from 'lib'; call('a');`,
-    ['call', 'call'],
   ),
   breaking(
     'never-branch-filter',

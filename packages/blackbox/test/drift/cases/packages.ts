@@ -244,7 +244,11 @@ export default [
     { 'package.json': { glassbox: { public: 'sealed' } }, 'index.d.ts': 'export declare class A { m(): string }' },
   ),
 
-  unchanged('commonjs-gains-esm-build', commonjs(F), dual(F, F)),
+  unchanged(
+    'commonjs-gains-esm-build',
+    { ...dual(F, F), 'package.json': { type: 'commonjs', exports: './index.js' } },
+    dual(F, F),
+  ),
   unchanged(
     'bundled',
     exporting('./index.js', {

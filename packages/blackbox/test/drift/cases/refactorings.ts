@@ -290,7 +290,6 @@ export default [
     `export declare function u(): [number, string];`,
     `export declare function u(): [string, number];`,
     `import { u } from 'lib'; u()[1].trim();`,
-    ['u', 'u'],
   ),
   breaking(
     'protected-made-public-breaks-override',

@@ -2,7 +2,16 @@ import type { Change, DiffResult } from '@glassbox/blackbox';
 import { count } from '../../terminal/style.js';
 import { clip } from '../review/clip.js';
 import { placeOf, placeText } from '../review/place.js';
-import { declarationDiff, scopeOf, stepText, unusedAcceptTexts } from '../review/wording.js';
+import {
+  alsoText,
+  consumerTexts,
+  declarationDiff,
+  scopeOf,
+  stepText,
+  unusedAcceptTexts,
+  whoText,
+  witnessTexts,
+} from '../review/wording.js';
 import { comment, firstInView, fold, type Entry, type Section } from './comment.js';
 import { block, code, prose } from './escape.js';
 
@@ -35,7 +44,7 @@ export function diffMarkdown(results: readonly DiffResult[]): string {
     packages,
     ...firstInView('breaking change', breaking, BREAKS_IN_VIEW),
     morePackages,
-    folded('risky change', entries(ofSeverity('risky')), ', neither proven to break nor ruled out'),
+    folded('risky change', entries(ofSeverity('risky')), ', which may break some consumers'),
     folded(
       'accepted change',
       entries(({ accepted }) => accepted !== undefined),
@@ -49,6 +58,7 @@ export function diffMarkdown(results: readonly DiffResult[]): string {
 function verdict(results: readonly DiffResult[], breaks: number): string {
   const failed = results.filter(({ ok }) => !ok);
   const changes = results.flatMap((result) => result.changes);
+  if (failed.length > 0 && failed.every(({ unread }) => unread)) return '❌ Some types could not be read';
   if (failed.length > 0) {
     const proven = failed
       .flatMap((result) => result.changes)
@@ -86,7 +96,9 @@ function wrap(error: string): string {
 }
 
 function listed(change: Change, result: DiffResult, named: boolean): Entry {
-  return { full: `- ${subject(change, result, named)}: ${prose(change.kind)}` };
+  return {
+    full: `- ${subject(change, result, named)}: ${prose(change.kind)}${change.also ? `, and ${change.also.length} more` : ''}`,
+  };
 }
 
 function detailed(change: Change, result: DiffResult, named: boolean): Entry {
@@ -96,12 +108,16 @@ function detailed(change: Change, result: DiffResult, named: boolean): Entry {
   const blocks = [
     `#### ${subject(change, result, named)} · ${prose(kind)}`,
     prose(message) + place,
+    prose([whoText(change), alsoText(change)].filter(Boolean).join(' ')),
+    consumerTexts(change)
+      .map((text) => `- ${prose(text)}`)
+      .join('\n'),
     accepted && `Accepted${accepted.reason ? `: ${prose(accepted.reason)}` : '.'}`,
     declarations && block(declarations, 'diff'),
     witness &&
       fold(
-        'Proof: this consumer compiles before the change, and not after',
-        block(witness.source, 'ts'),
+        `Proof: this ${kind === 'behaviour-changed' ? 'test passes' : 'consumer compiles'} before the change, and not after`,
+        block(witnessTexts(change, witness)[1], 'ts'),
         block(wrap(witness.error), 'text'),
       ),
   ];

@@ -1,6 +1,16 @@
 import { posix } from 'node:path';
 import type { Change, DiffResult } from '@glassbox/blackbox';
-import { declarationDiff, scopeOf, stepText, unusedAcceptTexts } from '../review/wording.js';
+import { clip } from '../review/clip.js';
+import {
+  alsoText,
+  consumerTexts,
+  declarationDiff,
+  scopeOf,
+  stepText,
+  unusedAcceptTexts,
+  whoText,
+  witnessTexts,
+} from '../review/wording.js';
 import { count, indent, printable, type Colors } from '../../terminal/style.js';
 
 /** How many compatible changes are listed for a package. */
@@ -19,7 +29,10 @@ function changeBlocks({ changes, directory }: DiffResult, colors: Colors): strin
   const compatible = changes.filter(({ severity }) => severity === 'compatible');
   const lines = compatible
     .slice(0, COMPATIBLE_SHOWN)
-    .map((change) => `${colors.green('compatible')} ${colors.bold(change.kind)}  ${subject(change)}`);
+    .map(
+      (change) =>
+        `${colors.green('compatible')} ${colors.bold(change.kind)}  ${subject(change)}${change.also ? colors.dim(` and ${change.also.length} more`) : ''}`,
+    );
   if (compatible.length > lines.length)
     lines.push(`${colors.green('compatible')} and ${compatible.length - lines.length} more, which --json lists`);
   return [
@@ -32,7 +45,8 @@ function changeBlocks({ changes, directory }: DiffResult, colors: Colors): strin
 
 function changeText(change: Change, directory: string | undefined, colors: Colors): string {
   const { severity, kind, file, line, column, message, witness, accepted } = change;
-  const declarations = declarationDiff(change);
+  const declarations = declarationDiff(change, (text) => clip(text, 600, 8));
+  const [claim, source] = witness ? witnessTexts(change, witness) : [];
   const sign = (text: string): string =>
     (text.startsWith('  -') ? colors.red : text.startsWith('  +') ? colors.green : colors.dim)(text);
   const paint = severity === 'breaking' ? colors.red : colors.yellow;
@@ -41,14 +55,18 @@ function changeText(change: Change, directory: string | undefined, colors: Color
   return [
     `${paint(severity)} ${colors.bold(kind)}  ${subject(change)}${place ? `  ${colors.cyan(printable(place))}` : ''}`,
     ...indent(message),
+    ...[whoText(change), alsoText(change)].flatMap((text) => (text ? indent(text) : [])).map(colors.dim),
     ...(declarations === '' ? [] : indent(declarations).map(sign)),
     ...(witness
       ? [
-          colors.dim(`  This ${witness.filename} compiles against the old version, and not against the new:`),
-          ...indent(witness.source, '    '),
-          ...indent(witness.error).map(paint),
+          colors.dim(printable(`  ${claim}:`)),
+          ...(source ? indent(source, '    ') : []),
+          ...indent(clip(witness.error, 700, 4)).map(paint),
         ]
       : []),
+    ...consumerTexts(change)
+      .flatMap((text) => indent(text))
+      .map(paint),
     ...(accepted ? indent(accepted.reason ? `Accepted: ${accepted.reason}` : 'Accepted.') : []),
   ].join('\n');
 }
@@ -68,7 +86,7 @@ function verdict(result: DiffResult, colors: Colors): string[] {
   const accepted = changes.filter((change) => change.accepted).length;
   return [
     `${ok ? colors.green('✔') : colors.red('✖')} ${colors.bold(printable(title))}  ${changes.length === 0 ? 'no API changes' : tally}${accepted > 0 ? ` (${count(accepted, 'change')} accepted)` : ''}`,
-    ...(bump === 'none' ? [] : indent(stepText(result).replace('. ', '.\n'))),
+    ...(bump === 'none' && ok ? [] : indent(stepText(result).replace('. ', '.\n'))),
     ...unusedAcceptTexts(result)
       .flatMap((text) => indent(text))
       .map(colors.yellow),

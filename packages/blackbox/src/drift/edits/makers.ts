@@ -1,0 +1,36 @@
+// Who makes the values of a type that flows both ways. No tag says, so this goes by its members and its name.
+import type { ApiSymbol, Member, Type } from '@glassbox/core';
+import { membersIn } from '../pair/pairs.js';
+import type { Shapes } from '../types/shapes.js';
+import { isStable, plainName, referenceTo } from '../types/symbols.js';
+
+const OPTIONS = /(?:Options?|Opts|Config(?:uration)?|Settings|Params|Props|Init|Input|Args)(?:Type|Base|Object)?$/i;
+const ROLES =
+  /(?:Plugin|Adapter|Adaptor|Handlers?|Hooks|Provider|Middleware|Listener|Observer|Visitor|Driver|Logger|Storage|Cache|Transport|Reporter|Strategy|Resolver|Loader|Serializer|Interceptor|Extension|Like)$/i;
+
+function membersOf(symbol: ApiSymbol, shapes: Shapes): Member[] {
+  const slots = shapes.of(referenceTo(symbol))?.slots.values();
+  const members = slots ? [...slots].map(({ parts }) => parts[0]!) : membersIn(symbol);
+  return members.filter((member) => isStable(member) && member.kind !== 'index');
+}
+
+/** Whether consumers write such objects to say what they want: it is named so, or most of it is optional. */
+export function isOptions(symbol: ApiSymbol, shapes: Shapes): boolean {
+  const members = membersOf(symbol, shapes);
+  return OPTIONS.test(plainName(symbol)) || members.filter(({ optional }) => optional).length * 3 > members.length * 2;
+}
+
+/** Whether a type that the package hands out is one that only it builds: it has code in it, or nothing can be set. */
+export function isHandle(symbol: ApiSymbol, shapes: Shapes): boolean {
+  const required = membersOf(symbol, shapes).filter(({ optional, kind }) => !optional && kind !== 'call');
+  if (required.length === 0 || isOptions(symbol, shapes) || ROLES.test(plainName(symbol))) return false;
+  return required.some(({ type }) => !type || isCallback(type, shapes)) || required.every(({ readonly }) => readonly);
+}
+
+/** Whether a type is, or may be, a function or a list of them. */
+export function isCallback(type: Type, shapes: Shapes): boolean {
+  return shapes.alternatives(type).some((one) => {
+    const slots = shapes.of(one.kind === 'array' ? one.element : one)?.slots;
+    return slots?.size === 1 && slots.has('()');
+  });
+}
