@@ -73,7 +73,7 @@ test('an author forgets to open a method: only the test that subclasses as a cus
 test('a production build is byte for byte the same with and without the white-box tests', async () => {
   const tested = checkoutOf(AUTHORED);
   expect(await whiteBoxTests(tested)).toMatchObject({ status: 0 });
-  expect(readdirSync(join(tested, '.testable/src'))).toContain('calculator.testable.ts');
+  expect(readdirSync(join(tested, '.testable/src'))).toContain('calculator.testable.d.ts');
   const bare = copy(['package.json', 'tsconfig.json', 'src'], project());
   await Promise.all([build(tested), build(bare)]);
 
