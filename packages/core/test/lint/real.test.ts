@@ -7,8 +7,8 @@ test('the sources of rxjs, with baseUrl, node10 and @internal members, have no e
   expect(new Set(findings.map(({ rule }) => rule))).toEqual(new Set(['unnameable-type']));
   expect(findings).toContainEqual(
     expect.objectContaining({
-      file: 'src/internal/observable/generate.ts',
-      message: expect.stringContaining('names ConditionFunc, which no entry point exports.'),
+      file: 'src/internal/scheduler/timeoutProvider.ts',
+      message: expect.stringContaining('names TimeoutProvider, which no entry point exports.'),
     }),
   );
 });

@@ -3,6 +3,7 @@ import type { Contract, Policy, Visibility } from '../../access/contract.js';
 import type { Tags } from '../../access/tags.js';
 import type { Location } from '../../findings/finding.js';
 import type { Problem } from '../../findings/rule.js';
+import type { Repair } from '../../seal/tags/repairs.js';
 
 /** A package is one object however its files were reached, so `===` compares packages. */
 export interface Package {
@@ -69,6 +70,8 @@ export interface Declaration {
   local: boolean;
   static: boolean;
   abstract: boolean;
+  /** Whether it has type parameters. */
+  generic: boolean;
   optional: boolean;
   protected: boolean;
   private: boolean;
@@ -138,6 +141,7 @@ export interface IneffectiveTag {
   fix: string;
   /** Whether the build drops it, and it is not its place that is wrong. */
   byBuild: boolean;
+  repair?: Repair | undefined;
 }
 
 /** Everything about the linted files of one program. */

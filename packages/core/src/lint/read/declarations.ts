@@ -147,6 +147,7 @@ export class Declarations {
       local: !isMember && closest(node, (outer) => outer.parameters !== undefined && outer !== node) !== undefined,
       static: has(node, M.Static),
       abstract,
+      generic: (node.typeParameters?.length ?? 0) > 0,
       optional: (node.postfixToken ?? node.questionToken)?.kind === K.QuestionToken,
       protected: has(node, M.Protected),
       private: has(node, M.Private) || nameNodeOf(node).kind === K.PrivateIdentifier,

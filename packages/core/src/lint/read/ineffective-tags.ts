@@ -11,6 +11,7 @@ import { namesOf, TAG, taggedComments } from '../../seal/tags/comments.js';
 import { declaredPath, isBody, rootOf, rootsOf, sortOf } from '../../seal/tags/declared.js';
 import { droppedTags, type Dropped } from '../../seal/tags/dropped.js';
 import { FAULTS, misplacedTags, type Misplaced } from '../../seal/tags/placement.js';
+import { repairOf } from '../../seal/tags/repairs.js';
 import { unseal } from '../../seal/unseal.js';
 import type { IneffectiveTag } from '../model/facts.js';
 import type { Home } from '../project/packages.js';
@@ -50,9 +51,10 @@ export function readIneffectiveTags(reader: Reader): IneffectiveTag[] {
     location: reader.declarations.locate((node as { name?: Node }).name ?? node),
   });
   return [
-    ...misplaced.filter(isLintsToSay).map(({ node, path, tag, fault }) => {
+    ...misplaced.filter(isLintsToSay).map((found) => {
+      const { node, path, tag, fault } = found;
       const [why, fix] = FAULTS[fault];
-      return { ...at(node), path, tag, why, fix, byBuild: false };
+      return { ...at(node), path, tag, why, fix, byBuild: false, repair: repairOf(found) };
     }),
     ...dropped.map(({ node, path, tag }) => {
       const why = build.remover ? `"removeComments" keeps it out of the declarations` : 'the build dropped it';

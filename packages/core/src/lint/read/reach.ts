@@ -5,6 +5,7 @@ import { narrowest, visibilityOf } from '../model/visibility.js';
 import type { Home } from '../project/packages.js';
 import { kindOf } from './declaration-syntax.js';
 import type { Reader } from './reader.js';
+import type { SignatureMemory } from './signature-memory.js';
 import { Signatures } from './signatures.js';
 import { nodesSpanning } from './syntax.js';
 
@@ -43,7 +44,7 @@ export function entryExports(reader: Reader, entries: readonly string[]): Map<Sy
  * Follows the entry points of the linted packages through every signature that they expose. It sets `reach` and
  * `nameable` on the way, and returns what the signatures name.
  */
-export function followEntries(reader: Reader): Mention[] {
+export function followEntries(reader: Reader, memory?: SignatureMemory): Mention[] {
   const { codebase, declarations } = reader;
   const homes = new Set<Home>(reader.linted.map(({ site }) => codebase.packages.of(site.file)));
   const isOurs = ({ file }: Declaration): boolean => homes.has(codebase.packages.of(file));
@@ -67,12 +68,13 @@ export function followEntries(reader: Reader): Mention[] {
     }
   }
   const signatures = new Signatures(reader);
+  const read = memory?.over(signatures, reader) ?? ((all) => signatures.read(all));
   const mentions = new Map<Declaration, Mention[]>();
   while (pending.size > 0) {
     const round = [...pending];
     pending = new Set();
     const fresh = round.filter((declaration) => !mentions.has(declaration));
-    signatures.read(fresh).forEach((found, index) => mentions.set(fresh[index] as Declaration, found));
+    read(fresh).forEach((found, index) => mentions.set(fresh[index] as Declaration, found));
     for (const { subject, target, as } of round.flatMap((declaration) => mentions.get(declaration) ?? [])) {
       if (!isOurs(target)) continue;
       // `export const Alias = Class` and `module.exports = { Class }` export the class in all but syntax.

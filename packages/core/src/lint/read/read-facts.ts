@@ -9,14 +9,15 @@ import { readIneffectiveTags } from './ineffective-tags.js';
 import { readLiterals } from './literals.js';
 import { followEntries } from './reach.js';
 import type { Reader } from './reader.js';
+import type { SignatureMemory } from './signature-memory.js';
 import { isTestable } from './sites.js';
 import { isClass } from './syntax.js';
 import { readUses } from './uses.js';
 
 /** Gathers all that the rules need to know about the linted files of one program. */
-export function readFacts(reader: Reader): Facts {
+export function readFacts(reader: Reader, memory?: SignatureMemory): Facts {
   const { declarations, linted } = reader;
-  const mentions = followEntries(reader);
+  const mentions = followEntries(reader, memory);
   const types = reader
     .find(/\b(?:class|interface)\b/g, (node) => isClass(node) || node.kind === K.InterfaceDeclaration)
     .map((node) => declarations.of(node));

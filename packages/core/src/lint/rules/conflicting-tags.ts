@@ -1,8 +1,8 @@
-import { defineRule } from '../../findings/rule.js';
 import type { Level } from '../../access/tags.js';
+import { removing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const conflictingTags: SourceRule = defineRule({
+export const conflictingTags: SourceRule = {
   id: 'conflicting-tags',
   severity: 'error',
   summary: 'Two levels at once, or `@open` or `@final` on a constructor or a function.',
@@ -16,7 +16,8 @@ export class Cart {}
 `,
   },
   *check({ tagged }) {
-    for (const { kind, path, tags, location, private: isPrivate } of tagged) {
+    for (const declaration of tagged) {
+      const { kind, path, tags, location, private: isPrivate } = declaration;
       const { levels } = tags;
       const misplaced = levels.find((level) => level === 'open' || level === 'final');
       const pair = CONFLICTS.find((both) => both.every((level) => levels.includes(level)));
@@ -26,6 +27,7 @@ export class Cart {}
           path,
           message: `${path} is tagged @${misplaced}, but a ${kind} cannot be overridden.`,
           fix: `Remove @${misplaced}${kind === 'constructor' ? ', or put it on the class' : ''}.`,
+          remedies: [removing(misplaced, declaration)],
         };
       } else if (pair) {
         yield {
@@ -33,6 +35,7 @@ export class Cart {}
           path,
           message: `${path} is tagged both @${pair[0]} and @${pair[1]}.`,
           fix: 'Keep one of them.',
+          remedies: pair.map((level) => removing(level, declaration)),
         };
       } else if (isPrivate && misplaced === 'open') {
         yield {
@@ -40,11 +43,12 @@ export class Cart {}
           path,
           message: `${path} is private, but tagged @open.`,
           fix: 'Remove @open, or make it protected.',
+          remedies: [removing('open', declaration)],
         };
       }
     }
   },
-});
+};
 
 /** Levels that contradict each other. Others combine: `@public @sealed`, `@spi Group @open`, `@internal @final`. */
 const CONFLICTS = (

@@ -1,10 +1,10 @@
-import { defineRule } from '../../findings/rule.js';
 import { isLessVisible } from '../../access/contract.js';
 import { causeOf, firstMentions } from '../model/mentions.js';
 import { restrictorOf, visibilityOf } from '../model/visibility.js';
+import { adding, removing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const exposesLessVisible: SourceRule = defineRule({
+export const exposesLessVisible: SourceRule = {
   id: 'exposes-less-visible',
   severity: 'error',
   summary: 'A signature, base, constraint or inferred type that names something tagged less visible.',
@@ -36,7 +36,8 @@ export function record(ledger: Ledger): void {}
         cause: causeOf(mention),
         message: `${subject.path} is ${visibilityOf(subject)}, but ${inferred ? 'its inferred type' : 'it'} names ${target.path}, which is ${level}.`,
         fix: `${inferred ? 'Annotate it with' : 'Use'} a type that is as visible, ${hide}.`,
+        remedies: [adding(level, subject), removing(level, restrictorOf(target))],
       };
     }
   },
-});
+};

@@ -1,9 +1,9 @@
-import { defineRule } from '../../findings/rule.js';
 import { closedBy } from '../model/inheritance.js';
 import { isOutside } from '../model/visibility.js';
+import { replacing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const extendsFinal: SourceRule = defineRule({
+export const extendsFinal: SourceRule = {
   id: 'extends-final',
   severity: 'error',
   summary: 'Extending or implementing a `@final` type, in any package.',
@@ -32,6 +32,7 @@ export class Euros extends Money {}
       yield {
         location,
         path: closed.path,
+        remedies: [replacing('final', 'sealed', closed)],
         message: `${closed.path} is final, so it cannot be ${verb}.`,
         fix: outside
           ? `Use the instances that ${closed.package.name} gives you.`
@@ -39,4 +40,4 @@ export class Euros extends Money {}
       };
     }
   },
-});
+};

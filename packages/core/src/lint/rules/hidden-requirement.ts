@@ -1,11 +1,11 @@
-import { defineRule } from '../../findings/rule.js';
 import { isLessVisible } from '../../access/contract.js';
 import type { Declaration } from '../model/facts.js';
 import { ancestorsOf, closedBy, namesakesOf, whyClosed } from '../model/inheritance.js';
 import { narrowest, restrictorOf, visibilityOf } from '../model/visibility.js';
+import { adding, removing, replacing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const hiddenRequirement: SourceRule = defineRule({
+export const hiddenRequirement: SourceRule = {
   id: 'hidden-requirement',
   severity: 'error',
   summary: 'An abstract or required member that those who may implement its type cannot see.',
@@ -41,11 +41,15 @@ export interface Loader {
           path: member.path,
           message: `${member.path} is ${member.contract.visibility}, so those who ${kind === 'class' ? 'extend' : 'implement'} ${path} must supply a member that they cannot see.`,
           fix: `Mark ${path} @sealed, make the member visible, or ${kind === 'class' ? 'give it a body' : 'make it optional'}.`,
+          remedies: [
+            type.tags.levels.includes('open') ? replacing('open', 'sealed', type) : adding('sealed', type),
+            removing(member.contract.visibility, member),
+          ].slice(isOpen(type) ? 0 : 1),
         };
       }
     }
   },
-});
+};
 
 function isOpen(type: Declaration): boolean {
   return whyClosed(type) === undefined && closedBy(type, 'implements') === undefined;

@@ -1,7 +1,6 @@
-import { defineRule } from '../../findings/rule.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const ineffectiveTag: SourceRule = defineRule({
+export const ineffectiveTag: SourceRule = {
   id: 'ineffective-tag',
   severity: 'warning',
   summary:
@@ -21,14 +20,15 @@ export const ineffectiveTag: SourceRule = defineRule({
 `,
   },
   *check({ ineffectiveTags }) {
-    for (const { location, path, tag, why, fix, byBuild } of ineffectiveTags) {
+    for (const { location, path, tag, why, fix, byBuild, repair } of ineffectiveTags) {
       yield {
         location,
         path,
         message: `@${tag} on ${path} is not enforced, because ${why}.`,
         fix,
+        remedies: repair ? [{ kind: 'text', ...repair }] : [],
         ...(byBuild && { cause: 'build' }),
       };
     }
   },
-});
+};

@@ -1,8 +1,8 @@
-import { defineRule } from '../../findings/rule.js';
 import { ancestorsOf, whyClosed } from '../model/inheritance.js';
+import { removing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const openInClosedClass: SourceRule = defineRule({
+export const openInClosedClass: SourceRule = {
   id: 'open-in-closed-class',
   severity: 'warning',
   summary: 'An open member that no consumer can override.',
@@ -42,8 +42,9 @@ export class Calculator {
           path,
           message: `${path} is open, but no consumer can override it: ${type.path} ${whyClosed(type)}.`,
           fix: `Let consumers extend ${type.path}, or remove @open from ${path}.`,
+          remedies: [removing('open', member)],
         };
       }
     }
   },
-});
+};

@@ -1,8 +1,8 @@
-import { defineRule } from '../../findings/rule.js';
 import { levelOf } from '../model/inheritance.js';
+import { adding, removing, replacing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const openNeedsOpenBase: SourceRule = defineRule({
+export const openNeedsOpenBase: SourceRule = {
   id: 'open-needs-open-base',
   severity: 'error',
   summary: 'An open class whose base is not open.',
@@ -28,12 +28,14 @@ export class Polygon extends Shape {}
       // A mixin's class has no comment of its own to open it with.
       const base = bases.find((other) => other.contract.openness !== 'open' && !other.local);
       if (!base) continue;
+      const closer = base.tags.levels.find((level) => level !== 'public' && level !== 'spi');
       yield {
         location: type.location,
         path,
         message: `${path} is open, so consumers would inherit from ${base.path}, which is ${levelOf(base)}.`,
         fix: `Mark ${base.path} @open, or remove @open from ${path}.`,
+        remedies: [removing('open', type), closer ? replacing(closer, 'open', base) : adding('open', base)],
       };
     }
   },
-});
+};

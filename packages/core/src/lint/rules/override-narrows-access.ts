@@ -1,10 +1,10 @@
-import { defineRule } from '../../findings/rule.js';
 import { isLessVisible } from '../../access/contract.js';
 import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
 import { visibilityOf } from '../model/visibility.js';
+import { removing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const overrideNarrowsAccess: SourceRule = defineRule({
+export const overrideNarrowsAccess: SourceRule = {
   id: 'override-narrows-access',
   severity: 'error',
   summary: 'An override that is less visible than both its class and what it overrides.',
@@ -52,8 +52,9 @@ export class Square extends Shape {
           path: member.path,
           message: `${member.path} is ${level}, but it ${wider === inherited ? 'overrides' : 'implements'} ${wider.path}, which is ${wider.contract.visibility}.`,
           fix: `Remove @${level} from ${member.path}, or put it on ${type.path} or ${wider.path} too.`,
+          remedies: [removing(level, member)],
         };
       }
     }
   },
-});
+};

@@ -1,7 +1,7 @@
-import { defineRule } from '../../findings/rule.js';
+import { removing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const overridesFinal: SourceRule = defineRule({
+export const overridesFinal: SourceRule = {
   id: 'overrides-final',
   severity: 'error',
   summary: 'Overriding a `@final` member, in any package.',
@@ -43,7 +43,8 @@ export class Generous extends Calculator {
         path: final.path,
         message: `${final.path} is final, so it cannot be overridden.`,
         fix: `Give the member another name, or remove @final from ${final.path}.`,
+        remedies: [removing('final', final)],
       };
     }
   },
-});
+};

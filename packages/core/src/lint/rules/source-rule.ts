@@ -1,8 +1,11 @@
 import type { Policy } from '../../access/contract.js';
-import type { Rule } from '../../findings/rule.js';
+import type { Problem, RuleInfo } from '../../findings/rule.js';
 import type { Facts } from '../model/facts.js';
+import type { Remedy } from '../model/remedies.js';
 
-export type SourceRule = Rule<Facts>;
+export interface SourceRule extends RuleInfo {
+  check(facts: Facts): Iterable<Problem & { remedies?: readonly Remedy[] }>;
+}
 
 type Files = Record<string, string>;
 

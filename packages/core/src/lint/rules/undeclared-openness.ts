@@ -1,8 +1,8 @@
-import { defineRule } from '../../findings/rule.js';
 import { isPublished } from '../model/visibility.js';
+import { adding } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
-export const undeclaredOpenness: SourceRule = defineRule({
+export const undeclaredOpenness: SourceRule = {
   id: 'undeclared-openness',
   severity: 'error',
   summary: 'A published class or member with no level, under the `"explicit"` policy.',
@@ -31,8 +31,9 @@ export class Cart {}
           path,
           message: `${path} does not say whether it is open, which the "explicit" policy demands.`,
           fix: 'Tag it @open, @public, @sealed or @final, or hide it with @internal.',
+          remedies: ['open', 'public', 'sealed', 'final', 'internal'].map((level) => adding(level, declaration)),
         };
       }
     }
   },
-});
+};

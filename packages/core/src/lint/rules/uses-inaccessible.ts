@@ -1,9 +1,9 @@
-import { defineRule } from '../../findings/rule.js';
 import type { Declaration, Use } from '../model/facts.js';
+import type { Remedy } from '../model/remedies.js';
 import { canUse, groupsOf, isOutside, restrictorOf } from '../model/visibility.js';
 import { consumer, type SourceRule } from './source-rule.js';
 
-export const usesInaccessible: SourceRule = defineRule({
+export const usesInaccessible: SourceRule = {
   id: 'uses-inaccessible',
   severity: 'error',
   summary: 'Use of something spi, package, internal or fileprivate beyond its reach, constructors included.',
@@ -42,9 +42,9 @@ export const next = forecast();
       yield { location, path: target.path, ...explain(target) };
     }
   },
-});
+};
 
-function explain(target: Declaration): { message: string; fix: string } {
+function explain(target: Declaration): { message: string; fix: string; remedies?: Remedy[] } {
   const home = target.package.name;
   const subject = target.name === 'constructor' ? `The constructor of ${target.owner?.path}` : target.path;
   const instead =
@@ -55,6 +55,7 @@ function explain(target: Declaration): { message: string; fix: string } {
       return {
         message: `${subject} is spi, so it can be used only in a file whose import of ${home} carries ${tag}.`,
         fix: `Put /** ${tag} */ before the import.`,
+        remedies: [{ kind: 'grant', declaration: target, tag }],
       };
     }
     case 'package':
