@@ -78,7 +78,9 @@ export function createProgram(finish: (outcome: Outcome) => void, runnerArgument
     define('diff', 'classify API changes, and prove each break', FORMATS, () => import('./commands/diff.js'))
       .argument('[old]', 'the baseline, as any target (default: the last published version)')
       .argument('[new]', TARGET)
-      .option('--strict', 'count every change that can break some consumer as breaking'),
+      .option('--strict', 'count every change that can break some consumer as breaking')
+      .option('--tests', "also run the old version's own tests against both versions")
+      .option('--consumer <target>', 'also compile this dependant against both: a folder or a registry spec', collect),
     define('init', 'set an existing package up', PLAIN, () => import('./commands/init.js'))
       .argument('[dir]', DIRECTORY)
       .option('-y, --yes', 'make the changes without asking')

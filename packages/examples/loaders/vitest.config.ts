@@ -3,6 +3,6 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [testable()],
-  // Only the white-box tests. `glassbox check` runs those in blackbox/ against the tarball.
+  // Only the tests of the sources. `glassbox check` runs those in blackbox/ against the tarball.
   test: { include: ['test/**/*.test.ts'] },
 });

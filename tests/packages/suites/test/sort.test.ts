@@ -183,6 +183,13 @@ describe('the source behind an entry point', () => {
 
   it.each([
     ['nothing tells', {}],
+    [
+      'a bundle could pass for hand-written code',
+      {
+        'package.json': manifest('node --test', { exports: './lib/all.js', files: ['lib'] }),
+        'lib/all.js': 'export const a = 1;',
+      },
+    ],
     ['the file of the likely name exports something else', { 'src/index.js': 'export const other = 1;' }],
   ])('is asked for where %s', async (_, files) => {
     await expect(list(bundled(files))).rejects.toMatchObject({ fix: expect.stringContaining('"sources": { ".":') });

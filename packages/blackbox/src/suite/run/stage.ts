@@ -41,9 +41,9 @@ export function stageTarball(staging: Staging, files: readonly SortedFile[], loa
   const importers = new Set([...redirects].map(({ importer }) => importer));
   for (const source of sorted.sources) if (isCode(source) && !isDeclarationFile(source)) watch(mirror, source);
   // A test may start a command or compute a path, and must then get what is published too.
-  for (const file of sorted.outputs.filter((output) => !importers.has(`${dir}/${output}`))) {
-    if (published.has(file)) mirror.link(`${dir}/${file}`, `${build.dir}/${file}`);
-    else watch(mirror, `${dir}/${file}`);
+  for (const [path, file] of sorted.outputs.filter(([output]) => !importers.has(output))) {
+    if (published.has(file)) mirror.link(path, `${build.dir}/${file}`);
+    else watch(mirror, path);
   }
 
   const mocking = command.runner === 'vitest' ? files.filter(({ mocks }) => mocks) : [];

@@ -79,6 +79,10 @@ function commandsOf(words: string[], scripts: Record<string, unknown>, call: (na
       return [];
     const index = rest.findIndex((word) => !/^(?:-.*|run|run-script|exec)$/.test(word));
     const [script = '', ...args] = index < 0 ? [] : rest.slice(index);
+    if (/^\/.+\/$/.test(script))
+      return Object.keys(scripts)
+        .filter((name) => new RegExp(script.slice(1, -1)).test(name))
+        .flatMap(call);
     if (rest.includes('exec') || !Object.hasOwn(scripts, script)) return next([script, ...args]);
     return call(script).map((found) => ({ ...found, args: [...found.args, ...args.filter((word) => word !== '--')] }));
   }

@@ -5,6 +5,7 @@ import { readUsage, type OfferedModule } from '@glassbox/core';
 import { exportsMap, GlassboxError, isDeclarationFile, isRecord, listEntryPoints } from '@glassbox/core/base';
 import { readText, resolveExport, toPosix, type Mode } from '@glassbox/core/base';
 import { getTsconfig } from 'get-tsconfig';
+import { namesIn } from '../../process/temporary.js';
 import type { PackedPackage } from '../../target/published.js';
 import { isCode } from './references.js';
 
@@ -134,7 +135,12 @@ function only<T>(items: readonly T[]): T | undefined {
 
 /** The package's entry points, with their sources. One that is named and unclear is an error. */
 export function findEntries(pkg: PackedPackage, dir: string, layout: Layout): Entry[] {
-  const entries = listEntries(pkg);
+  const prefix = publishedFolder(pkg, dir);
+  const entries = listEntries(pkg).map((entry): Entry => ({
+    ...entry,
+    runtime: Object.fromEntries(Object.entries(entry.runtime).map(([mode, file]) => [mode, prefix + file])),
+    built: entry.built.map((file) => prefix + file),
+  }));
   const stated = pkg.config.sources ?? {};
   for (const [entry, file] of Object.entries(stated)) {
     const known = entry.includes('*') || entries.some((found) => found.entry === entry);
@@ -175,17 +181,15 @@ export function findEntries(pkg: PackedPackage, dir: string, layout: Layout): En
   const modules =
     files.length === 0 ? undefined : readUsage({ ...query, modules: files, sources: new Set(files) }).modules;
   for (const [entry, { named, mapped }] of candidates) {
-    const namesIn = (file: string): string[] | undefined => namesOf(modules?.get(absolute(file)));
-    const inPlace = Object.values(entry.runtime).find((file) => !OUTPUT_FOLDER.test(file));
+    const exportsOf = (file: string): string[] | undefined => namesOf(modules?.get(absolute(file)));
     const confirmed = confirm(
-      entry.built.flatMap((file) => [namesIn(file) ?? []]),
+      entry.built.flatMap((file) => [exportsOf(file) ?? []]),
       named,
       mapped,
-      namesIn,
+      exportsOf,
     );
-    // JavaScript with nothing that it could have been built from is published as it was written.
     const isBuilt = mapped.length > 0 || (named.length > 0 && entry.built.every((file) => file.includes('/')));
-    settle(entry, confirmed ?? (isBuilt ? undefined : inPlace));
+    settle(entry, confirmed ?? (isBuilt || prefix !== '' ? undefined : asWritten(entry, dir)));
   }
 
   const unclear = entries.find(
@@ -196,6 +200,26 @@ export function findEntries(pkg: PackedPackage, dir: string, layout: Layout): En
   throw new GlassboxError(`Cannot tell which source file stands behind "${unclear.entry}" of ${pkg.name} (${built}).`, {
     fix: `Name it in package.json: "glassbox": { "sources": { "${unclear.entry}": "src/main.ts" } }.`,
   });
+}
+
+/** The folder that is published in place of the package's own, with its slash, or else nothing. */
+export function publishedFolder({ packedDir }: PackedPackage, dir: string): string {
+  return packedDir === undefined || toPosix(packedDir) === dir ? '' : `${posix.relative(dir, toPosix(packedDir))}/`;
+}
+
+/** JavaScript with nothing that it could have been built from is published as it was written. */
+function asWritten({ runtime }: Entry, dir: string): string | undefined {
+  const files = Object.values(runtime).filter((file) => !OUTPUT_FOLDER.test(file));
+  const mentions = (file: string, part: string): boolean => (readText(posix.join(dir, file)) ?? '').includes(part);
+  // Of two formats, one is often a wrapper of the other.
+  const isWrapper = (file: string): boolean =>
+    files.some((other) => other !== file && mentions(file, `/${posix.basename(other)}`));
+  const file = files.find((candidate) => !isWrapper(candidate)) ?? files[0];
+  const isBypassed = (folder: string): boolean =>
+    namesIn(posix.join(dir, folder)).some(isCode) &&
+    !file?.startsWith(`${folder}/`) &&
+    !mentions(file ?? '', `./${folder}`);
+  return file !== undefined && !['src', 'source'].some(isBypassed) ? file : undefined;
 }
 
 function stemOf(file: string): string {
@@ -256,15 +280,15 @@ function confirm(
   published: readonly string[][],
   named: readonly string[],
   mapped: readonly string[],
-  namesIn: (file: string) => string[] | undefined,
+  exportsOf: (file: string) => string[] | undefined,
 ): string | undefined {
   const known = published.filter((names) => names.length > 0);
   if (known.length === 0) return named[0] ?? only(mapped);
   const within = (part: readonly string[], all: readonly string[]): boolean => part.every((name) => all.includes(name));
-  const covers = (file: string): boolean => known.some((names) => within(names, namesIn(file) ?? []));
+  const covers = (file: string): boolean => known.some((names) => within(names, exportsOf(file) ?? []));
   const isStale = (file: string): boolean =>
-    known.some((names) => (namesIn(file)?.length ?? 0) * 2 > names.length && within(namesIn(file) ?? [], names));
+    known.some((names) => (exportsOf(file)?.length ?? 0) * 2 > names.length && within(exportsOf(file) ?? [], names));
   const equals = (file: string): boolean =>
-    known.some((names) => names.length === namesIn(file)?.length && within(names, namesIn(file) ?? []));
+    known.some((names) => names.length === exportsOf(file)?.length && within(names, exportsOf(file) ?? []));
   return named.find(equals) ?? named.find(covers) ?? only(mapped.filter(equals)) ?? named.find(isStale);
 }

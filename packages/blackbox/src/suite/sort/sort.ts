@@ -32,8 +32,8 @@ export interface Sorted {
   entries: Entry[];
   /** What must not load during a black run. */
   sources: string[];
-  /** The package's other code, relative to it. */
-  outputs: string[];
+  /** The package's other code: each absolute path, with the one that it would have in the tarball. */
+  outputs: [path: string, file: string][];
   gaps: Problem[];
 }
 
@@ -110,7 +110,10 @@ export function sortTests(pkg: PackedPackage, dir: string, survey: Survey): Sort
       white: usesOf([...new Set(inBox('white'))]),
     });
     const gaps = [...new Set([...black, ...inBox('none')])].flatMap((path) => gapsIn(path, graph, territory, shown));
-    return { files, api, entries, sources: [...territory.sources], outputs: territory.outputs(), gaps };
+    const outputs = territory
+      .outputs()
+      .map((file): [string, string] => [`${dir}/${file}`, file.slice(territory.prefix.length)]);
+    return { files, api, entries, sources: [...territory.sources], outputs, gaps };
   });
 }
 
@@ -168,7 +171,7 @@ function takingsOf(
         other.to.kind === 'module' && other.to.entry === to.entry ? (other.to.built ?? []) : [],
       );
       const isExact = new Set(builds).size > 1 || !Object.values(to.entry.runtime).includes(to.built ?? '');
-      return isExact && !edge.erased ? { ...redirect, file: to.built } : redirect;
+      return isExact && !edge.erased ? { ...redirect, file: to.built?.slice(territory.prefix.length) } : redirect;
     });
   const bundled = attempt(false);
   const needsFiles = bundled.some(

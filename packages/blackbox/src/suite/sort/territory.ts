@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { exportsMap, isDeclarationFile, listFiles, resolveExport } from '@glassbox/core/base';
+import { namesIn } from '../../process/temporary.js';
 import type { PackedPackage } from '../../target/published.js';
-import type { Entry, Layout } from './entry-sources.js';
+import { publishedFolder, type Entry, type Layout } from './entry-sources.js';
 import { isInstalledPath, type Edge, type Graph } from './graph.js';
 import { isCode } from './references.js';
 
@@ -27,6 +28,8 @@ const TESTABLE = /^@glassbox\/testable$|[^/]\.testable(?:\.[cm]?[jt]sx?)?$/;
 export class Territory {
   /** The absolute paths of the package's sources. */
   readonly sources: Set<string>;
+  /** What stands before a published file's path in the author's folder. */
+  readonly prefix: string;
   readonly #pkg: PackedPackage;
   readonly #dir: string;
   readonly #entries: readonly Entry[];
@@ -42,11 +45,12 @@ export class Territory {
     graph: Graph,
     tests: readonly string[],
   ) {
+    this.prefix = publishedFolder(pkg, dir);
     this.#pkg = pkg;
     this.#dir = dir;
     this.#entries = entries;
     this.#layout = layout;
-    this.#published = new Set(pkg.files);
+    this.#published = new Set(pkg.files.map((file) => this.prefix + file));
     this.#tests = new Set(tests);
     const named = entries.filter(({ wildcard }) => !wildcard);
     // A wildcard also offers whatever tests a build took in.
@@ -56,6 +60,7 @@ export class Territory {
     this.sources = new Set(graph.closure(roots, ({ target }) => this.#isInside(target)));
     this.sources.delete(`${dir}/package.json`);
     const folders = new Set(named.flatMap(({ source }) => /^[^/]+(?=\/)/.exec(this.#relative(source ?? dir)) ?? []));
+    for (const folder of ['src', 'source']) if (namesIn(`${dir}/${folder}`).length > 0) folders.add(folder);
     const compiled = new Set(pkg.files.filter(isCode).map((file) => stemOf(file)));
     for (const folder of folders) {
       for (const file of listFiles(`${dir}/${folder}`).filter(isCode)) {
@@ -99,7 +104,7 @@ export class Territory {
     if (source !== undefined && this.sources.has(`${this.#dir}/${source}`))
       return { kind: 'module', path: `${this.#dir}/${source}`, built: file };
     if (this.#isSupport(target) || !this.#isShipped(file)) return { kind: 'helper', path: target };
-    return entry ? { kind: 'asset', file } : { kind: 'private' };
+    return entry ? { kind: 'asset', file: file.slice(this.prefix.length) } : { kind: 'private' };
   }
 
   /** The package's code that is neither a source nor the tests', relative to it: what a build wrote, and commands. */
@@ -114,7 +119,7 @@ export class Territory {
         return [];
       }
     });
-    return [...new Set([...below, ...this.#pkg.files])].filter((file) => {
+    return [...new Set([...below, ...this.#published])].filter((file) => {
       const path = `${this.#dir}/${file}`;
       return /\.[cm]?js$/.test(file) && !this.sources.has(path) && !this.#isSupport(path) && this.#isShipped(file);
     });
