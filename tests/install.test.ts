@@ -29,6 +29,7 @@ const MANAGERS = {
   npm: { command: ['npm'], add: ['--no-audit', '--no-fund', '--prefer-offline'] },
   'Yarn 1': { command: yarn1.command, add: ['-W'], files: { 'yarn.lock': '' } },
   'Yarn 4': { command: yarn4.command, files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' } },
+  'Yarn 4 with Plug and Play': { command: yarn4.command, files: { 'yarn.lock': '', '.yarnrc.yml': '' } },
   Bun: { command: bun.command, git: ['--trust'] },
 };
 
@@ -67,10 +68,13 @@ async function adopt(name, specs, more = {}) {
     GITHUB_ACTIONS: undefined,
     GLASSBOX_CACHE_DIR: project(),
     YARN_ENABLE_TELEMETRY: '0',
-    [name === 'Yarn 4' ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
+    [name.startsWith('Yarn 4') ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
   };
   await succeed(bin, [...first, 'add', '-D', ...add, ...specs], dir, env);
-  const run = (...args) => succeed(join(dir, 'node_modules/.bin/glassbox'), [...args, '--json'], dir, env);
+  const run = (...args) =>
+    name.startsWith('Yarn 4')
+      ? succeed(bin, [...first, 'glassbox', ...args, '--json'], dir, env)
+      : succeed(join(dir, 'node_modules/.bin/glassbox'), [...args, '--json'], dir, env);
   await run('init', '--yes', '--no-baseline');
   await succeed(bin, [...first, 'install'], dir, env);
   await succeed(bin, [...first, 'run', 'test'], join(dir, 'lib'), env);
@@ -86,7 +90,7 @@ async function tarballs() {
   return Object.fromEntries(readdirSync(dir).map((file) => [`vendor/${file}`, readFileSync(join(dir, file))]));
 }
 
-it.each(['pnpm', ...ifExhaustive('pnpm 10', 'npm', 'Yarn 1', 'Yarn 4', 'Bun')])(
+it.each(['pnpm', ...ifExhaustive('pnpm 10', 'npm', 'Yarn 1', 'Yarn 4', 'Yarn 4 with Plug and Play', 'Bun')])(
   '%s installs it from packed tarballs',
   async (manager) => {
     const files = await tarballs();

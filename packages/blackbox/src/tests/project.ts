@@ -11,6 +11,7 @@ import { isPackageName } from '../target/pack/contents.js';
 import type { PublishedPackage } from '../target/published.js';
 import { ancestorsOf } from '../workspace/workspace.js';
 import { testFolder } from './folder.js';
+import { IS_PNP, unzipPackage } from './plug-n-play.js';
 
 const RUNNERS = ['tsd', 'vitest'];
 /** The author's settings that decide what the syntax of a test means. */
@@ -82,7 +83,9 @@ export function linkTestDependencies(
       .map((folder) => join(folder, 'node_modules', name))
       .find((path) => existsSync(path));
     const installed = own.includes(name) || (isRunner && !authors) ? folderOf(require.resolve(name)) : authors;
-    if (installed !== undefined) linkPackage(dir, name, installed);
+    if (installed === undefined) continue;
+    if (IS_PNP && installed !== authors) unzipPackage(installed, join(dir, 'node_modules', name));
+    else linkPackage(dir, name, installed);
   }
 }
 

@@ -22,6 +22,7 @@ import { planExistingTests } from './existing-plan.js';
 import { writeExistingProject } from './existing-project.js';
 import { listTestFolder, testFolder } from './folder.js';
 import type { Failure, TestJob, TestOutcome } from './outcome.js';
+import { PNP_OPTIONS } from './plug-n-play.js';
 import { writeProject } from './project.js';
 import { findReaches } from './reach.js';
 
@@ -132,7 +133,7 @@ async function runTests(runner: Runner, job: TestJob, dir: string, seconds: numb
   const child = fileURLToPath(new URL(`../../dist/tests/${runner}-child.js`, import.meta.url));
   // A runner that is stopped cannot remove its own temporary files.
   const { path: TMPDIR, remove } = temporaryFolder();
-  const env = { NODE_OPTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', TMPDIR, TEMP: TMPDIR, TMP: TMPDIR };
+  const env = { NODE_OPTIONS: PNP_OPTIONS, FORCE_COLOR: undefined, NO_COLOR: '1', TMPDIR, TEMP: TMPDIR, TMP: TMPDIR };
   const ended = await run(process.execPath, [...RUNNERS[runner].flags, child, jobPath, outcomePath], {
     cwd: dir,
     env: runner === 'tsd' ? { ...env, ...OFFLINE } : env,

@@ -7,6 +7,7 @@ import { escapePath } from 'tinyglobby';
 import { startVitest, type TestModule, type TestRunEndReason } from 'vitest/node';
 import { reachMessage } from './folder.js';
 import type { Failure, TestJob, TestOutcome } from './outcome.js';
+import { IS_PNP } from './plug-n-play.js';
 
 type TestError = ReturnType<TestModule['errors']>[number];
 
@@ -52,6 +53,9 @@ function onTestRunEnd(modules: readonly TestModule[], unhandled: readonly TestEr
   writeFileSync(outcomePath, JSON.stringify(outcome));
 }
 
+// Vite would look for Yarn's manifest in the project of tests, which has an ordinary node_modules.
+delete process.versions['pnp'];
+
 await startVitest(
   'test',
   [],
@@ -83,9 +87,13 @@ await startVitest(
         enforce: 'pre',
         // Imports that are written out were refused before the run. This catches computed ones.
         resolveId(id, importer) {
+          // The project's copy of Vitest is there for its types, and could not find its dependencies.
+          if (IS_PNP && /^vitest(?:\/|$)/.test(id))
+            return { id: fileURLToPath(import.meta.resolve(id)), external: true };
           const path = id.startsWith('file:') ? fileURLToPath(id) : id.replace(/^\/@fs(?=\/)/, '');
           const fromTest = importer !== undefined && isBelow(root, importer);
           if (fromTest && isBelow(sourceDir, path) && !isBelow(root, path)) throw new Error(reachMessage(id));
+          return undefined;
         },
       },
     ],
