@@ -1,10 +1,11 @@
 // A plain library, built by tsc as an ES module, from `init` to a reviewed breaking change.
-import { readFileSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { project, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { glassbox, repository, spawn } from './glassbox.js';
+import { command, glassbox, repository, spawn } from './glassbox.js';
 
 const source = (result) => `export const double = (n: number): number => n * 2;
 
@@ -127,7 +128,7 @@ test.each([
   expect(await run('check', '--format', format)).toEqual({
     status: 1,
     stdout: expect.stringMatching(expected),
-    stderr: '',
+    stderr: format === 'sarif' ? 'glassbox check: 1 excused by the baseline\n' : '',
   });
 });
 
@@ -154,4 +155,25 @@ test('the sample in docs/init.md runs', async () => {
   });
   const ran = await spawn(process.execPath, ['--input-type=module', '--eval', code], unbuilt, env);
   expect(ran).toMatchObject({ status: 0, stdout: 'new package.json .gitignore\n' });
+});
+
+// util-linux's `script` gives the command a terminal.
+test.runIf(process.platform === 'linux').each([
+  ['n\ny\ny\n', ['package.json'], false],
+  ['y\nn\ny\n', ['.gitignore', 'package.json'], true],
+  ['y\ny\n\n', ['package.json'], false],
+])('on a terminal, the answers %j leave %j', (input, files, testable) => {
+  const at = project({
+    'package.json': { name: 'new', main: 'dist/index.js', files: ['dist'], scripts: { test: 'node --test a.js' } },
+  });
+  const { stdout } = spawnSync('script', ['-qec', '"$NODE" "$COMMAND" init', '/dev/null'], {
+    cwd: at,
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, ...env, NODE: process.execPath, COMMAND: command },
+  });
+  expect(stdout).toMatch(/Set up testable imports[^]*in a baseline[^]*Make these changes\?/);
+  const manifest = readFileSync(join(at, 'package.json'), 'utf8');
+  expect(readdirSync(at).sort()).toEqual(files);
+  expect([manifest.includes('"glassbox"'), manifest.includes('testable')]).toEqual([input.endsWith('y\n'), testable]);
 });

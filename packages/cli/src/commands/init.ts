@@ -43,7 +43,7 @@ export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
     if (options.testable !== false && changes.some((change) => change.includes('testable'))) {
       options.testable = await confirm("Set up testable imports, with which tests reach a module's internals?");
     }
-    if (plan.runs?.some((command) => command.startsWith('glassbox '))) {
+    if (plan.runs?.some((command) => /^glassbox (?:lint|check)/.test(command))) {
       options.baseline = await confirm("Record today's findings in a baseline, so that only new ones fail?");
     }
     if (!options.testable || !options.baseline) plan = await planned();

@@ -25,6 +25,11 @@ interface Declared {
 
 type Place = Pick<Setup, 'dir' | 'manager'>;
 
+/** Whether a dependency is one of Glassbox's packages. */
+export function isGlassbox(name: string): boolean {
+  return name === 'glassbox' || name === FROM_GIT || name.startsWith('@glassbox/');
+}
+
 function declared({ dir, manager }: Place, ...names: string[]): Declared | undefined {
   return [dir, manager.root]
     .flatMap((at) => names.map((name) => ({ spec: specOf(manifestIn(at), name), dir: at })))
@@ -85,7 +90,7 @@ export function commandIn(place: Place): string {
 /** The tarballs of Glassbox that a package.json names, as absolute paths. */
 export function tarballsOf(dir: string): string[] {
   return Object.entries(manifestIn(dir).devDependencies ?? {})
-    .filter(([name]) => /^(?:@glassbox\/|glassbox(?:-monorepo)?$)/.test(name))
+    .filter(([name]) => isGlassbox(name))
     .flatMap(([, spec]) => pathOf({ spec: String(spec), dir }) ?? [])
     .filter((path) => path.endsWith('.tgz'));
 }

@@ -1,7 +1,7 @@
-// What can be known only by running the commands on the package as it has been set up.
+// What can be known only by running the commands on the package.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { check, type TargetOptions } from '@glassbox/blackbox';
+import { check, test, type TargetOptions } from '@glassbox/blackbox';
 import {
   baselineFile,
   GlassboxError,
@@ -10,6 +10,9 @@ import {
   type Finding,
   type PackageResult,
 } from '@glassbox/core/base';
+import { commandIn } from './dependencies.js';
+import { detectRunner } from './detect.js';
+import { addScripts, missingScripts } from './scripts.js';
 import type { Setup } from './setup.js';
 
 /** A command whose findings a baseline holds. */
@@ -67,4 +70,34 @@ export async function recordBaseline(
       });
     }
   }
+}
+
+/** The script of `glassbox test`, which only a package that passes it gets. */
+export const TEST_SCRIPT: Record<string, string> = { 'glassbox:test': 'test' };
+
+/** Whether a package has a runner, and no script for `glassbox test` yet. */
+export function lacksTestScript({ manifest }: Setup): boolean {
+  return detectRunner(manifest) !== undefined && missingScripts(manifest, TEST_SCRIPT).length > 0;
+}
+
+/** Runs the package's tests against its tarball, and adds the script if they pass. */
+export async function addTestScript(setup: Setup, options: TargetOptions): Promise<boolean> {
+  const { name, dir, manifest, draft, todo } = setup;
+  options.onProgress?.('Running glassbox test');
+  let obstacle: string;
+  try {
+    const { ok, packages } = await test(dir, { ...options, filter: [name] });
+    if (ok) {
+      addScripts(manifest, draft, commandIn(setup), TEST_SCRIPT);
+      return true;
+    }
+    obstacle = packages[0]?.findings.find(({ severity }) => severity === 'error')?.message.split('\n')[0] ?? '';
+  } catch (error) {
+    if (!(error instanceof GlassboxError)) throw error;
+    obstacle = error.message;
+  }
+  todo.push({
+    message: `There is no script for \`glassbox test\`, as it does not pass yet. Run it to see more. ${obstacle}`,
+  });
+  return false;
 }

@@ -8,7 +8,7 @@ import { addDependencies, commandIn, installTasks } from './dependencies.js';
 import { detectBuild, detectRunner, scriptsOf } from './detect.js';
 import { Draft } from './edit/draft.js';
 import { readExtractor } from './extractor.js';
-import { recordBaseline, unrecorded, type Recorded } from './first-run.js';
+import { addTestScript, lacksTestScript, recordBaseline, TEST_SCRIPT, unrecorded, type Recorded } from './first-run.js';
 import { ignoreInGit, ignoreInTarball } from './ignore.js';
 import { addReportsAndTest } from './published.js';
 import type { InitResult, InitTask, PackageInit } from './result.js';
@@ -23,7 +23,7 @@ export interface InitOptions extends TargetOptions, FindOptions {
   testable?: boolean;
   /** Run `lint` and `check`, which loads the package, and record their findings in a baseline. */
   baseline?: boolean;
-  /** Run the project's own formatter and linter on the files that were edited. */
+  /** Run the project's tests, to see whether `glassbox test` passes, and its formatter and linter on the edited files. */
   run?: boolean;
 }
 
@@ -56,13 +56,27 @@ export async function init(dir: string = '.', options: InitOptions = {}): Promis
   const isWorkspace = !packages.some((local) => local.dir === root);
   const todo: InitTask[] = isWorkspace ? planWorkspace(draftOf(root)) : [];
   const plans = new Map<Setup, Recorded[]>();
+  const untested: Setup[] = [];
   for (const local of packages) {
     const { setup, built } = await planPackage(
       local,
       { root, manager, draftOf, testable, baseline },
       optionsOf(local.name),
     );
-    plans.set(setup, baseline ? unrecorded(setup, built) : []);
+    const commands = unrecorded(setup, built);
+    plans.set(setup, baseline ? commands : []);
+    if (run && commands.includes('check') && lacksTestScript(setup)) untested.push(setup);
+  }
+  // The tests run before any edit, since an edit may need an installation that is still to come.
+  let passed = 0;
+  for (const setup of dryRun ? [] : untested) passed += Number(await addTestScript(setup, optionsOf(setup.name)));
+  if (
+    isWorkspace &&
+    !filter?.length &&
+    passed === packages.length &&
+    draftOf(root).read('package.json') !== undefined
+  ) {
+    addScripts(manifestIn(root), draftOf(root), 'glassbox', TEST_SCRIPT);
   }
   const setups = [...plans.keys()];
   const [{ excludeFromTools }, { styleChecks, writeInStyle }] = await Promise.all([
@@ -73,6 +87,7 @@ export async function init(dir: string = '.', options: InitOptions = {}): Promis
   todo.push(...excludeFromTools(setups));
   const checks = run ? styleChecks([...drafts.values()], manager.root) : [];
   const runs = [
+    ...untested.map(() => 'glassbox test'),
     ...checks.map(({ tool }) => tool.name),
     ...[...plans.values()].flat().map((command) => `glassbox ${command}`),
   ];

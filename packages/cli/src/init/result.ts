@@ -38,7 +38,7 @@ export interface InitResult {
   manager: 'npm' | 'pnpm' | 'yarn' | 'bun';
   /** The packages, after the root of their workspace where that was named or edited and is not one of them. */
   packages: PackageInit[];
-  /** The commands that `init` runs once it has written, or would run: the project's tools, and Glassbox's own. */
+  /** The commands that `init` ran, or would run: the project's tools, and Glassbox's own. */
   runs?: string[];
   /** What is left to do for all packages at once. */
   todo: InitTask[];

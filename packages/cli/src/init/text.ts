@@ -14,7 +14,7 @@ export function initText(result: InitResult, colors: Colors): string {
   ]);
   return [
     ...packages.map((one) => packageText(one, result, colors)),
-    ...(result.runs ? [colors.dim(`${result.written ? 'Ran' : 'Then runs'} ${result.runs.join(', ')}.`)] : []),
+    ...(result.runs ? [colors.dim(`${result.written ? 'Ran' : 'It also runs'} ${result.runs.join(', ')}.`)] : []),
     ...(tasks.length > 0 ? [[colors.bold('Left to you'), ...tasks].join('\n')] : []),
   ].join('\n\n');
 }

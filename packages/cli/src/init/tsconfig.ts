@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { listFiles, messageOf, relativePath, toPosix } from '@glassbox/core/base';
 import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import { addElements, valueAt } from './edit/insert.js';
+import { ambientTypes } from './ambient.js';
+import { addElements, addProperty, valueAt } from './edit/insert.js';
 import { json, property, type Literal } from './edit/literal.js';
-import { namesIn, TESTABLE_FOLDER, type Setup } from './setup.js';
+import { majorOf, namesIn, TESTABLE_FOLDER, type Setup } from './setup.js';
 
 /** One tsconfig file. */
 interface Project {
@@ -39,6 +40,7 @@ export function setUpCompiler(setup: Setup): void {
   );
   excludeAdditions(setup, compiled);
   excludeInWorkspace(setup);
+  keepAmbientTypes(setup, compiled);
   if (!setup.testable) return;
   const withTests = compiled.filter((project) => testFiles.some((file) => project.includes(file)));
   const main = projects.find(({ file, config }) => file === 'tsconfig.json' && config.files?.length !== 0);
@@ -110,6 +112,25 @@ function excludeAdditions({ tests, draft }: Setup, projects: readonly Project[])
     const kept = (config.exclude ?? []).map((path) => relativeTo(draft.dir, file, path));
     const text = addElements(draft.read(file) ?? '', json, ['exclude'], paths, kept);
     if (text !== undefined) draft.set(file, text, `excludes ${paths.join(', ')}`);
+  }
+}
+
+/** Names the `types` that a project loaded before Glassbox was installed, where those that Glassbox brings would matter. */
+function keepAmbientTypes(setup: Setup, projects: readonly Project[]): void {
+  const { dir, manager, draft } = setup;
+  const unsaid = projects.filter(
+    ({ config: { compilerOptions } }) => !compilerOptions?.types && !compilerOptions?.typeRoots,
+  );
+  if (unsaid.length === 0 || (majorOf('typescript', dir, manager.root) ?? 6) >= 6) return;
+  const { own, brought } = ambientTypes(setup);
+  const affected = unsaid.filter(({ config }) =>
+    config.compilerOptions?.skipLibCheck ? brought.includes('node') : brought.length > 0,
+  );
+  for (const { file, parents } of affected) {
+    if (affected.some((parent) => parents.includes(parent.file))) continue;
+    const text = addProperty(draft.read(file) ?? '', json, ['compilerOptions', 'types'], own);
+    if (text !== undefined)
+      draft.set(file, text, `"types", so that the @types packages which came with Glassbox stay out of the build`);
   }
 }
 

@@ -62,3 +62,26 @@ test.each([
   );
   expect(files.filter((file) => read(file).includes('testable'))).toEqual([]);
 });
+
+test.each([
+  ['~5.4.0', {}, ['chai', 'mocha']],
+  ['~5.4.0', { types: [] }, []],
+  ['^6.0.0', {}, undefined],
+])(
+  'with TypeScript %s and %j, the @types that Glassbox brings stay out of the build',
+  async (typescript, compilerOptions, types) => {
+    const installed = (name, dependencies = {}) => ({ [`node_modules/${name}/package.json`]: { name, dependencies } });
+    const { json } = await initialised({
+      'package.json': manifest({
+        devDependencies: { glassbox: '0.1.0', typescript, runner: '1', '@types/mocha': '1' },
+      }),
+      'tsconfig.json': { compilerOptions },
+      ...installed('glassbox', { '@types/node': '24', '@types/chai': '5' }),
+      ...installed('runner', { '@types/chai': '5' }),
+      ...installed('@types/node'),
+      ...installed('@types/chai'),
+      ...installed('@types/mocha'),
+    });
+    expect(json('tsconfig.json').compilerOptions.types).toEqual(types);
+  },
+);

@@ -49,7 +49,7 @@ test.runIf(exhaustive)('a bundler with dual output, and Vitest', async () => {
   });
   await tool(dir, 'tsup/dist/cli-default.js', 'src/index.ts', '--format', 'esm,cjs', '--dts');
   expect((await glassbox(dir, 'init', '--yes')).packages).toMatchObject([
-    { build: 'tsup', runner: 'vitest', todo: [] },
+    { build: 'tsup', runner: 'vitest', todo: [{ message: expect.stringContaining('`glassbox test`') }] },
   ]);
   expect((await glassbox(dir, 'check')).packages).toMatchObject([CLEAN]);
 
@@ -133,4 +133,42 @@ test.each([
     { name: '@shop/cart', findings: [] },
   ]);
   expect((await glassbox(dir, 'check', '--filter', '!money')).packages).toMatchObject([{ name: '@shop/cart' }]);
+});
+
+test.each([
+  [['index.*', 'half.js'], 'glassbox test'],
+  [['index.*'], undefined],
+])('where the tarball has %j, the script of the tests is %s', async (files, script) => {
+  const dir = project({
+    'package.json': {
+      name: 'lib',
+      version: '1.0.0',
+      type: 'module',
+      exports: './index.js',
+      files,
+      scripts: { test: 'node --test a.test.js' },
+    },
+    'index.js': "export { half } from './half.js';",
+    'half.js': 'export const half = (n) => n / 2;',
+    'a.test.js':
+      "import test from 'node:test';\nimport { half } from './index.js';\ntest('half', (t) => t.assert.equal(half(4), 2));",
+  });
+  await glassbox(dir, 'init', '--yes', '--no-baseline');
+  expect(JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8')).scripts['glassbox:test']).toBe(script);
+});
+
+test('the reports of API Extractor stay, and check compares its own beside them', async () => {
+  const theirs = '## API Report File for "lib"\r\n';
+  const dir = project({
+    'package.json': { name: 'lib', version: '1.0.0', type: 'module', exports: './index.js', files: ['index.*'] },
+    'api-extractor.json': { apiReport: { enabled: true } },
+    'etc/lib.api.md': theirs,
+    'index.js': 'export let a;',
+    'index.d.ts': 'export declare let a: unknown;',
+  });
+  await glassbox(dir, 'init', '--yes', '--no-baseline');
+  expect((await glassbox(dir, 'report')).reports).toMatchObject([
+    { file: 'etc/lib~glassbox.api.md', status: 'unchanged' },
+  ]);
+  expect(readFileSync(join(dir, 'etc/lib.api.md'), 'utf8')).toBe(theirs);
 });

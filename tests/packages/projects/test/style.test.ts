@@ -18,7 +18,7 @@ const library = (devDependencies, files) =>
       version: '1.0.0',
       type: 'module',
       exports: './index.js',
-      scripts: { test: 'vitest run' },
+      scripts: { test: 'vitest run', outside: 'glassbox test' },
       devDependencies: { glassbox: '0.1.0', ...devDependencies },
     },
     'index.js': 'export const twice = (n) => n * 2;\n',
