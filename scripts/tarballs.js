@@ -3,7 +3,7 @@
 // pnpm, Yarn and Bun look every dependency up in the registry, even one whose tarball is in the same command. So here
 // the packages are optional peers of one another, which every manager takes from the project. `pnpm publish` keeps them
 // as ordinary dependencies.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { create } from 'tar';
@@ -21,6 +21,12 @@ function withSiblingsAsPeers({ scripts: _scripts, devDependencies: _devDependenc
     peerDependencies: { ...manifest.peerDependencies, ...each((name) => versions.get(name)) },
     peerDependenciesMeta: { ...manifest.peerDependenciesMeta, ...each(() => ({ optional: true })) },
   };
+}
+
+const unbuilt = packages.find(({ dir }) => !existsSync(join(dir, 'dist')));
+if (unbuilt) {
+  console.error(`${unbuilt.manifest.name} is not built. Run \`pnpm run tarballs\`, which builds first.`);
+  process.exit(2);
 }
 
 const destination = resolve(process.argv[2] ?? join(root, 'tarballs'));

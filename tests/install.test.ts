@@ -68,6 +68,8 @@ async function adopt(name, specs, more = {}) {
     GITHUB_ACTIONS: undefined,
     GLASSBOX_CACHE_DIR: project(),
     YARN_ENABLE_TELEMETRY: '0',
+    // Yarn 1 remembers a tarball by its relative path.
+    ...(name === 'Yarn 1' && { YARN_CACHE_FOLDER: project() }),
     [name.startsWith('Yarn 4') ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
   };
   await succeed(bin, [...first, 'add', '-D', ...add, ...specs], dir, env);

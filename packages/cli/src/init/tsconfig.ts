@@ -47,16 +47,6 @@ export function setUpCompiler(setup: Setup): void {
   addRootDirs(setup, [...new Set([...(main ? [main] : []), ...withTests])]);
   includeGeneratedTypes(setup, withTests, projects);
   if (main) coverTestFolders(setup, main, compiled, testFiles);
-  if (withTests.length > 0 && withTests.every(({ config }) => isBuild(config))) {
-    setup.todo.push({
-      message: `Your tests are compiled with the options of a build (${withTests.map(({ file }) => file).join(', ')}). Before one has a testable import, which brings files from ${TESTABLE_FOLDER}/ into the program, exclude the tests there and check them with a tsconfig of their own:`,
-      snippet: testProjectText(`./${withTests[0]?.file}`, withTests[0]?.config ?? {}, '.', [
-        '**/*.test.ts',
-        '**/*.spec.ts',
-        `${TESTABLE_FOLDER}/src`,
-      ]).trimEnd(),
-    });
-  }
 }
 
 /** Whether a tsconfig compiles a file under Node's rules for modules. */
@@ -190,11 +180,6 @@ function testProjectText(parent: string, config: TsConfigJsonResolved, rootDir: 
     '"exclude": []',
   ];
   return `{\n  ${members.join(',\n  ')}\n}\n`;
-}
-
-/** Whether a file from outside the sources would move the output, or be refused. */
-function isBuild({ compilerOptions: { noEmit, rootDir, composite, outDir } = {} }: TsConfigJsonResolved): boolean {
-  return composite === true || (rootDir !== undefined && posix.join(rootDir, '.') !== '.') || (!noEmit && !!outDir);
 }
 
 /** A tsconfig at the root of the workspace may take in the black-box tests of its packages. */

@@ -129,11 +129,6 @@ describe('tsconfig', () => {
   test('says what it cannot do', async () => {
     const unread = await initialised({ 'tsconfig.json': { extends: '@tsconfig/absent' } });
     expect(unread.todo).toMatch(/tsconfig.json was left alone.*@tsconfig\/absent/);
-    const compiled = await initialised({
-      'tsconfig.json': { compilerOptions: { rootDir: 'src' }, include: ['src'] },
-      'src/a.test.ts': '',
-    });
-    expect(compiled.todo).toContain('Your tests are compiled with the options of a build');
   });
 });
 

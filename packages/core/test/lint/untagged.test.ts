@@ -57,3 +57,12 @@ test('"sources" names the source of an entry point', () => {
   const files = { 'src/main.ts': 'type A = {};\nexport let a: A;' };
   expect(lint(project(library(files, { manifest }))).findings).toMatchObject([{ rule: 'unnameable-type' }]);
 });
+
+test('the helpers of a computed type are not asked for', () => {
+  const source = `type First<S> = S extends \`\${infer F}\${string}\` ? F : never;
+type Dash = '-';
+type Mode = 'a' | 'b';
+export type Separator = Dash | '_';
+export declare function first<S>(text: S, mode: Mode): First<S>;`;
+  expect(lint(project(library({ 'src/index.ts': source }))).findings).toMatchObject([{ cause: 'src/index.ts#Mode' }]);
+});
