@@ -671,6 +671,9 @@ importers:
 
   tests:
     devDependencies:
+      '@glassbox/eslint-plugin':
+        specifier: workspace:*
+        version: link:../packages/eslint-plugin
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:packages/fixtures
