@@ -25,12 +25,15 @@ export const brokenDeclarations: Rule<PackageFacts> = defineRule({
     'index.d.ts': 'export type Amount = number;\nexport declare function add(a: Amount, b: Amount): Amount;',
   },
   *check({ declarationErrors }) {
-    const causes = groupBy(declarationErrors, (error) => `${causeOf(error)} ${error.circumstance}`);
-    for (const [{ code, message, circumstance, ...location }, ...others] of causes) {
+    const causes = groupBy(
+      declarationErrors,
+      (error) => `${error.doubtful ? '' : causeOf(error)} ${error.circumstance}`,
+    );
+    for (const [{ code, message, circumstance, file, line, column }, ...others] of causes) {
       const [headline, ...chain] = message.split('\n');
       const detail = [...chain, ...Object.values(alsoAt(others))].join('\n');
       yield {
-        location,
+        location: { file, line, column },
         severity: circumstance === undefined ? 'error' : 'warning',
         message: `The published declarations do not compile. TS${code}: ${headline}${circumstance ? ` ${circumstance}` : ''}`,
         fix:

@@ -83,6 +83,22 @@ export const frontEndCases = {
       }),
       finds: [...notLoaded, 'error missing-file view.android.tsx:1'],
     },
+    'not an entry point that is an uncompiled component': {
+      files: {
+        'package.json': manifest({ exports: './index.jsx' }),
+        'index.jsx': 'export const add = () => <a />;',
+      },
+      finds: notLoaded,
+    },
+    'what a main file that exists only for each platform imports': {
+      files: {
+        'package.json': manifest({ exports: undefined, main: 'index' }),
+        'index.js': undefined,
+        'index.ios.js': add,
+        'index.android.js': "import './gone';",
+      },
+      finds: ['error missing-file index.android.js:1'],
+    },
     'not JSX that is left to the consumer': {
       ...forPeer('react', '18', { 'index.js': `const a = <a />;\n${add}` }),
       finds: notLoaded,

@@ -43,6 +43,7 @@ export function audienceOf(pkg: PublishedPackage, surface: Surface, graph: CodeG
   const bundlers =
     (showsInterface && !alsoForNode) ||
     graph.importsAssets ||
+    main.some(({ runtime = '', condition }) => !condition && /\.[jt]sx$/.test(runtime)) ||
     required.some((name) => FRAMEWORK.test(name)) ||
     manifest['svelte'] !== undefined ||
     surface.entries.some(({ condition }) => condition === 'svelte') ||

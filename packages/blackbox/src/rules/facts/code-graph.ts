@@ -10,7 +10,7 @@ import type { BrokenImport } from './model.js';
 import { contradictionIn, type Contradiction } from './module-syntax.js';
 import { filesNamedIn, type NamedFile } from './named-files.js';
 import { resolver, type Visit } from './resolve-request.js';
-import { isPublicCondition, isSourceOnly } from './resolve.js';
+import { isPublicCondition, isSourceOnly, variantsOf } from './resolve.js';
 import { importsIn, isScannable, type Import } from './scan.js';
 import { formatOf, type Format, type Scopes } from './scopes.js';
 import { parseCode } from './syntax.js';
@@ -21,6 +21,8 @@ import { isTestableImport } from './testable.js';
 interface Contents {
   requests: Import[];
   named: NamedFile[];
+  /** It has `import`, `export` or `import.meta`. */
+  esSyntax?: boolean | undefined;
   contradiction?: Contradiction | undefined;
   error?: string | undefined;
   locate(this: void, offset: number): Required<Location>;
@@ -132,6 +134,7 @@ function readContents(dir: string, file: string, format: Format): Contents {
   return {
     requests: scans.flatMap(({ imports, computed }) => [...imports, ...computed]),
     named: scripts.flatMap(filesNamedIn),
+    esSyntax: own?.parsed.module.hasModuleSyntax,
     contradiction: own && !error && /\.[cm]?js$/.test(file) ? contradictionIn(own, format) : undefined,
     error,
     locate,
@@ -141,9 +144,11 @@ function readContents(dir: string, file: string, format: Format): Contents {
 function rootsOf({ manifest, files }: PublishedPackage, entries: readonly Entry[]): Root[] {
   const present = new Set(files);
   const incidental = incidentalAmong(entries);
-  const ofEntries = entries.flatMap((entry) => {
+  const ofEntries = entries.flatMap((entry): Root[] => {
     const { runtime, condition = 'node' } = entry;
-    if (runtime === undefined || !present.has(runtime) || isSourceOnly(condition, runtime)) return [];
+    if (runtime === undefined || isSourceOnly(condition, runtime)) return [];
+    if (!present.has(runtime))
+      return variantsOf(runtime, present).map((file): Root => ({ file, condition: 'react-native', avoidable: false }));
     return [{ file: runtime, condition, avoidable: incidental.has(entry), entry }];
   });
   // What takes several conditions at once, what `module-sync` hides from a recent Node, and what is not code.

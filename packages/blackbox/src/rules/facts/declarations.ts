@@ -106,6 +106,7 @@ export function checkDeclarations(
       incidental.has(file) ? INCIDENTAL : unread.has(file) ? PROXY : undefined;
     facts.errors = facts.errors.map((error) => ({
       ...error,
+      doubtful: followsFromAny(error),
       circumstance:
         error.circumstance ?? circumstances.get(error) ?? (followsFromAny(error) ? AFTER_ANY : byPlace(error)),
     }));

@@ -49,7 +49,12 @@ export function findMissingMappings(
       if (targets[0] === undefined) return [];
       const offered = exports == null || key.includes('*') || keyFor(exportsMap(exports), `./${key}`) !== undefined;
       if (!targets.some((target) => exists(posix.join(target))))
-        return [missing(path, targets[0], offered ? undefined : OLD_RESOLUTION)];
+        return [
+          {
+            ...missing(path, targets[0], offered ? undefined : OLD_RESOLUTION),
+            ...(!key.includes('*') && { entry: key === '.' ? key : `./${key}` }),
+          },
+        ];
       if (typeof types !== 'string' || keyFor(paths as object, root) !== key) return [];
       const [prefix = '', suffix = ''] = key.split('*');
       const filled = targets.map((one) =>

@@ -90,6 +90,8 @@ export type BrokenImport = {
 export interface DeclarationError extends CompileError {
   /** Present where only some consumers get it: a sentence that says which. */
   circumstance?: string | undefined;
+  /** It may follow from types that were read as `any`, which is then the one cause of all such errors. */
+  doubtful?: boolean;
 }
 
 /** An entry point for which the compiler finds no declarations, in a package that has some. */

@@ -49,6 +49,7 @@ function isBuiltOn({ name: own, manifest }: PublishedPackage, name: string): boo
   const isPeer = (peer: string): boolean => lists(manifest, 'peerDependencies', peer);
   // React Native's preset compiles every file to import these helpers.
   if (name === '@babel/runtime') return isPeer('react-native');
+  if (name === 'expo-modules-core') return isPeer('expo');
   if (name === '@angular/platform-browser' || name === '@angular/common') return isPeer('@angular/core');
   return FRAMEWORK.test(name) && new RegExp(`(?:^|[@/-])${name}\\d?(?:$|[/-])`).test(own);
 }

@@ -20,6 +20,9 @@ type Module =
 
 type CommonJs = Extract<Module, { syntax: 'commonjs' }>;
 
+const MAY_SET_DEFAULT =
+  /exports\s*(?:\.default\b|[[,]\s*["']default["'])|\bdefault["']?:\s*(?:\(\)|function)|get default\(|\bexports\s*=\s*require\(/;
+
 export function comparePairs(
   pkg: PublishedPackage,
   ways: readonly Way[],
@@ -36,9 +39,11 @@ export function comparePairs(
     if (graph.files.get(runtime)?.error || (onNode && graph.files.get(runtime)?.contradiction)) continue;
     const at = { entry, specifier, mode, runtime, fatal: false };
     const esm = formatOf(runtime, scopeOf) === 'esm';
-    // Parsing is spared where the answer cannot matter.
     if (esm && (!types || (types.esm && !types.values.has('default')))) continue;
-    const code = moduleAt(runtime);
+    const code = moduleAt(
+      runtime,
+      graph.files.get(runtime)?.esSyntax === true || (types?.values.has('default') ?? false),
+    );
     if (!code) continue;
     if (code.syntax === 'commonjs' && mode === 'import' && hasOnlyDefault(code) && code.defaultPlace)
       faults.push({ ...at, kind: 'only-exports-default', location: code.defaultPlace });
@@ -101,18 +106,22 @@ function judgeDefault(
   return alone && callable === false && others.length > 0 ? 'missing-export-equals' : undefined;
 }
 
-function moduleReader(pkg: PublishedPackage): (file: string) => Module | undefined {
+/** Without `thorough`, a file is parsed only if it may set `exports.default`: a large bundle's tree is costly. */
+function moduleReader(pkg: PublishedPackage): (file: string, thorough: boolean) => Module | undefined {
   const files = new Set(pkg.files);
   const modules = new Map<string, Module | undefined>();
-  const moduleAt = (file: string): Module | undefined => {
-    if (modules.has(file)) return modules.get(file);
+  const moduleAt = (file: string, thorough: boolean): Module | undefined => {
+    const key = `${thorough} ${file}`;
     // Files may forward to each other in a circle.
-    modules.set(file, undefined);
-    modules.set(file, read(file));
-    return modules.get(file);
+    if (!modules.has(key)) modules.set(key, undefined).set(key, read(file, thorough));
+    return modules.get(key);
   };
-  const read = (file: string): Module | undefined => {
+  const read = (file: string, thorough: boolean): Module | undefined => {
     const text = readText(join(pkg.dir, file)) ?? '';
+    if (!thorough && !MAY_SET_DEFAULT.test(text)) {
+      const names = detectedNames(join(pkg.dir, file));
+      return { syntax: 'commonjs', names, defaultPlace: undefined, ownDefault: false, flagged: false };
+    }
     const code = parseCode(file, text);
     const { hasModuleSyntax, staticExports } = code.parsed.module;
     if (hasModuleSyntax) {
@@ -127,7 +136,7 @@ function moduleReader(pkg: PublishedPackage): (file: string) => Module | undefin
     const defaultPlace = shape.defaultAt === undefined ? undefined : { file, ...positionAt(text, shape.defaultAt) };
     const path =
       shape.forwards && isRelative(shape.forwards) && findFile(posix.join(file, '..', shape.forwards), files, 'code');
-    const target = path && /\.c?js$/.test(path) ? moduleAt(path) : undefined;
+    const target = path && /\.c?js$/.test(path) ? moduleAt(path, thorough) : undefined;
     if (target?.syntax !== 'commonjs') return { ...shape, syntax: 'commonjs', names, defaultPlace };
     // `module.exports = require('./main')`, which may then be given a default of its own.
     return {

@@ -1,7 +1,7 @@
 // Each pair of a declaration file and the code that it stands for.
 import { join, posix } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
-import { exportsMap, readText, resolveExport, type Location, type Mode } from '@glassbox/core/base';
+import { exportsMap, isDeclarationFile, readText, resolveExport, type Location, type Mode } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
 import { incidentalAmong } from '../facts/code-graph.js';
 import { findFile } from '../facts/resolve.js';
@@ -69,7 +69,7 @@ export function listWays(pkg: PublishedPackage, surface: Surface, proxies: reado
 
 export function listProxies({ manifest, files, name }: PublishedPackage, scopeOf: Scopes): Proxy[] {
   if (manifest.exports != null) return [];
-  const present = new Set(files);
+  const [present, declarations] = [new Set(files), new Set(files.filter(isDeclarationFile))];
   return files.flatMap((file) => {
     if (!file.endsWith('/package.json') || /(?:^|\/)(?:node_modules|tests?|examples?|templates?)\//.test(file))
       return [];
@@ -78,7 +78,6 @@ export function listProxies({ manifest, files, name }: PublishedPackage, scopeOf
     if (typeof own.main !== 'string' || (typeof own.name === 'string' && !own.name.startsWith(name))) return [];
     const runtime = findFile(posix.join(dir, own.main), present, 'code');
     const named = own.types ?? own.typings;
-    const declarations = new Set(files.filter((candidate) => /\.d\.[cm]?ts$/.test(candidate)));
     const types = [named, own.main, 'index']
       .map((path) => (typeof path === 'string' ? findFile(posix.join(dir, path), declarations, 'types') : undefined))
       .find(Boolean);

@@ -6,6 +6,7 @@ import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset } from '../facts/assets.js';
 import { incidentalAmong } from '../facts/code-graph.js';
 import type { LoadedValues } from '../facts/model.js';
+import { variantsOf } from '../facts/resolve.js';
 import { filesOf, listTargets } from '../facts/targets.js';
 import { declaredValues } from '../facts/values.js';
 import { groupBy, listOf } from '../wording.js';
@@ -29,10 +30,13 @@ export async function loadEntries(pkg: PublishedPackage, surface: Surface, secon
   const bins = listTargets(pkg.manifest)
     .filter(({ path }) => path[0] === 'bin')
     .flatMap((target) => filesOf(target, pkg.manifest, files));
-  const present = surface.entries.filter((entry): entry is Loadable => files.has(entry.runtime ?? ''));
+  const present = surface.entries.filter(
+    (entry): entry is Loadable =>
+      entry.runtime !== undefined && (files.has(entry.runtime) || variantsOf(entry.runtime, files).length > 0),
+  );
   const incidental = incidentalAmong(surface.entries);
   const reasonToSkip = (entry: Loadable): string | undefined => {
-    if (isBundlerAsset(entry.runtime)) return 'they are for a bundler';
+    if (isBundlerAsset(entry.runtime) || !files.has(entry.runtime)) return 'they are for a bundler';
     if (!USER_CONDITIONS.has(entry.condition) || !isTakenByNode(entry, pkg)) return 'Node does not set their condition';
     if (bins.includes(entry.runtime)) return 'loading a command runs it';
     return incidental.has(entry) ? 'only a catch-all wildcard exposes them' : undefined;
