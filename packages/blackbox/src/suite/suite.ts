@@ -1,12 +1,11 @@
 import { toPosix } from '@glassbox/core/base';
-import type { PackedPackage } from '../target/published.js';
+import type { PackedPackage, TargetOptions } from '../target/published.js';
 import { isWithin, Mirror } from './run/mirror.js';
 import type { Bench } from './run/trial.js';
-import { detectRunner, type Detected } from './runners/detect.js';
+import { detectRunner } from './runners/detect.js';
 import { RUNNERS } from './runners/index.js';
-import { launchIn } from './runners/launch.js';
-import type { Survey } from './runners/runner.js';
 import type { Sorted } from './sort/sort.js';
+import { survey } from './survey.js';
 
 /** A package's own tests, sorted and ready to run. */
 export interface Suite {
@@ -19,11 +18,17 @@ export interface Suite {
   close(): void;
 }
 
+interface SuiteOptions extends TargetOptions {
+  runnerArguments?: readonly string[];
+  /** Nothing will be run. */
+  list?: boolean;
+}
+
 /** Finds and sorts the tests of the package that was packed from `sourceDir`. */
 export async function openSuite(
   pkg: PackedPackage,
   sourceDir: string,
-  { runnerArguments = [], onProgress }: { runnerArguments?: readonly string[]; onProgress?: (step: string) => void },
+  { runnerArguments = [], list = false, cache = true, onProgress }: SuiteOptions,
 ): Promise<Suite> {
   const dir = toPosix(sourceDir);
   const found = detectRunner(sourceDir);
@@ -34,25 +39,25 @@ export async function openSuite(
   try {
     onProgress?.(`Asking ${runner.title} for the tests`);
     // The compiler's API loads while the runner does.
-    const [survey, { sortTests }] = await Promise.all([
-      runner.writesToSurvey ? surveyIn(copy(), detected) : runner.survey(launchIn(detected.cwd, detected)),
+    const [surveyed, { sortTests }] = await Promise.all([
+      survey(dir, detected, copy, list && cache),
       import('./sort/sort.js'),
     ]);
-    const listed = [...new Set(survey.files)];
+    const listed = [...new Set(surveyed.files)];
     const isOwn = (path: string): boolean => !path.slice(detected.cwd.length).includes('/node_modules/');
     onProgress?.('Sorting the tests');
     const sorted = sortTests(pkg, dir, {
-      ...survey,
+      ...surveyed,
       // A workspace's runner lists the tests of every package.
       files: listed.filter((path) => detected.cwd === dir || isWithin(dir, path)),
-      setup: survey.setup.filter(
+      setup: surveyed.setup.filter(
         (path) => isOwn(path) && (isWithin(detected.cwd, path) || !path.includes('/node_modules/')),
       ),
     });
     return {
       sorted,
       runner: runner.title,
-      notes: detected.notes,
+      notes: [...detected.notes, ...sorted.notes],
       bench: () => ({ dir, mirror: copy(), sorted, command: detected.command, detected, listed }),
       close: () => mirror?.remove(),
     };
@@ -60,19 +65,4 @@ export async function openSuite(
     mirror?.remove();
     throw error;
   }
-}
-
-async function surveyIn(mirror: Mirror, detected: Detected): Promise<Survey> {
-  const survey = await RUNNERS[detected.command.runner].survey(launchIn(mirror.place(detected.cwd), detected));
-  const back = (path: string): string => mirror.original(toPosix(path));
-  const resolved = Object.entries(survey.resolved ?? {}).map(([key, target]) => [
-    key.replace(/^[^\0]*/, back),
-    back(target),
-  ]);
-  return {
-    ...survey,
-    files: survey.files.map(back),
-    setup: survey.setup.map(back),
-    resolved: Object.fromEntries(resolved),
-  };
 }

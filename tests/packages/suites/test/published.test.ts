@@ -55,6 +55,18 @@ it('tells a test that fails anyway from one that fails when published', async ()
   expect(said).toEqual(['test-failure test/a.js:2 "a > is one" fails on the sources and on the tarball: not one']);
 });
 
+it('leads a script that a test starts to the tarball', async () => {
+  const dir = library(ONE, {
+    'package.json': manifest('node --test test/a.js'),
+    'dist/index.js': 'export const a = () => 2, unused = 0;',
+    'test/fixtures/print':
+      "#!/usr/bin/env node\nimport { a } from '../../src/index.js'; process.stdout.write(String(a()));",
+    'test/a.js': `${HEAD} import { execFileSync } from 'node:child_process'; import 'lib';
+      test('prints', () => assert.equal(String(execFileSync(process.execPath, ['test/fixtures/print'])), '1'));`,
+  });
+  expect((await tested(dir)).said).toEqual([expect.stringMatching(/^fails-when-published test\/a.js:2 "prints"/)]);
+});
+
 it('keeps bindings live', async () => {
   const dir = library('export let count = 0; export const a = () => ++count;', {
     'test/a.js': `${HEAD} import { a, count } from '../src/index.js'; test('counts', () => assert.equal(a(), count));`,

@@ -50,6 +50,7 @@ export class Build {
   asCommonJs(file: string): string {
     if (!existsSync(this.convertedDir)) {
       cpSync(this.dir, this.convertedDir, { recursive: true });
+      writeFileSync(`${this.convertedDir}/package.json`, JSON.stringify({ ...this.pkg.manifest, type: 'commonjs' }));
       const modules = this.pkg.files.filter((path) => /\.m?js$/.test(path) && this.isModule(path));
       const texts = toCommonJs(modules.map((path) => withoutClashes(path, readText(`${this.dir}/${path}`) ?? '')));
       for (const [index, path] of modules.entries()) {

@@ -23,6 +23,8 @@ export class Mirror {
   readonly remove: () => void;
   readonly #name: string | undefined;
   readonly #dir: string;
+  /** The packages to copy whole. */
+  readonly #packages = new Set<string>();
   readonly #undo: (() => void)[] = [];
 
   constructor(dir: string) {
@@ -107,9 +109,6 @@ export class Mirror {
     }
   }
 
-  #copied = new Set<string>();
-  readonly #waiting: string[] = [];
-
   #copy(first: string): void {
     const copyBelow = (dir: string): void => {
       this.#open(dir, true);
@@ -119,11 +118,7 @@ export class Mirror {
         if (entry.isDirectory() && isOwn) copyBelow(path);
       }
     };
-    this.#waiting.push(first);
-    for (const dir of this.#waiting) {
-      if (!this.#copied.has(dir)) copyBelow(dir);
-      this.#copied.add(dir);
-    }
+    for (const dir of this.#packages.add(first)) copyBelow(dir);
   }
 
   #linkPackages(from: string, to: string): void {
@@ -141,7 +136,8 @@ export class Mirror {
     const isLocal = isWithin(this.top, target) && !target.slice(this.top.length).includes('/node_modules');
     if (!isLocal) return link(target, to);
     if (fs.statSync(target).isDirectory()) fs.symlinkSync(this.place(target), to, 'junction');
-    else fs.copyFileSync(target, to);
+    else if (process.platform === 'win32') fs.copyFileSync(target, to);
+    else fs.symlinkSync(this.place(target), to);
     // A sibling that the tests use, and that uses the package, must find the same package as they do.
     if (
       isPackage &&
@@ -149,7 +145,7 @@ export class Mirror {
       this.#uses(this.#dir, peekManifest(target).name) &&
       this.#uses(target, this.#name)
     )
-      this.#waiting.push(target);
+      this.#packages.add(target);
   }
 
   #uses(dir: string, name: string | undefined): boolean {

@@ -19,6 +19,8 @@ export interface Staging {
   mirror: Mirror;
   sorted: Sorted;
   command: Command;
+  /** Set once a run has shown that they are needed. */
+  fixtures?: Redirect[];
 }
 
 const quote = JSON.stringify;
@@ -37,7 +39,7 @@ export function stageTarball(staging: Staging, files: readonly SortedFile[], loa
   const isCommonJsOnly = command.runner === 'jest' && !hasVmModules(command);
   const pathOf = (file: string): string =>
     isCommonJsOnly && build.isModule(file) ? build.asCommonJs(file) : `${build.dir}/${file}`;
-  const redirects = new Set(files.flatMap((file) => file.redirects));
+  const redirects = new Set([...files.flatMap((file) => file.redirects), ...(staging.fixtures ?? [])]);
   const importers = new Set([...redirects].map(({ importer }) => importer));
   for (const source of sorted.sources) if (isCode(source) && !isDeclarationFile(source)) watch(mirror, source);
   // A test may start a command or compute a path, and must then get what is published too.

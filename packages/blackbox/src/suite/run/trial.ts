@@ -55,7 +55,23 @@ export function formatsFor(files: readonly SortedFile[], build: Build): [Format,
   return [[isModule ? 'esm' : 'commonjs', [...files]]];
 }
 
+/**
+ * A fixture may be text that a test reads, so fixtures are left as they are until a source loads. They may then be
+ * scripts that a test starts, and the run is repeated with their imports led to the tarball too.
+ */
 export async function runOnTarball(
+  bench: Bench,
+  files: readonly SortedFile[],
+  loading: Loading,
+  onProgress: Progress,
+): Promise<Trial> {
+  const trial = await attempt(bench, files, loading, onProgress);
+  if (trial.loaded.length === 0 || bench.fixtures) return trial;
+  bench.fixtures = bench.sorted.fixtures();
+  return bench.fixtures.length === 0 ? trial : attempt(bench, files, loading, onProgress);
+}
+
+async function attempt(
   bench: Bench,
   files: readonly SortedFile[],
   loading: Loading,

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { toPosix } from '@glassbox/core/base';
+import { temporaryFolder } from '../../process/temporary.js';
 import { peekManifest } from '../../workspace/workspace.js';
 import { inside, outcomesOf, surveyError } from './launch.js';
 import type { Launch, Runner } from './runner.js';
@@ -45,7 +46,10 @@ function argumentsOf({ home, command }: Launch): string[] {
 }
 
 async function ask<Answer>(launch: Launch, flags: string[], start: RegExp): Promise<Answer> {
-  const ended = await launch.node([...argumentsOf(launch), ...flags]);
+  // The project's own cache may lie in its tree.
+  const { path, remove } = temporaryFolder();
+  const args = [...without(argumentsOf(launch), [], ['--cacheDirectory']), ...flags, `--cacheDirectory=${path}`];
+  const ended = await launch.node(args).finally(remove);
   try {
     // A configuration may print something of its own first.
     return JSON.parse(ended.stdout.slice(start.exec(ended.stdout)?.index)) as Answer;
@@ -79,16 +83,8 @@ export const jest: Runner = {
       files: files.map(toPosix),
       setup: setup.flatMap((file) => (file ? toPosix(file) : [])),
       conditions: configs.flatMap(({ testEnvironmentOptions }) => testEnvironmentOptions?.customExportConditions ?? []),
-      aliasesOf(specifier) {
-        for (const [pattern, targets] of mappers) {
-          const match = new RegExp(pattern).exec(specifier);
-          if (match)
-            return [targets]
-              .flat()
-              .map((target) => target.replace(/\$(\d+)/g, (_, index) => match[Number(index)] ?? ''));
-        }
-        return specifier.startsWith('.') ? [] : [specifier, ...roots.map((root) => join(root, specifier))];
-      },
+      aliases: mappers.map(([pattern, targets]) => [pattern, [targets].flat()]),
+      roots,
     };
   },
   async run(launch, files) {

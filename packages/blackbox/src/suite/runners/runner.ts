@@ -19,8 +19,10 @@ export interface Survey {
   setup: string[];
   /** Where it resolves imports to, by the importer's folder and the specifier with a NUL between them. */
   resolved?: Record<string, string>;
-  /** What it would ask for in place of a specifier. */
-  aliasesOf?(specifier: string): string[];
+  /** Patterns of specifiers, each with what it asks for in their place. `$1` stands for a group. */
+  aliases?: [pattern: string, targets: string[]][];
+  /** Folders in which it looks for a bare specifier, after node_modules. */
+  roots?: string[];
   /** The conditions of `exports` and `imports` that it sets. */
   conditions?: string[];
 }

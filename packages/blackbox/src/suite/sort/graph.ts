@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { readText, toPosix } from '@glassbox/core/base';
 import { ResolverFactory } from 'oxc-resolver';
 import type { Survey } from '../runners/runner.js';
@@ -57,9 +57,9 @@ export class Graph {
   module(path: string): Module {
     let module = this.#modules.get(path);
     if (!module) {
-      const { references, ...rest } = isCode(path)
-        ? readReferences(path, readText(path) ?? '')
-        : { references: [], resets: false };
+      const text = isCode(path) || extname(path) === '' ? (readText(path) ?? '') : '';
+      // A command often has no extension.
+      const { references, ...rest } = readReferences(path, isCode(path) || /^#!.*\bnode\b/.test(text) ? text : '');
       module = {
         ...rest,
         edges: references.map((found) => ({ ...found, target: this.resolve(found.specifier, path, found.kind) })),
@@ -93,10 +93,22 @@ export class Graph {
     const told = this.#survey.resolved?.[key];
     if (told !== undefined && existsSync(told)) return told;
     if (!this.#targets.has(mode + key)) {
-      const requests = [...(this.#survey.aliasesOf?.(specifier) ?? []), specifier];
-      this.#targets.set(mode + key, this.#first(requests, importer, mode));
+      this.#targets.set(mode + key, this.#first(this.#requestsFor(specifier), importer, mode));
     }
     return this.#targets.get(mode + key);
+  }
+
+  #requestsFor(specifier: string): string[] {
+    const { aliases = [], roots = [] } = this.#survey;
+    for (const [pattern, targets] of aliases) {
+      const match = new RegExp(pattern).exec(specifier);
+      if (match)
+        return [
+          ...targets.map((target) => target.replace(/\$(\d+)/g, (_, index) => match[Number(index)] ?? '')),
+          specifier,
+        ];
+    }
+    return [specifier, ...(specifier.startsWith('.') ? [] : roots.map((root) => `${root}/${specifier}`))];
   }
 
   #first(requests: readonly string[], importer: string, mode: 'import' | 'require'): string | undefined {

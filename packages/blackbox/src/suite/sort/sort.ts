@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { readUsage, sharingCompiler, type FileUses, type ModuleLink } from '@glassbox/core';
+import { sharingCompiler, type FileUses } from '@glassbox/core';
 import { compareText, listFiles, readText, type Problem } from '@glassbox/core/base';
 import type { PackedPackage } from '../../target/published.js';
 import type { Box, TestedApi } from '../result.js';
@@ -10,8 +10,9 @@ import type { Survey } from '../runners/runner.js';
 import { mapApi } from './api-map.js';
 import { findEntries, Layout, type Entry } from './entry-sources.js';
 import { Graph, type Edge } from './graph.js';
-import { entriesOf, PublicNames, type Redirect } from './redirects.js';
+import type { Redirect } from './redirects.js';
 import { isCode } from './references.js';
+import { readTakings, type Sources } from './takings.js';
 import { Territory } from './territory.js';
 
 /** A test file in its box. Paths are absolute. */
@@ -29,19 +30,14 @@ export interface SortedFile {
 export interface Sorted {
   files: SortedFile[];
   api: TestedApi[];
-  entries: Entry[];
+  /** The redirects for the tests' files that no test imports, such as the scripts that they start. */
+  fixtures(): Redirect[];
   /** What must not load during a black run. */
   sources: string[];
   /** The package's other code: each absolute path, with the one that it would have in the tarball. */
   outputs: [path: string, file: string][];
   gaps: Problem[];
-}
-
-/** What one file takes from the package by itself. */
-interface Takings {
-  takes: boolean;
-  why: string | undefined;
-  redirects: Redirect[];
+  notes: string[];
 }
 
 /** A set-up file can hand the package to tests that import nothing. */
@@ -64,26 +60,17 @@ export function sortTests(pkg: PackedPackage, dir: string, survey: Survey): Sort
     const closures = new Map(survey.files.toSorted(compareText).map((path) => [path, withHelpers([path])]));
     const users = [...new Set([...[...closures.values()].flat(), ...setup, ...consumers])];
 
-    const destinations = users.flatMap((path) => graph.module(path).edges.map((edge) => territory.destinationOf(edge)));
-    const modules = destinations.flatMap((to) => (to.kind === 'module' ? to.path : []));
-    graph.closure(modules, ({ target }) => territory.sources.has(target));
-    const usage = readUsage({
-      links: linksOf(graph, territory, entries, new Set(users)),
-      sources: territory.sources,
-      entries: entries.flatMap(({ source, declared }) => [source, declared].filter((path) => path !== undefined)),
-      modules,
-      users,
-      policy: pkg.config.public,
-    });
-    const names = new PublicNames(entries, usage.modules);
     // A set-up file that only arranges the clean-up of testable imports opens nothing.
     const edgesOf = (path: string): Edge[] =>
       graph.module(path).edges.filter(({ specifier }) => specifier !== '@glassbox/testable' || !setup.includes(path));
-    const takings = new Map(users.map((path) => [path, takingsOf(path, edgesOf(path), territory, names, shown)]));
+    const sources: Sources = { graph, territory, entries, policy: pkg.config.public, shown };
+    const { takings, ...usage } = readTakings(sources, users, edgesOf);
     const whyOf = (path: string): string | undefined => takings.get(path)?.why ?? usage.uses.get(path)?.refused;
     const isShared = setup.some((path) => takings.get(path)?.takes && SETS_GLOBAL.test(readText(path) ?? ''));
 
     const files = [...closures].map(([path, own]): SortedFile => {
+      if (territory.sources.has(path))
+        return { path, box: 'white', why: 'It is itself a module of the package.', redirects: [] };
       const all = [...new Set([...own, ...setup])];
       if (!isShared && !own.some((file) => takings.get(file)?.takes)) return { path, box: 'none', redirects: [] };
       const culprit = all.find((file) => whyOf(file) !== undefined);
@@ -113,8 +100,28 @@ export function sortTests(pkg: PackedPackage, dir: string, survey: Survey): Sort
     const outputs = territory
       .outputs()
       .map((file): [string, string] => [`${dir}/${file}`, file.slice(territory.prefix.length)]);
-    return { files, api, entries, sources: [...territory.sources], outputs, gaps };
+    const fixtures = (): Redirect[] => {
+      const known = new Set(users);
+      const unreached = territory.supportFiles().filter((path) => !known.has(path));
+      const takers = unreached.filter((path) =>
+        graph.module(path).edges.some((edge) => territory.destinationOf(edge).kind === 'module'),
+      );
+      return [...readTakings(sources, takers).takings.values()].flatMap(({ why, redirects }) =>
+        why === undefined ? redirects : [],
+      );
+    };
+    return { files, api, fixtures, sources: [...territory.sources], outputs, gaps, notes: unmapped(found) };
   });
+}
+
+function unmapped(entries: readonly Entry[]): string[] {
+  const [first, ...others] = entries.filter(({ source }) => source === undefined);
+  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  return first
+    ? [
+        `No source was found for the entry point ${first.entry}${more}, which the map leaves out. "glassbox.sources" can name it.`,
+      ]
+    : [];
 }
 
 /** The tests that were written as a consumer. The generated ones mention everything, and so show nothing. */
@@ -124,65 +131,6 @@ function consumerTests({ config }: PackedPackage, dir: string): string[] {
   return listFiles(folder)
     .filter((file) => isCode(file) && !file.startsWith('contract/') && /\.(?:test|spec|test-d)\./.test(file))
     .map((file) => posix.join(folder, file));
-}
-
-/** Whatever way a test names the package, the compiler is led to the sources, so that a declaration is one symbol. */
-function linksOf(
-  graph: Graph,
-  territory: Territory,
-  entries: readonly Entry[],
-  users: ReadonlySet<string>,
-): ModuleLink[] {
-  return [...graph.edges()].flatMap(([importer, edge]) => {
-    const { specifier } = edge;
-    // Declarations that are written by hand import one another, by the names of the JavaScript beside them.
-    if (/\.d\.[cm]?ts$/.test(importer)) return [];
-    const plain = specifier.replace(/\.testable(?=(?:\.\w+)?$)/, '');
-    const to = territory.destinationOf(
-      plain === specifier ? edge : { specifier: plain, target: graph.resolve(plain, importer) },
-    );
-    if (to.kind !== 'module' && to.kind !== 'helper') return [];
-    const declared = users.has(importer) ? entries.find(({ source }) => source === to.path)?.declared : undefined;
-    return [{ importer, specifier, target: declared ?? to.path }];
-  });
-}
-
-function takingsOf(
-  importer: string,
-  edges: readonly Edge[],
-  territory: Territory,
-  names: PublicNames,
-  shown: (path: string) => string,
-): Takings {
-  const destinations = edges.map((edge) => ({ edge, to: territory.destinationOf(edge) }));
-  const taken = destinations.filter(({ to }) => to.kind !== 'foreign' && to.kind !== 'helper');
-  const attempt = (unbundled: boolean): (Redirect | string)[] =>
-    taken.map(({ edge, to }) => {
-      const what = to.kind === 'module' ? shown(to.path) : edge.specifier;
-      if (to.kind === 'testable') return `has a testable import, ${edge.specifier}`;
-      if (edge.kind === 'mock') return `mocks ${what}`;
-      if (to.kind === 'asset') return { importer, edge, file: to.file, commonjs: false, names: {}, built: true };
-      if (to.kind !== 'module') return `takes ${what}, which no entry point exports`;
-      if (edge.kind === 'locate') return `asks for the path of ${what}`;
-      const redirect = names.redirect(importer, edge, to, unbundled, what);
-      if (typeof redirect === 'string' || !to.entry?.built.includes(to.built ?? '')) return redirect;
-      // A test that names several builds of an entry point, or one that Node does not load, is about those very files.
-      const builds = taken.flatMap((other) =>
-        other.to.kind === 'module' && other.to.entry === to.entry ? (other.to.built ?? []) : [],
-      );
-      const isExact = new Set(builds).size > 1 || !Object.values(to.entry.runtime).includes(to.built ?? '');
-      return isExact && !edge.erased ? { ...redirect, file: to.built?.slice(territory.prefix.length) } : redirect;
-    });
-  const bundled = attempt(false);
-  const needsFiles = bundled.some(
-    (found) => typeof found === 'string' || entriesOf(found).some(({ wildcard }) => wildcard),
-  );
-  const results = needsFiles ? attempt(true) : bundled;
-  return {
-    takes: taken.length > 0,
-    why: results.find((found) => typeof found === 'string'),
-    redirects: results.filter((found) => typeof found !== 'string').filter(({ edge }) => !edge.erased),
-  };
 }
 
 /** An import that leads nowhere may have led to the package, by a means that only the runner knows. */

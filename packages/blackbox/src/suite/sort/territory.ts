@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { posix } from 'node:path';
 import { exportsMap, isDeclarationFile, listFiles, resolveExport } from '@glassbox/core/base';
 import { namesIn } from '../../process/temporary.js';
@@ -123,6 +124,13 @@ export class Territory {
       const path = `${this.#dir}/${file}`;
       return /\.[cm]?js$/.test(file) && !this.sources.has(path) && !this.#isSupport(path) && this.#isShipped(file);
     });
+  }
+
+  /** The files that are by their names the tests' own. */
+  supportFiles(): string[] {
+    return listFiles(this.#dir)
+      .map((file) => `${this.#dir}/${file}`)
+      .filter((path) => this.#isSupport(path) && !this.sources.has(path) && lstatSync(path).isFile());
   }
 
   /** A package without `files` publishes its configuration and scripts too, and those are not its code. */

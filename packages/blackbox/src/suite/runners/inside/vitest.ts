@@ -97,7 +97,8 @@ async function survey(): Promise<void> {
       }
     }
   }
-  channel.send({ files: specifications.map(({ moduleId }) => moduleId), setup: [...setup], resolved });
+  const inBrowser = specifications.some(({ project }) => Object(project.config['browser']).enabled === true);
+  channel.send({ inBrowser, files: specifications.map(({ moduleId }) => moduleId), setup: [...setup], resolved });
 }
 
 function readOr(file: string): string {
