@@ -1,8 +1,6 @@
 // What a package declares outside its own modules: globals, and `declare module` blocks.
 import * as ts from 'typescript/ast';
-import type { API, Checker, Program } from 'typescript/sync';
-import { posix } from 'node:path';
-import { batch } from '../compiler/batch.js';
+import type { Checker } from 'typescript/sync';
 import type { Binding } from './model.js';
 import type { SymbolTable } from './symbol-table.js';
 
@@ -37,28 +35,4 @@ export function bindDeclared(statements: readonly ts.Statement[], checker: Check
   return [...new Set(symbols)].flatMap((symbol) =>
     symbol ? [{ name: symbol.name, symbol: table.add(symbol).id }] : [],
   );
-}
-
-/** Tells which of some roots load a file, by way of the package's own files. */
-export function loadersAmong(
-  api: API,
-  program: Program,
-  roots: readonly string[],
-  files: readonly ts.SourceFile[],
-): (path: string) => string[] {
-  if (roots.length <= 1) return () => [...roots];
-  const users = new Map<string, string[]>();
-  const note = (used: string, user: string): void => void users.set(used, [...(users.get(used) ?? []), user]);
-  const imports = files.flatMap((file) => file.imports.filter(ts.isStringLiteral).map((name) => ({ file, name })));
-  batch(api, imports, ({ name }) => program.getResolvedModuleFromModuleSpecifier.gen(name)).forEach((found, index) => {
-    if (found) note(found.resolvedFileName, imports[index]!.file.fileName);
-  });
-  for (const { fileName, referencedFiles } of files)
-    for (const reference of referencedFiles) note(posix.join(posix.dirname(fileName), reference.fileName), fileName);
-  return (path) => {
-    const reached = new Set([path]);
-    for (const file of reached) for (const user of users.get(file) ?? []) reached.add(user);
-    const loaders = roots.filter((root) => reached.has(root));
-    return loaders.length > 0 ? loaders : [...roots];
-  };
 }

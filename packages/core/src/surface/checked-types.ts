@@ -14,6 +14,7 @@ const MAX_TYPES = 1500;
 const MAX_DEPTH = 7;
 const UNREAD: Type = { kind: 'unknown', text: 'any' };
 const NAMED_VALUE = SymbolFlags.Function | SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule;
+const MAY_BE_UNDEFINED = TypeFlags.Union | TypeFlags.AnyOrUnknown | TypeFlags.Undefined;
 const UNDECLARED = {
   access: 'public',
   visibility: 'public',
@@ -178,7 +179,9 @@ export class TypeReader {
           ? { name: declared.name }
           : { name: `[Symbol.${wellKnown}]`, computed: platform(`Symbol.${wellKnown}`) };
     // The platform's methods are many and large, and the same in any version of a package.
-    const isPlatformMethod = !declared && declaration?.kind === ts.SyntaxKind.MethodSignature;
+    const isPlatformMethod =
+      declaration?.kind === ts.SyntaxKind.MethodSignature &&
+      /^(?:lib|node)$/.test(this.#originOf(declaration.path).kind);
     return {
       ...kept,
       ...key,
@@ -229,10 +232,12 @@ export class TypeReader {
   }
 
   *#parameter(symbol: checked.Symbol, rest: boolean, at: Position): Request<Parameter> {
-    const node = symbol.valueDeclaration && (yield* symbol.valueDeclaration.resolve.gen());
+    const type = yield* this.#checker.getTypeOfSymbol.gen(symbol);
+    // This fetches a whole file, so it is not batched: the first request then serves all the others.
+    const node = type.flags & MAY_BE_UNDEFINED ? symbol.valueDeclaration?.resolve() : undefined;
     return {
       name: symbol.name,
-      type: yield* this.#type(yield* this.#checker.getTypeOfSymbol.gen(symbol), at),
+      type: yield* this.#type(type, at),
       ...flag('optional', node && ts.isParameterDeclaration(node) && (node.questionToken ?? node.initializer)),
       ...flag('rest', rest),
     };

@@ -47,10 +47,14 @@ export function evaluatorFor(reading: Reading): Pick<OpenSurface, 'spell' | 'eva
     return [NAMESPACE, alias, ...rest].join('.');
   };
 
-  const evaluate = (questions: readonly TypeQuestion[]): (Type | undefined)[] => {
+  const evaluate = (questions: readonly TypeQuestion[], prelude: readonly string[] = []): (Type | undefined)[] => {
     if (questions.length === 0) return [];
     // Only the compiler's own parser can tell where a malformed question ends, so each goes by its name.
-    const text = [...questions.map((question, index) => `declare const q${index}: ${question.text};`), 'export {};'];
+    const text = [
+      ...prelude,
+      ...questions.map((question, index) => `declare const q${index}: ${question.text};`),
+      'export {};',
+    ];
     const files = new Map([...overlay, [probe, text.join('\n')]]);
     const create = (api: API): Program => createPassingProgram(api, [...reading.roots, probe], reading.options, files);
     const ask = (api: API, program: Program, indices: readonly number[]): (Type | undefined)[] => {

@@ -144,8 +144,8 @@ export interface OpenSurface {
   loadersOf(this: void, file: string): string[];
   /** How a {@link TypeQuestion} names a symbol of the surface, exported or not. */
   spell(this: void, id: SymbolId): string;
-  /** What each type comes to. There is no answer where the compiler gave none in time. */
-  evaluate(this: void, questions: readonly TypeQuestion[]): (Type | undefined)[];
+  /** What each type comes to. There is no answer where the compiler gave none in time. `statements` declare what else the questions name. */
+  evaluate(this: void, questions: readonly TypeQuestion[], statements?: readonly string[]): (Type | undefined)[];
 }
 
 /** The globals of one file, or one `declare module` block: a module of its own, or additions to another package's. */

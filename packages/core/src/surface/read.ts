@@ -13,8 +13,9 @@ import type { Problem } from '../findings/rule.js';
 import { readConfig } from '../manifest/config.js';
 import { readManifest } from '../manifest/manifest.js';
 import { starExportsIn } from './aliases.js';
-import { bindDeclared, globalsIn, loadersAmong, modulesIn, statementsOf } from './ambient.js';
+import { bindDeclared, globalsIn, modulesIn, statementsOf } from './ambient.js';
 import { evaluatorFor } from './evaluate.js';
+import { loadersAmong } from './loaders.js';
 import type { Ambient, Entry, OpenSurface, Surface } from './model.js';
 import { originsFor } from './origins.js';
 import { resolveTypes } from './resolve-entries.js';
@@ -146,7 +147,7 @@ function read(options: SurfaceOptions, comparing: boolean): OpenSurface {
         file: originOf(file.fileName).file,
       }));
     });
-    const loaders = loadersAmong(api, program, comparing ? roots : [], files);
+    const loaders = loadersAmong(roots, ownPaths, settings);
     const deepEntries = deep.map((path) => {
       const entry = `./${originOf(path).file.replace(/\.d\.ts$/, '.js')}`;
       return entryAt({ entry, specifier: importName(name) + entry.slice(1), mode: 'import' }, path);

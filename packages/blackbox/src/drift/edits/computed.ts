@@ -2,7 +2,7 @@
 import type { Type, TypeParameter } from '@glassbox/core';
 import { isKeyword, literal, primitiveOf } from '../types/build.js';
 import { shown } from '../types/print.js';
-import { mentionsIn, type Substitution } from '../types/substitute.js';
+import { bind, mentionsIn, substitute, type Substitution } from '../types/substitute.js';
 import type { Found, Spot, Verb, Versions } from './edit.js';
 import { closed, parametersIn, samplesFor, scopeOf, valuesOf } from './samples.js';
 
@@ -92,8 +92,20 @@ function* sampling(
   const types = [...olds, ...news];
   const scope = scopeOf(spot.ways[0], spot);
   const most = spot.depth > 0 || flatten ? 1 : spot.through === undefined ? SAMPLES : SAMPLES_OF_A_USE;
-  for (const sample of samplesFor(versions, open, types, most, bounds)) {
-    const chosen: Substitution = new Map([...(spot.values ?? []), ...bounds, ...sample]);
+  const given = bind(spot.parameters, spot.ways[0]?.arguments ?? []);
+  for (const sample of samplesFor(
+    versions,
+    open,
+    types.map((type) => substitute(type, given)),
+    most,
+    bounds,
+  )) {
+    const chosen: Substitution = new Map([
+      ...(spot.ways[0]?.values ?? []),
+      ...(spot.values ?? []),
+      ...bounds,
+      ...sample,
+    ]);
     const values = valuesOf(scope, chosen);
     const moved = news.flatMap((type) => versions.pairs.moved(closed(type, values), 'after') ?? []);
     if (moved.length < news.length) continue;

@@ -68,6 +68,8 @@ export interface Way {
   scope: readonly TypeParameter[];
   /** The type arguments that a declaration is reached with. */
   arguments: readonly Type[];
+  /** The type arguments that it takes to get through the computed types on it. */
+  values?: Substitution | undefined;
   /** Whether the API invites this use of the declaration. */
   invited: boolean;
   /** Set where there is no way, and this only says which way the type flows. `computed` is as the operand of others. */
@@ -100,6 +102,8 @@ export interface Spot {
   sampled?: boolean | undefined;
   /** The export in which a declaration is computed with. What shows there stands in for a more exact account. */
   through?: string | undefined;
+  /** The declaration that the place has moved to, and after how many of the steps. */
+  moved?: { to: ApiSymbol; after: number } | undefined;
   /** How many of the compiler's answers lie between the declaration and here. */
   depth: number;
 }
@@ -212,8 +216,8 @@ export function keyAt({ place, trail, group }: Spot, topic: string): string {
 }
 
 /** {@link subject} for the middle of a sentence. */
-export function mention({ place, trail, through }: Spot): string {
-  const holder = trail.length > 0 || through === place.path ? (through ?? place.path) : place.path;
+export function mention({ place, trail, through, group }: Spot): string {
+  const holder = (group && through) ?? place.path;
   return [...trail.slice(-4).toReversed(), ...(trail.length > 4 ? ['...'] : []), holder].join(' of ');
 }
 

@@ -169,8 +169,7 @@ function* comparePair(tools: Tools, pair: Pair, reach: Reach): Iterable<Found> {
     const isExtractor = way.steps.length === 0 && isTypeFunction(way.root) && !isTypeFunction(before);
     const through = placeOfPair(root).path;
     const at = { ...spotAt(isExtractor ? placeOfPair(root) : place, [way]), through };
-    const headline = { kind: 'changed', message: `${place.path} changed, so that ${through} comes to another type.` };
-    const spot = { ...at, group: { key: `${at.place.id} through ${through}`, headline, role: at.role } };
+    const spot = { ...at, group: { key: `${at.place.id} through ${through}` } };
     if (next)
       yield* evaluating(tools, [type], [next], spot, ([a], [b], inner) => [
         { on: 'comparison', a: a!, b: b!, spot: inner },

@@ -8,10 +8,21 @@ const OPTIONS = /(?:Options?|Opts|Config(?:uration)?|Settings|Params|Props|Init|
 const ROLES =
   /(?:Plugin|Adapter|Adaptor|Handlers?|Hooks|Provider|Middleware|Listener|Observer|Visitor|Driver|Logger|Storage|Cache|Transport|Reporter|Strategy|Resolver|Loader|Serializer|Interceptor|Extension|Like)$/i;
 
+const PRODUCTS =
+  /(?:Context|Ctx|Event|Result|Response|Error|Info|State|Node|Token|Issue|Meta|Metadata|Stats|Snapshot|Handle|Instance|Client)$/;
+
+const known = new WeakMap<ApiSymbol, Member[]>();
+
 function membersOf(symbol: ApiSymbol, shapes: Shapes): Member[] {
+  if (known.has(symbol)) return known.get(symbol)!;
   const slots = shapes.of(referenceTo(symbol))?.slots.values();
-  const members = slots ? [...slots].map(({ parts }) => parts[0]!) : membersIn(symbol);
-  return members.filter((member) => isStable(member) && member.kind !== 'index');
+  const members = slots ? [...slots].map(({ declared }) => declared[0]!) : membersIn(symbol);
+  return known
+    .set(
+      symbol,
+      members.filter((member) => isStable(member) && member.kind !== 'index'),
+    )
+    .get(symbol)!;
 }
 
 /** Whether consumers write such objects to say what they want: it is named so, or most of it is optional. */
@@ -20,10 +31,11 @@ export function isOptions(symbol: ApiSymbol, shapes: Shapes): boolean {
   return OPTIONS.test(plainName(symbol)) || members.filter(({ optional }) => optional).length * 3 > members.length * 2;
 }
 
-/** Whether a type that the package hands out is one that only it builds: it has code in it, or nothing can be set. */
+/** Whether a type that the package hands out is one that only it builds: it is named so, has code in it, or is read-only. */
 export function isHandle(symbol: ApiSymbol, shapes: Shapes): boolean {
   const required = membersOf(symbol, shapes).filter(({ optional, kind }) => !optional && kind !== 'call');
   if (required.length === 0 || isOptions(symbol, shapes) || ROLES.test(plainName(symbol))) return false;
+  if (PRODUCTS.test(plainName(symbol))) return true;
   return required.some(({ type }) => !type || isCallback(type, shapes)) || required.every(({ readonly }) => readonly);
 }
 

@@ -1,5 +1,5 @@
 // The moves that a consumer can make from a type, and a search among them.
-import type { Signature, Type, TypeParameter } from '@glassbox/core';
+import type { Member, Signature, Type, TypeParameter } from '@glassbox/core';
 import { arityOf, listFrom, positionAt } from '../types/arity.js';
 import { alternativesOf, UNDEFINED, unionOf } from '../types/build.js';
 import { isOperation } from '../types/shapes.js';
@@ -18,6 +18,17 @@ interface Move {
   /** It can be made only from a type that travels this way. */
   only?: Flow | undefined;
   scope?: readonly TypeParameter[];
+}
+
+/** The moves into a member, which are worked out only if it may lead somewhere. */
+interface Closed {
+  slot: Slot;
+  moves(): Move[];
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 /** Where a search stands. */
@@ -45,9 +56,16 @@ export function callOf(declared: Signature, construct: boolean, overloaded: bool
   return [{ construct, overloaded, signature: instantiate(declared, given), given }, scope];
 }
 
+const memberTypes = new WeakMap<Member, Type>();
+
+function typeOfMember(member: Member): Type {
+  if (!memberTypes.has(member)) memberTypes.set(member, { kind: 'object', members: [member] });
+  return memberTypes.get(member)!;
+}
+
 export class Moves {
   readonly #versions: Versions;
-  readonly #known = new WeakMap<Type, Move[]>();
+  readonly #known = new WeakMap<Type, (Move | Closed)[]>();
 
   constructor(versions: Versions) {
     this.#versions = versions;
@@ -83,7 +101,11 @@ export class Moves {
         if (entries.get(key)! > (type.kind === 'reference' && type.arguments.length > 0 ? 3 : 1)) continue;
       }
       left--;
-      for (const move of this.#from(type, scope).toReversed()) {
+      for (const move of this.#from(
+        type,
+        scope,
+        (inner) => distance({ ...position, type: inner, entered: 1 }) < Infinity,
+      ).toReversed()) {
         const { step } = move;
         const needsHeir = step?.to === 'member' && (step.slot.protected || step.as === 'override');
         if ((move.only ?? flow) !== flow || (needsHeir && !heir)) continue;
@@ -100,17 +122,19 @@ export class Moves {
     }
   }
 
-  #from(type: Type, scope: readonly TypeParameter[]): Move[] {
+  #from(type: Type, scope: readonly TypeParameter[], leads: (type: Type) => boolean): Move[] {
     if (type.kind === 'parameter') {
       const parameter = scope.find(({ name }) => name === type.name);
       const step = { to: 'bound', parameter: type.name } as const;
       return [parameter?.constraint, parameter?.default].flatMap((bound) => (bound ? [{ step, type: bound }] : []));
     }
     if (!this.#known.has(type)) this.#known.set(type, isOperation(type) ? [] : [...this.#list(type)]);
-    return this.#known.get(type)!;
+    const isGiven = type.kind !== 'reference' || type.arguments.some(leads);
+    const mayLead = ({ declared }: Slot): boolean => isGiven || declared.some((member) => leads(typeOfMember(member)));
+    return this.#known.get(type)!.flatMap((one) => ('slot' in one ? (mayLead(one.slot) ? one.moves() : []) : one));
   }
 
-  *#list(type: Type): Iterable<Move> {
+  *#list(type: Type): Iterable<Move | Closed> {
     const { shapes } = this.#versions;
     const unfolded = shapes.unfold(type);
     const list = type.kind === 'readonly' ? type.type : type;
@@ -134,8 +158,9 @@ export class Moves {
       const shape = shapes.of(type);
       if (!shape) return;
       const [self, ...ancestors] = shape.ancestors;
-      for (const slot of shape.slots.values())
-        if (slot.stable && (!slot.owner || slot.owner.symbol === self?.symbol)) yield* this.#member(type, shape, slot);
+      const isOwn = ({ stable, owner }: Slot): boolean => stable && (!owner || owner.symbol === self?.symbol);
+      for (const slot of [...shape.slots.values()].filter(isOwn))
+        yield { slot, moves: once(() => [...this.#member(type, shape, slot)]) };
       if (type.kind === 'reference') yield* shapes.basesOf(type).map(part);
       else if (ancestors[0]) yield part({ kind: 'typeof', target: ancestors[0], path: [] });
     }

@@ -1,5 +1,6 @@
 // Questions about types, gathered so that the compiler answers many at a time.
 import type { OpenSurface, Reference, Type } from '@glassbox/core';
+import { isResultOf } from '../types/build.js';
 import { Printer } from '../types/print.js';
 import { sizeOf } from '../types/substitute.js';
 
@@ -7,11 +8,21 @@ import { sizeOf } from '../types/substitute.js';
 const MAX_SIZE = 4000;
 
 class Spelling extends Printer {
+  /** The name of the constant for each call. */
+  readonly calls = new Map<string, string>();
   readonly #spell: OpenSurface['spell'];
 
   constructor(spell: OpenSurface['spell']) {
     super();
     this.#spell = spell;
+  }
+
+  override type(type: Type): string {
+    if (!isResultOf(type)) return super.type(type);
+    const [callee, ...given] = type.arguments.map((one) => this.type(one));
+    const call = `(null! as ${callee})(${given.map((text) => `null! as (${text})`).join(', ')})`;
+    if (!this.calls.has(call)) this.calls.set(call, `made${this.calls.size}`);
+    return `typeof ${this.calls.get(call)}`;
   }
 
   protected override name({ symbol, member, platform, name }: Reference): string {
@@ -46,7 +57,8 @@ export class Oracle {
   }
 
   #send(): void {
-    const answers = this.#side.evaluate([...this.#waiting.values()]);
+    const constants = [...this.#spelling.calls].map(([call, name]) => `const ${name} = ${call};`);
+    const answers = this.#side.evaluate([...this.#waiting.values()], constants);
     [...this.#waiting.keys()].forEach((key, index) => this.#answers.set(key, answers[index]));
     this.#waiting.clear();
   }

@@ -98,6 +98,13 @@ export class Places {
       return isInline || isSignature ? inner : within(grouped(spot), step, words, 'property');
     const holder = owner && (isInline || owner.before.id !== spot.place.holder) ? placeOfPair(owner) : spot.place;
     const name = first?.kind === 'constructor' ? 'constructor' : (first?.static ? 'static ' : '') + slot.name;
-    return { ...inner, place: placeOfMember(holder, name, was?.declared, is?.declared), trail: [], group: undefined };
+    const moved = owner && holder !== spot.place ? { to: owner.before, after: spot.steps.length } : spot.moved;
+    return {
+      ...inner,
+      place: placeOfMember(holder, name, was?.declared, is?.declared),
+      trail: [],
+      group: undefined,
+      moved,
+    };
   }
 }

@@ -1,5 +1,5 @@
 // Type arguments with which to try what is generic.
-import type { ApiSymbol, Type, TypeParameter } from '@glassbox/core';
+import type { ApiSymbol, Reference, Type, TypeParameter } from '@glassbox/core';
 import {
   alternativesOf,
   ANY,
@@ -10,8 +10,8 @@ import {
   member,
   NUMBER,
   objectOf,
-  platform,
   primitiveOf,
+  resultOf,
   specimen,
   STRING,
   unionOf,
@@ -26,10 +26,7 @@ const MAX_ALIASES = 12;
 const MAX_FACTORIES = 3;
 
 const PAIR: Type = { kind: 'tuple', elements: [{ type: STRING }, { type: NUMBER }] };
-const FUNCTION: Type = {
-  kind: 'function',
-  signature: { typeParameters: [], parameters: [{ name: 'text', type: STRING }], returns: NUMBER },
-};
+const FUNCTION = returning(NUMBER);
 const RECORD: Type = {
   kind: 'object',
   members: [
@@ -45,6 +42,10 @@ const RECORD: Type = {
   ],
 };
 const ANYTHING = [RECORD, unionOf([STRING, NUMBER, keyword('null'), keyword('undefined')]), literal('a'), PAIR];
+
+function returning(returns: Type): Type {
+  return { kind: 'function', signature: { typeParameters: [], parameters: [{ name: 'text', type: STRING }], returns } };
+}
 
 /** Every opaque parameter between an export and a spot. Those of the declaration are bounded by their arguments. */
 export function scopeOf(way: Way | undefined, spot: Pick<Spot, 'parameters' | 'scope'>): TypeParameter[] {
@@ -68,10 +69,13 @@ export function valuesOf(scope: readonly TypeParameter[], chosen: Substitution =
 
 /** The parameters of a scope that some types depend on. */
 export function parametersIn(scope: readonly TypeParameter[], types: readonly Type[]): TypeParameter[] {
-  const used = new Set(types.flatMap((type) => [...mentionsIn(type)]));
-  for (const { name, constraint } of scope.toReversed())
-    if (used.has(name) && constraint) for (const inner of mentionsIn(constraint)) used.add(inner);
-  return scope.filter(({ name }) => used.has(name));
+  const users = [...types];
+  const used = scope
+    .toReversed()
+    .filter(
+      ({ name, constraint }) => users.some((type) => mentionsIn(type).has(name)) && users.push(constraint ?? ANY),
+    );
+  return used.reverse();
 }
 
 /**
@@ -87,11 +91,11 @@ export function samplesFor(
 ): Substitution[] {
   const { pairs } = versions;
   if (open.length === 0 || most === 1) return [new Map()];
-  const patterns = patternsIn(versions, types);
-  const examples = patterns.flatMap((pattern) => examplesOf(versions, pattern));
   const base = valuesOf(open);
   const columns = open.map(({ name, constraint }) => {
     const bound = isUnbounded(constraint) ? undefined : base.get(name)!;
+    const patterns = patternsFor(versions, name, types);
+    const examples = patterns.flatMap((pattern) => examplesOf(versions, pattern));
     const pool = [
       ...(bound ? [...casesOf(versions, bound), ...casesOf(versions, bounds.get(name) ?? bound)] : []),
       ...madeFor(versions, bound ? [bound] : patterns),
@@ -119,18 +123,28 @@ function isUnbounded(constraint: Type | undefined): boolean {
   return !constraint || isKeyword(constraint, 'any', 'unknown');
 }
 
-/** What the conditions in some types test for, as the old version spells it. Those that only one version has come first. */
-function patternsIn({ pairs }: Versions, types: readonly Type[]): Type[] {
-  const found = types.flatMap(typesIn);
-  const seen = new Set<ApiSymbol>();
-  for (const type of found) {
-    const symbol = pairs.symbols.of(type);
-    const [alias] = declarationsOf(symbol, 'type');
-    if (!symbol || !alias?.typeParameters.length || seen.has(symbol) || seen.size >= MAX_ALIASES) continue;
-    seen.add(symbol);
-    found.push(...typesIn(alias.type));
+/** What the conditions in some types test a parameter for, as the old version spells it. Those of one version come first. */
+function patternsFor({ pairs }: Versions, parameter: string, types: readonly Type[]): Type[] {
+  const tests: Extract<Type, { kind: 'conditional' }>[] = [];
+  const searched = types.map((type): [Type, string] => [type, parameter]);
+  const seen = new Set<string>();
+  for (const [body, name] of searched) {
+    const holds = (type: Type | undefined): boolean =>
+      type !== undefined && typesIn(type).some((one) => one.kind === 'parameter' && one.name === name);
+    for (const type of typesIn(body)) {
+      if (type.kind === 'conditional' && holds(type.check)) tests.push(type);
+      // What it is inferred as, or is passed to, is tested in its place.
+      if (type.kind === 'conditional' && type.extends.kind === 'infer' && holds(type.check))
+        searched.push([type.whenTrue, type.extends.parameter.name]);
+      const [alias] = declarationsOf(pairs.symbols.of(type), 'type');
+      for (const [index, own] of type.kind === 'reference' && alias ? alias.typeParameters.entries() : []) {
+        const key = `${(type as Reference).symbol} ${index}`;
+        if (seen.size >= MAX_ALIASES || seen.has(key) || !holds((type as Reference).arguments[index])) continue;
+        seen.add(key);
+        searched.push([alias!.type, own.name]);
+      }
+    }
   }
-  const tests = found.flatMap((type) => (type.kind === 'conditional' ? [type] : []));
   const keys = tests.map((test) =>
     pairs.key({ kind: 'tuple', elements: [{ type: test.extends }, { type: test.whenTrue }] }),
   );
@@ -145,6 +159,16 @@ function patternsIn({ pairs }: Versions, types: readonly Type[]): Type[] {
 function examplesOf({ shapes }: Versions, pattern: Type): Type[] {
   const filled = (type: Type, hole: Type, last: string): Type => {
     if (type.kind === 'infer') return type.parameter.constraint ?? hole;
+    // The arguments of a declaration have bounds, which `any` meets.
+    if (type.kind === 'reference' && type.symbol !== undefined) {
+      const own = typeParametersOf(shapes.symbols.of(type));
+      return {
+        ...type,
+        arguments: type.arguments
+          .slice(0, own.length)
+          .map((one, at) => (own[at]!.constraint ? ANY : filled(one, hole, last))),
+      };
+    }
     if (type.kind === 'parameter' || isKeyword(type, 'any')) return hole;
     if (type.kind === 'template') {
       const holes = type.types.map((one, at) =>
@@ -158,7 +182,8 @@ function examplesOf({ shapes }: Versions, pattern: Type): Type[] {
   };
   const once = filled(pattern, STRING, 'cd');
   const twice = filled(pattern, once, once.kind === 'literal' ? String(JSON.parse(once.text.replace(/n$/, ''))) : 'cd');
-  return [...shapes.alternatives(once).slice(0, 3), twice].filter(
+  const isNested = once.kind === 'literal' || mentionsIn(once).size === 0;
+  return [...shapes.alternatives(once).slice(0, 3), ...(isNested ? [twice] : [])].filter(
     (type) => !isKeyword(type, 'any', 'never', 'unknown'),
   );
 }
@@ -203,11 +228,12 @@ function madeFor(versions: Versions, wanted: readonly Type[]): Type[] {
   const heads = wanted
     .flatMap((type) => versions.shapes.alternatives(type))
     .flatMap((type) => (type.kind === 'reference' ? (type.symbol ?? []) : []));
-  return [...new Set(heads)].flatMap((id) => factories.get(versions)!.get(id)?.slice(0, MAX_FACTORIES) ?? []);
+  const made = [...new Set(heads)].map((id) => factories.get(versions)!.get(id) ?? []);
+  return Array.from({ length: MAX_FACTORIES }, (_, row) => made.flatMap((list) => list.slice(row, row + 1))).flat();
 }
 
 /** By each declaration, the types of the exported values that are one or that give one. The plainest come first. */
-function findFactories({ pairs }: Versions): Map<string, Type[]> {
+function findFactories({ pairs, shapes }: Versions): Map<string, Type[]> {
   const found = new Map<string, Type[]>();
   const note = (written: Type, made: Type): void => {
     const ids = new Set(written.kind === 'reference' ? [written.symbol] : []);
@@ -224,14 +250,24 @@ function findFactories({ pairs }: Versions): Map<string, Type[]> {
       .at(-1)
       ?.signature.parameters.filter(({ optional }) => !optional).length ?? 0;
   for (const symbol of exported.sort((a, b) => weight(a) - weight(b))) {
-    const signatures = declarationsOf(symbol, 'function').map(({ signature }) => signature);
-    const [last] = signatures.slice(-1);
-    const given =
-      signatures.length === 1 && last!.typeParameters.every(({ constraint }) => !constraint)
-        ? [...valuesOf(last!.typeParameters).values()]
-        : [];
-    if (last)
-      note(last.returns, platform('ReturnType', { kind: 'typeof', target: referenceTo(symbol, given), path: [] }));
+    for (const { signature } of declarationsOf(symbol, 'function').slice(0, 2).reverse()) {
+      // A bound that names its own parameter validates an object that the consumer makes up, most often of functions.
+      const validated = signature.typeParameters.flatMap(({ name, constraint = ANY }): [string, Type][] => {
+        if (!typesIn(constraint).some((one) => one.kind === 'parameter' && one.name === name)) return [];
+        const [key] = shapes.of(constraint)?.slots.keys() ?? [];
+        return [
+          [
+            name,
+            objectOf(key === undefined ? {} : { [key]: objectOf({ sample: returning(objectOf({ id: NUMBER })) }) }),
+          ],
+        ];
+      });
+      const values = valuesOf(signature.typeParameters, new Map(validated));
+      const given = signature.parameters
+        .filter(({ optional, rest }) => !optional && !rest)
+        .map(({ type }) => closed(type, values));
+      note(signature.returns, resultOf(valueOf(symbol), given));
+    }
     for (const { type } of declarationsOf(symbol, 'variable')) note(type, valueOf(symbol));
     const instance = referenceTo(symbol, [...valuesOf(typeParametersOf(symbol)).values()]);
     if (symbol.kind === 'class') note(instance, instance);

@@ -36,14 +36,12 @@ export function audiencesOf(old: Side, next: Side): Audience[] {
       for (const entry of subpaths) {
         const [plainWas, plainIs] = [before(mode, undefined, entry), after(mode, undefined, entry)];
         // A bundler gets what Node gets only where that is not behind the "node" condition.
-        const serves = ({ manifest }: Side): boolean =>
-          condition === undefined ||
-          manifest.exports == null ||
-          [[], ['types']].some((more) =>
-            resolveExport(exportsMap(manifest.exports!), entry, [mode, condition, ...more]),
-          );
-        const was = before(mode, condition, entry) ?? (serves(old) ? plainWas : undefined);
-        const is = after(mode, condition, entry) ?? (serves(next) ? plainIs : undefined);
+        const fallback = ({ manifest: { exports } }: Side, plain: Entry | undefined): Entry | undefined => {
+          const active = [mode, condition ?? 'node', ...(plain?.runtime === undefined ? ['types'] : [])];
+          return exports == null || resolveExport(exportsMap(exports), entry, active) ? plain : undefined;
+        };
+        const was = before(mode, condition, entry) ?? fallback(old, plainWas);
+        const is = after(mode, condition, entry) ?? fallback(next, plainIs);
         const isPlain =
           was?.types === plainWas?.types && is?.types === plainIs?.types && !was === !plainWas && !is === !plainIs;
         if (condition !== undefined && isPlain) continue;

@@ -17,6 +17,15 @@ export function platform(name: string, ...typeArguments: Type[]): Reference {
   return { kind: 'reference', name, platform: name, arguments: typeArguments };
 }
 
+/** What a call gives. No type can say that, so whoever writes this one out declares a constant for it. */
+export function resultOf(callee: Type, given: readonly Type[]): Reference {
+  return platform('ResultOf', callee, ...given);
+}
+
+export function isResultOf(type: Type): type is Reference & { platform: 'ResultOf' } {
+  return type.kind === 'reference' && type.platform === 'ResultOf';
+}
+
 export function isKeyword(type: Type | undefined, ...names: string[]): boolean {
   return type?.kind === 'keyword' && names.includes(type.name);
 }

@@ -7,7 +7,7 @@ import { declarationsOf, isSealed, isStable, referenceTo, typeParametersOf, valu
 
 const OPERATIONS = new Set(['conditional', 'mapped', 'indexed', 'keyof']);
 const UTILITIES =
-  /^(?:Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|NoInfer|Awaited|ReturnType|InstanceType|(?:Constructor)?Parameters|(?:Upper|Lower)case|(?:Unc|C)apitalize|ThisParameterType|OmitThisParameter)$/;
+  /^(?:Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|NoInfer|Awaited|ReturnType|ResultOf|InstanceType|(?:Constructor)?Parameters|(?:Upper|Lower)case|(?:Unc|C)apitalize|ThisParameterType|OmitThisParameter)$/;
 /** How many aliases in a row are looked through. Only one that names itself has more. */
 const MAX_ALIASES = 40;
 

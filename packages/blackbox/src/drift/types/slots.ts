@@ -78,29 +78,41 @@ function slotOf(name: string, group: Member[], values: Substitution, owner: Refe
   const usable = group.filter(isStable);
   const widest = group.reduce((a, b) => (isLessVisible(a.visibility, b.visibility) ? b : a));
   const declared = usable.length > 0 ? usable : group.filter(({ visibility }) => visibility === widest.visibility);
-  const parts = values.size === 0 ? declared : declared.map((member) => mapMember(member, substituting(values)));
-  const first = parts[0]!;
-  const reader = parts.find(({ kind }) => kind !== 'setter') ?? first;
-  const writer = parts.find((part) => part.kind === 'setter' || (part.kind !== 'getter' && !part.readonly));
-  const signatures = parts.flatMap(({ signature }) => signature ?? []);
-  const tagged = parts.some(({ tags }) => tags.levels.includes('open'));
+  const first = declared[0]!;
+  const reader = Math.max(
+    0,
+    declared.findIndex(({ kind }) => kind !== 'setter'),
+  );
+  const writer = declared.findIndex((part) => part.kind === 'setter' || (part.kind !== 'getter' && !part.readonly));
+  const tagged = declared.some(({ tags }) => tags.levels.includes('open'));
+  // Of the members of a large generic class, few are ever looked into.
+  let filled = values.size === 0 ? declared : undefined;
+  const parts = (): Member[] => (filled ??= declared.map((member) => mapMember(member, substituting(values))));
   return {
     name,
     kind: KINDS[first.kind],
     computed: first.computed,
     key: first.key,
-    type: signatures.length > 0 ? undefined : (reader.type ?? ANY),
-    written: writer?.type,
-    signatures,
+    get type() {
+      return first.signature ? undefined : (parts()[reader]!.type ?? ANY);
+    },
+    get written() {
+      return first.signature ? undefined : parts()[writer]?.type;
+    },
+    get signatures() {
+      return parts().flatMap(({ signature }) => signature ?? []);
+    },
+    get parts() {
+      return parts();
+    },
     optional: first.optional ?? false,
     protected: first.protected ?? false,
     abstract: first.abstract ?? false,
     stable: usable.length > 0,
     // Authors tag one overload or one accessor, and mean the member.
-    open: tagged || parts.every(({ openness }) => openness === 'open'),
+    open: tagged || declared.every(({ openness }) => openness === 'open'),
     hook: tagged || (first.abstract ?? false),
-    restricted: parts.some(({ tags }) => tags.readonly),
-    parts,
+    restricted: declared.some(({ tags }) => tags.readonly),
     declared,
     owner,
   };

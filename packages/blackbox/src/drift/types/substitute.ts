@@ -2,7 +2,7 @@ import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbo
 import { ANY, NEVER } from './build.js';
 
 /** The types that filling in a bound may add to it. */
-const MAX_GROWTH = 100;
+const MAX_GROWTH = 30;
 
 /** Types for type parameters, by name. `this` is one of the names. */
 export type Substitution = ReadonlyMap<string, Type>;

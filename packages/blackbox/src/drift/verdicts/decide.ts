@@ -18,6 +18,8 @@ const UNDECIDED = 'No consumer could be written to prove or to rule out a break.
 const UNSURE = 'No sample breaks, but the compiler does not show the two to be the same.';
 const UNENFORCED = 'The declarations still allow the old use, but the contract does not.';
 const UNFINISHED = 'was not compared: the compiler did not finish checking a use of it.';
+/** Names that tell consumers to keep off, as a tag would. */
+const DISOWNED = /(?:^|\.)(?:__[a-z]|_*(?:INTERNAL|UNSAFE|unstable|experimental)_)/;
 const [COMPATIBLE, RISKY, CLOSING, WITNESSED, BREAKING] = [1, 2, 3, 4, 5];
 
 export function verdictsOf(
@@ -64,7 +66,11 @@ function decide(
   refutedElsewhere: boolean,
   dangling: Dangling,
 ): Verdict | undefined {
-  const { spot, kind, message, otherwise = 'compatible' } = raised;
+  const { spot, kind, otherwise = 'compatible' } = raised;
+  const isComputed = spot.group && spot.through !== undefined && spot.through !== spot.place.path;
+  const message = isComputed
+    ? `${raised.message} It is computed from ${spot.place.path}, which changed.`
+    : raised.message;
   const { entry, before, after, location } = spot.place;
   const path = raised.ofHolder ? spot.place.path.replace(/\.constructor$/, '') : spot.place.path;
   const as = (
@@ -88,7 +94,8 @@ function decide(
     },
   });
   if (proof?.is === 'proven') {
-    const { witness, who, invited } = proof;
+    const { witness, who } = proof;
+    const invited = proof.invited && !DISOWNED.test(path);
     const mild =
       otherwise === 'closing' && !spot.group
         ? 'major'

@@ -26,7 +26,7 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
       const { change, raised, maskedBy } = verdict;
       const distance =
         lineageOf(raised.spot.place.holder, pairs).size +
-        change.path.split('.').length +
+        (change.entry + change.path).split(/[./]/).length +
         10 * Number(/^default\b/.test(change.path));
       return [
         verdict,
@@ -73,6 +73,7 @@ function causesOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   const { id, holder } = raised.spot.place;
   const isExport = id.startsWith('export ');
   const causes = [`${isExport ? holder : id.replace(/ (?:new)?\(\)$/, '')} ${kind}`];
+  if (raised.cause !== undefined) causes.push(raised.cause);
   // Members that are all required now fail one witness together, and are each a change.
   if (witness && !/required|abstract/.test(kind))
     causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : witness.source + witness.error);

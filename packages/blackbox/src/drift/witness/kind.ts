@@ -42,6 +42,8 @@ export interface Suspicion extends Headline {
   direct?: boolean;
   /** The new declarations mention a name that they do not declare, so their own errors count as the witness's. */
   dangling?: boolean;
+  /** Changes that name one cause are one, wherever they are. */
+  cause?: string | undefined;
   /** It is about the declaration that holds the member. */
   ofHolder?: boolean;
 }

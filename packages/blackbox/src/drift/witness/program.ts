@@ -1,7 +1,17 @@
 // One witness, and how it says the types of the old version in words that a consumer has.
 import type { ApiSymbol, Member, Mode, Reference, Type, TypeParameter } from '@glassbox/core';
 import { membersIn, type Pairs } from '../pair/pairs.js';
-import { ANY, callable, intersectionOf, isKeyword, keyword, literal, platform, unionOf } from '../types/build.js';
+import {
+  ANY,
+  callable,
+  intersectionOf,
+  isKeyword,
+  isResultOf,
+  keyword,
+  literal,
+  platform,
+  unionOf,
+} from '../types/build.js';
 import { accessor, printer } from '../types/print.js';
 import { isOperation } from '../types/shapes.js';
 import { asArguments, mapType, substitute, writtenName, type Substitution } from '../types/substitute.js';
@@ -41,6 +51,8 @@ export interface Choices {
   generic: readonly TypeParameter[];
   /** Those that are left to inference or to their defaults. */
   inferred: ReadonlySet<string>;
+  /** The type under test is what a sample came to, and no declaration's own text. */
+  sampled?: boolean | undefined;
   /** How many type arguments the export is written with. */
   written?: number | undefined;
 }
@@ -129,6 +141,7 @@ export class Program extends WitnessFile {
     if (type.kind === 'unknown' || isKeyword(type, 'this')) return this.#omit();
     if (type.kind === 'object') return spelling === 'loose' ? this.#omit() : this.#object(type.members, spelling);
     if (type.kind === 'typeof') return this.#typeOf(type, spelling);
+    if (isResultOf(type)) return this.#made(type);
     if (type.kind === 'reference' && type.platform === undefined) return this.#reference(type, spelling, outermost);
     this.computes ||= type.kind === 'conditional' || type.kind === 'mapped';
     const omitted = this.omissions;
@@ -137,6 +150,16 @@ export class Program extends WitnessFile {
     if (isOperation(type) && this.omissions > omitted) return ANY;
     if (inner.kind === 'union') return unionOf(inner.types);
     return inner.kind === 'reference' ? { ...inner, name: this.global(inner.platform!) } : inner;
+  }
+
+  #made(type: Reference): Type {
+    const key = this.#pairs.key(type);
+    if (!this.#copies.has(key)) {
+      const [callee, ...given] = type.arguments.map((one) => this.value(one, 'given', 'brief'));
+      this.#copies.set(key, this.fresh('made'));
+      this.declare(`const ${this.#copies.get(key)} = ${callee}(${given.join(', ')});`);
+    }
+    return platform(`typeof ${this.#copies.get(key)}`);
   }
 
   #object(members: readonly Member[], spelling: Spelling): Type {
@@ -181,10 +204,17 @@ export class Program extends WitnessFile {
         !isSealed(symbol) &&
         spelling !== 'loose');
     // A copy of what has changed must not be why a witness fails, unless it is the type under test.
-    if (name === undefined && isCopyable && (spelling === 'exact' || this.#pairs.isSettled({ ...type, arguments: [] })))
+    if (
+      name === undefined &&
+      isCopyable &&
+      ((spelling === 'exact' && !this.choices.sampled) || this.#pairs.isSettled({ ...type, arguments: [] }))
+    )
       name = this.#copy(symbol, spelling, outermost);
     if (name === undefined) return this.#omit();
-    return platform(name, ...type.arguments.map((argument) => this.#spell(argument, spelling, outermost)));
+    const omitted = this.omissions;
+    const given = type.arguments.map((argument) => this.#spell(argument, spelling, outermost));
+    // To relate a type to itself with other arguments, the compiler goes through all of it, which can take seconds.
+    return spelling === 'loose' && this.omissions > omitted ? ANY : platform(name, ...given);
   }
 
   #imported({ symbol: id }: Reference, meaning: 'type' | 'value', inside: string[]): string | undefined {

@@ -1,6 +1,7 @@
 // Follows a way from an export to an edit, and gives the places where a consumer then stands.
-import type { Type } from '@glassbox/core';
+import type { ApiSymbol, Type } from '@glassbox/core';
 import type { Call, Objects, Spot, Step, Versions, Way } from '../edits/edit.js';
+import { IN, OUT } from '../edits/flow.js';
 import { isInlet } from '../edits/moves.js';
 import type { Who } from '../result.js';
 import { isNullish } from '../types/build.js';
@@ -57,10 +58,23 @@ export function sitesOf(context: Context, way: Way, spot: Spot): Site[] {
   // What took the place of another type, or is spelled out as a result, is only read as the old one was.
   const mayAssign = (index: number): boolean =>
     !spot.group && !(steps[index - 1]?.to === 'result' && index >= way.steps.length);
+  const arrive = (sites: Site[], count: number): Site[] =>
+    spot.moved && count === way.steps.length + spot.moved.after
+      ? sites.map((site) => at(context, site, spot.moved!.to))
+      : sites;
   return steps.reduce(
-    (sites, step, index) => sites.flatMap((site) => follow(context, site, step, mayAssign(index))),
-    [start(context, way)],
+    (sites, step, index) =>
+      arrive(
+        sites.flatMap((site) => follow(context, site, step, mayAssign(index))),
+        index + 1,
+      ),
+    arrive([start(context, way)], 0),
   );
+}
+
+/** A site at a value of a declaration, of which the API may not invite this use. */
+function at({ flows }: Versions, site: Site, symbol: ApiSymbol): Site {
+  return { ...site, invited: site.invited && (!symbol.isType || flows.invites(symbol, site.flow === 'in' ? IN : OUT)) };
 }
 
 /** What an object at a site is to be built as: with the members of all that it is a part of. */

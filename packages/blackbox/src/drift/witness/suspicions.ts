@@ -51,8 +51,9 @@ export function suspicionsOf(edits: readonly Edit[], context: Context, mode: Mod
   const raise = ({ candidates, ...suspicion }: Suspicion, stand: Stand): Raised => {
     const { site, way, spot } = stand;
     const key = keyAt(spot, suspicion.topic);
-    const count = `${key} ${site.flow}`;
-    const room = way.missing ? 0 : Math.max(0, MAX_TRIALS - (written.get(count) ?? 0));
+    // The overloads of one function share what stands in for an exact account of them.
+    const count = `${suspicion.fallback ? spot.place.id + suspicion.kind : key} ${site.flow}`;
+    const room = way.missing ? 0 : Math.max(0, MAX_TRIALS * (suspicion.fallback ? 2 : 1) - (written.get(count) ?? 0));
     const trials = candidates
       ?.slice(0, room)
       .flatMap((one) => trialOf(one, suspicion.direct, stand, context, mode) ?? []);
@@ -94,6 +95,7 @@ function trialOf(
   const generic = candidate.generic ? [...way.scope, ...spot.scope].filter(({ name }) => writtenName(name) !== '') : [];
   if (candidate.generic && generic.length === 0) return undefined;
   const chosen = new Map([
+    ...(way.values ?? []),
     ...(spot.values ?? []),
     ...(candidate.values ?? []),
     ...generic.map(({ name }) => [name, { kind: 'parameter', name }] as const),
@@ -102,7 +104,14 @@ function trialOf(
   const inferred = new Set(
     [...way.steps, ...spot.steps].flatMap((step) => (step.to === 'bound' ? [step.parameter] : [])),
   );
-  const choices = { values, self: site.self, generic, inferred, written: candidate.written ?? spot.written };
+  const choices = {
+    values,
+    self: site.self,
+    generic,
+    inferred,
+    sampled: spot.depth > 0,
+    written: candidate.written ?? spot.written,
+  };
   const render = (write: Write): [Consumer, Program] | undefined => {
     const program = new Program(mode, context.pairs, choices);
     try {

@@ -4,7 +4,7 @@ import type { Write } from '../paths.js';
 
 export const entries = defineKind({
   on: 'entry',
-  *suspect({ entry: { entry, exports }, lost, fate, how }, _site, { pairs }) {
+  *suspect({ entry: { entry, exports, pattern, types }, lost, fate, how }, _site, { pairs }) {
     const name = `The entry point "${entry}"`;
     if (!lost) {
       const [kind, told] =
@@ -27,6 +27,17 @@ export const entries = defineKind({
     );
     candidates.push((program) => (program.load(entry), ''));
     // The compiler lets `require` load an ES module, as only recent versions of Node do.
-    yield { topic: 'presence', kind, message: `${name} ${told}.`, candidates, otherwise: 'risky', direct: true };
+    // A wildcard exposes more than is meant to be used, and what has no types is seldom meant.
+    const invited = pattern === undefined || types !== undefined;
+    const cause = pattern && `${kind} ${pattern}`;
+    yield {
+      topic: 'presence',
+      kind,
+      message: `${name} ${told}.`,
+      candidates: candidates.map((write) => ({ write, invited })),
+      otherwise: 'risky',
+      direct: true,
+      cause,
+    };
   },
 });

@@ -51,15 +51,15 @@ export const modifiers = defineKind({
     if (isWritable || !wasWritable) return;
     const write: Write = (program) =>
       held(site.source)(program, (value) => `${value}${accessOf(was, program)} = ${value}${accessOf(was, program)};`);
-    // A class has its writable members to be written. A plain result is there to be read.
-    const isMeant = invited && (edit.objects.before.sealed || was.kind === 'accessor' || !spot.group);
+    // A class has its writable members to be written. A plain result or a constant is there to be read.
+    const isMeant = invited && !site.constant && (edit.objects.before.sealed || was.kind === 'accessor');
     const message = `${subject(spot)} became read-only.`;
     yield {
       topic: 'readonly',
       kind: 'property-made-readonly',
       message,
       candidates: [{ write, who, invited: isMeant }],
-      otherwise: 'closing',
+      otherwise: isMeant || is.restricted ? 'closing' : 'risky',
     };
   },
 });

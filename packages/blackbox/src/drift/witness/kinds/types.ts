@@ -61,7 +61,7 @@ export function roleOf({ role }: Pick<Spot, 'role'>, { callback }: Site): string
 }
 
 function readers(
-  { before, lost, gained, kept, verb }: Leaf,
+  { spot, before, lost, gained, kept, verb }: Leaf,
   site: OutSite,
   { shapes }: Context,
 ): (Write | Candidate)[] | undefined {
@@ -72,7 +72,12 @@ function readers(
     gained.some((type) => isKeyword(type, 'any'))
   )
     return undefined;
-  if (lost.some((type) => isKeyword(type, 'any'))) return [STRING, NUMBER].map((type) => reading(source, type));
+  // A computed type gives `never` for what it does not take, so to take more is no break.
+  if (spot.sampled && isKeyword(before, 'never')) return undefined;
+  // Whatever was done with `any` fails on `unknown`. On the true type, only what was wrong before does.
+  const invited = site.invited && gained.some((type) => isKeyword(type, 'unknown'));
+  if (lost.some((type) => isKeyword(type, 'any')))
+    return [STRING, NUMBER].map((type) => ({ write: reading(source, type), invited }));
   const present = shapes.alternatives(before).filter((type) => !isNullish(type));
   if (site.constant && typesIn(unionOf(present)).some(({ kind }) => kind === 'literal' || kind === 'tuple')) {
     // Consumers use a constant's value, and seldom write its type out.
