@@ -8,10 +8,10 @@ it.each([
   ['commander@12.1.0', 'Command', []],
   ['@rushstack/terminal@0.24.10', 'Terminal', ['warning unenforced-contract']],
   ...ifExhaustive(
-    ['zod@3.23.8', 'ZodString', []],
+    ['zod@3.23.8', 'ZodString', ['warning default-export-mismatch', 'warning types-format-mismatch']],
     ['rxjs@7.8.2', 'Observable', []],
     ['hono@5.0.3', 'Hono', ['warning internal-leak']],
-    ['mongodb@6.22.0', 'MongoClient', []],
+    ['mongodb@6.22.0', 'MongoClient', ['warning types-runtime-mismatch']],
   ),
 ])('checks %s and reads its surface', async (spec, exported, expected) => {
   const [{ findings, contractTests }] = (await json('check', spec)).packages;

@@ -39,7 +39,7 @@ export const typesRuntimeMismatch: Rule<PackageFacts> = defineRule({
     }
     yield* problemsOf(formatFaults, ['undetected-names'], ({ specifier, runtime, names }) => ({
       message: `An ES module cannot import ${listOf(names)} by name: Node does not detect such exports in ${runtime}, so \`import { ${names[0]} } from '${specifier}'\` compiles, and throws a SyntaxError.`,
-      fix: 'Assign each one as `exports.name = …`, or offer an ES module under the "import" condition.',
+      fix: 'Assign each one as `exports.name = …`, or offer an ES module under the "import" condition. If one does not exist at run time, export it with `export type`.',
     }));
     const withExtras = loadedValues.filter(({ undeclared }) => undeclared.length > 0);
     for (const group of groupBy(withExtras, ({ entry }) => entry)) {

@@ -34,6 +34,8 @@ async function findings(dir) {
   const { problems } = await checkPackage(new Package(contents, name, version));
   const theirs = problems
     .filter(({ resolutionKind, resolutionOption }) => (resolutionKind ?? resolutionOption) !== 'node10')
+    // An ES-only subpath that says so in its name is no fault.
+    .filter(({ kind, entrypoint }) => kind !== 'CJSResolvesToESM' || !entrypoint.endsWith('.mjs'))
     .map(({ kind, entrypoint, implementationFileName, fileName }) => ({
       kind,
       about: entrypoint ?? (implementationFileName ?? fileName).replace(root, ''),
@@ -68,7 +70,7 @@ test.each([
   ['klona', ['FalseCJS']],
   ['available-regexp-flags', ['NamedExports']],
   ['node-html-parser', ['CJSOnlyExportsDefault']],
-  ['commander', ['CJSResolvesToESM', 'FalseCJS', 'UntypedResolution']],
+  ['commander', ['FalseCJS', 'UntypedResolution']],
   ['emoji-regex', []],
   ...ifExhaustive(
     ['astring', ['FalseCJS']],

@@ -70,7 +70,8 @@ export function findUnserved(
     const at = { entry, specifier, location: locate(['exports', entry]), fatal: false };
     if (!group.some(({ mode }) => mode === 'import') && resolveExport(map, entry, ['import', 'node']) === undefined)
       faults.push({ ...at, kind: 'mode-not-offered', mode: 'import' });
-    if (!dual || group.some(({ mode, sync }) => mode === 'require' && sync)) continue;
+    // A subpath such as `./esm.mjs` says by its name that it is ES-only.
+    if (!dual || entry.endsWith('.mjs') || group.some(({ mode, sync }) => mode === 'require' && sync)) continue;
     const runtime = resolveExport(map, entry, ['require', 'node']);
     if (runtime === undefined) faults.push({ ...at, kind: 'mode-not-offered', mode: 'require' });
     else if (isEsm(runtime)) faults.push({ ...at, kind: 'require-of-esm', mode: 'require', runtime });
