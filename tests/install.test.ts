@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { exhaustive, ifExhaustive, project } from '@glassbox/fixtures';
 import { describe, expect, it } from 'vitest';
 import { repository, spawn } from './glassbox.js';
-import { bun, pnpm10, yarn1, yarn4 } from './packages/managers/test/tools.js';
+import { bun, pnpm12, yarn1, yarn4 } from './packages/managers/test/tools.js';
 
 const FOLDERS = ['core', 'testable', 'blackbox', 'cli'];
 const manifestOf = (dir) => JSON.parse(readFileSync(join(repository, dir, 'package.json'), 'utf8'));
@@ -24,12 +24,17 @@ async function succeed(file, args, cwd, env = outside) {
 
 /** Each manager, with the arguments that add to the root of a workspace, and what a build from git needs. */
 const MANAGERS = {
-  pnpm: { command: ['pnpm'], add: ['-w'], git: ['--allow-build=glassbox-monorepo'] },
-  'pnpm 10': { command: pnpm10.command, add: ['-w'] },
+  pnpm: { command: pnpm12.command, add: ['-w'], git: ['--allow-build=glassbox-monorepo'] },
   npm: { command: ['npm'], add: ['--no-audit', '--no-fund', '--prefer-offline'] },
   'Yarn 1': { command: yarn1.command, add: ['-W'], files: { 'yarn.lock': '' } },
-  'Yarn 4': { command: yarn4.command, files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' } },
-  'Yarn 4 with Plug and Play': { command: yarn4.command, files: { 'yarn.lock': '', '.yarnrc.yml': '' } },
+  'Yarn 4': {
+    command: [process.execPath, yarn4.bin],
+    files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' },
+  },
+  'Yarn 4 with Plug and Play': {
+    command: [process.execPath, yarn4.bin],
+    files: { 'yarn.lock': '', '.yarnrc.yml': '' },
+  },
   Bun: { command: bun.command, git: ['--trust'] },
 };
 
@@ -92,7 +97,7 @@ async function tarballs() {
   return Object.fromEntries(readdirSync(dir).map((file) => [`vendor/${file}`, readFileSync(join(dir, file))]));
 }
 
-it.each(['pnpm', ...ifExhaustive('pnpm 10', 'npm', 'Yarn 1', 'Yarn 4', 'Yarn 4 with Plug and Play', 'Bun')])(
+it.each(['pnpm', ...ifExhaustive('npm', 'Yarn 1', 'Yarn 4', 'Yarn 4 with Plug and Play', 'Bun')])(
   '%s installs it from packed tarballs',
   async (manager) => {
     const files = await tarballs();

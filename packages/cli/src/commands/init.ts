@@ -18,7 +18,12 @@ export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
   });
   const commandOf = ({ manager }: InitResult, name: string, ...rest: string[]): string =>
     `\`${[EXEC[manager], 'glassbox', name, ...(dir === '.' ? [] : [dir]), ...rest].join(' ')}\``;
-  const done = (result: InitResult): Outcome => outcome(result, true, `Next, run ${commandOf(result, 'check')}.`);
+  const done = (result: InitResult): Outcome =>
+    outcome(
+      result,
+      true,
+      `Next, run ${commandOf(result, 'check')}.${options.baseline ? '' : ' With --update-baseline it excuses what it finds today.'}`,
+    );
   if (flags.yes && !flags.dryRun) return done(await init(dir, options));
 
   const planned = (): Promise<InitResult> => init(dir, { ...options, dryRun: true });

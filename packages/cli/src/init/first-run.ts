@@ -25,7 +25,9 @@ export type Recorded = 'lint' | 'check';
 export function unrecorded({ manifest, draft }: Setup, built: boolean): Recorded[] {
   const isNew = manifest.glassbox === undefined;
   const reports = draft.edits.filter(({ file }) => file.endsWith('.api.md'));
-  const hadNoReport = reports.some(({ changes }) => changes.includes('the API report of "."'));
+  const hadNoReport =
+    reports.some(({ changes }) => changes.includes('the API report of "."')) &&
+    !draft.read(baselineFile(readConfig(manifest)))?.includes('"command":"check"');
   return [...(isNew ? ['lint' as const] : []), ...(built && (isNew || hadNoReport) ? ['check' as const] : [])];
 }
 
