@@ -67,6 +67,14 @@ export const formatCases = {
       files: { 'index.js': `import './a.js';\n${sound['index.js']}`, 'a.js': "import 'fs';\nmodule.exports = 1;" },
       finds: ['error module-format-mismatch a.js:2'],
     },
+    'as a warning, such a file that only a wildcard exposes': {
+      files: {
+        'package.json': manifest({ exports: { '.': './index.js', './src/*.js': './src/*.js' } }),
+        'src/a.js': 'module.exports = 1;',
+        'src/a.d.ts': 'export {};',
+      },
+      finds: ['warning module-format-mismatch src/a.js:1'],
+    },
     'not an ES module that tests for CommonJS, or makes its own require': {
       files: {
         'index.js': `import { createRequire } from 'module';\nconst require = createRequire(import.meta.url);\nrequire('fs');\nif (typeof module === 'object') module.exports = 1;\n${sound['index.js']}`,

@@ -30,7 +30,8 @@ export function findContradictions(
       specifier: entry?.specifier ?? pkg.name,
       mode: entry?.mode ?? 'import',
       location: locate(contradiction.offset),
-      fatal: contradiction.fatal && !onNode.avoidable && !audience.bundlers,
+      // A wildcard may expose templates and scripts that no one imports.
+      fatal: contradiction.fatal && !onNode.avoidable && !audience.bundlers && entry?.pattern === undefined,
     };
     return [fault];
   });
