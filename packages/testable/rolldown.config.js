@@ -15,6 +15,8 @@ export default [
     output: {
       file: 'dist/vite/runtime.mjs',
       format: 'esm',
+      // Vite compiles it in every run, and each worker once more.
+      minify: true,
       comments: false,
       postBanner: '// Includes fastest-levenshtein, copyright (c) 2020 Kasper Unn Weihe, under the MIT licence.',
     },

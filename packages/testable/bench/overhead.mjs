@@ -57,9 +57,8 @@ const OPENED = {
 const SUITES = {
   plain: { last: 'expect(new first.Basket().total()).toBe(0);' },
   opened: OPENED,
-  // As in CI, where the types of all modules are written and nothing is cached.
+  // As in CI, where no types have been written and nothing is cached.
   fresh: { ...OPENED, isFresh: true },
-  'fresh-without-types': { ...OPENED, isFresh: true, options: '{ types: false }' },
   internals: { uses: 'internals', last: "expect(internals(new first.Basket())['#sum']()).toBe(0);" },
 };
 
@@ -81,7 +80,7 @@ function createSuite(dir, suite) {
   };
   write('package.json', '{ "type": "module" }');
   const plugin = `import { testable } from '@glassbox/testable/vite';
-export default { plugins: [testable(${suite.options ?? ''})] };`;
+export default { plugins: [testable()] };`;
   write('vitest.config.js', suite.uses ? plugin : 'export default {};');
   for (const id of range(TEST_FILES * MODULES_PER_TEST)) write(`src/m${id}.ts`, moduleOf(id));
   for (const group of range(TEST_FILES)) write(`test/g${group}.test.ts`, testOf(group, suite));

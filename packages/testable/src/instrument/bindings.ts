@@ -107,7 +107,7 @@ function recordOf(name: string, { isAssigned, isRedirected, copiedEnum }: Openin
 }
 
 /**
- * Makes each open binding replaceable, and returns the code of its `BindingRecord`. Most are simply assigned to, with
+ * Makes each open binding replaceable, and returns the code of its `BindingRecord`, if it needs one. Most are simply assigned to, with
  * `const` turned into `let`. Where that cannot work, the uses that can run after the module has loaded ask a hook.
  */
 export function openBindings(
@@ -136,6 +136,7 @@ export function openBindings(
     if (!isRedirected || !canRedirect(reference, isRenewable)) continue;
     const member = copiedEnum && memberRead(reference, copiedEnum);
     const original = member === undefined ? name : enumCopy(copiedEnum!, [member]);
+    generated.isReading = true;
     if (reference.node.type === 'JSXIdentifier') redirectTag(reference, code, generated, wrapped);
     else redirect(reference, `${generated.names.read}(${quote(name)}, ${original})`, code);
   }
@@ -143,5 +144,13 @@ export function openBindings(
   for (const [writer, written] of [...writers].sort(([a], [b]) => b.start - a.start)) {
     announce(writer, written, code, generated);
   }
-  return new Map([...openings].map(([name, opening]) => [name, recordOf(name, opening, generated)]));
+  // Reading and writing all variables at once is far less code for Vite to compile. Each must be initialised by then.
+  const canShare = isReadByGetters && !isRenewable && !outline.isCommonJs && !outline.source.hasRunes;
+  const isShared = (name: string, { isAssigned, isRedirected }: Opening): boolean =>
+    // A compiler may leave nothing of a namespace.
+    !!canShare &&
+    isAssigned &&
+    !isRedirected &&
+    outline.bindings.get(name)?.declaration?.type !== 'TSModuleDeclaration';
+  return new Map([...openings].map(([name, one]) => [name, isShared(name, one) ? '' : recordOf(name, one, generated)]));
 }

@@ -14,6 +14,8 @@ export class Generated {
   readonly names: Record<Name, string>;
   /** The functions that added code calls, besides those that every module has. */
   readonly functions = new Set<string>();
+  /** Whether any use of a binding asks for its replacement. */
+  isReading = false;
   /** The redirected bindings that JSX tags use. */
   readonly components = new Set<string>();
   /** Marks where added code starts to map elsewhere, in the layouts that do so. */

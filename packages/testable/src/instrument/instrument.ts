@@ -6,9 +6,9 @@ import { runnerError } from '../runtime/error.cjs';
 import { MODULES } from '../runtime/registry.cjs';
 import type { ModuleFacts } from '../runtime/registry.cjs';
 import { globalNames, globalUses } from '../syntax/globals.js';
-import { outlineOf } from '../syntax/outline.js';
 import type { Outline } from '../syntax/outline.js';
-import { forEachChild, parse } from '../syntax/parse.js';
+import { forEachChild } from '../syntax/parse.js';
+import { readOutline } from '../syntax/read.js';
 import { openBindings } from './bindings.js';
 import type { BindingSettings } from './bindings.js';
 import { openClasses } from './classes.js';
@@ -30,6 +30,8 @@ export interface Settings extends BindingSettings, GlobalSettings {
   layout: Layout;
   /** Opens the classes alone, for `internals`, in a module that no testable import names. */
   classesOnly?: boolean;
+  /** Leaves the classes alone, where no test uses `internals`. */
+  withoutClasses?: boolean;
 }
 
 const quote = JSON.stringify;
@@ -48,14 +50,13 @@ export function examine(project: Project, file: string, text: string): Outline |
   const refusal = project.refusal(file);
   if (refusal) return runnerError(refusal.cause, refusal.fix);
   const name = project.nameOf(file);
-  const source = parse(file, text);
-  if ('problem' in source) {
+  const outline = readOutline(name, text, project.reach);
+  if ('problem' in outline) {
     return runnerError(
-      `${name} cannot be opened, because it does not parse (${source.problem}).`,
+      `${name} cannot be opened, because it does not parse (${outline.problem}).`,
       'Correct its syntax.',
     );
   }
-  const outline = outlineOf(source, project.reach);
   if (!mocksModules(outline)) return outline;
   return runnerError(
     `${name} cannot be opened, because it mocks modules.`,
@@ -76,11 +77,16 @@ function earlyReturns(node: Node, found: Node[] = []): Node[] {
 }
 
 /** Function declarations, because in a cycle the module's functions may be called before its first line has run. */
-function support({ bindings }: Outline, { names, components, prefix, functions: more }: Generated): string[] {
+function support(
+  { bindings }: Outline,
+  { names, components, prefix, functions: more, isReading }: Generated,
+): string[] {
   const { read, store, view, prepare } = names;
   const global = bindings.has('globalThis') ? `${store}.constructor("return this")()` : 'globalThis';
   const functions = [
-    `function ${read}(name, value) { return ${read}.read ? ${read}.read(name, value) : value; }`,
+    isReading
+      ? `function ${read}(name, value) { return ${read}.read ? ${read}.read(name, value) : value; }`
+      : `function ${read}() {}`,
     `function ${store}(name, type) { const all = ${global}, key = all.Symbol.for(name); return all[key] || (all[key] = new all[type]()); }`,
     ...more,
   ];
@@ -109,8 +115,16 @@ function moduleRecord(
     globals,
     isRenewable: settings.isRenewable === true,
   };
-  const exported = outline.isCommonJs ? ', () => module.exports' : '';
-  return `[${quote(settings.key)}, ${quote(quote(facts))}, ${names.read}, [${[...bindings.values()].join(', ')}]${exported}]`;
+  const variables = `[${[...bindings].flatMap(([name, record]) => (record ? [] : name)).join(', ')}]`;
+  const parts = [
+    quote(settings.key),
+    quote(quote(facts)),
+    names.read,
+    `[${[...bindings.values()].join(', ')}]`,
+    variables === '[]' ? '0' : `[() => ${variables}, ${names.value} => ${variables} = ${names.value}]`,
+    ...(outline.isCommonJs ? ['() => module.exports'] : []),
+  ];
+  return `[${parts.join(', ')}]`;
 }
 
 /** Rewrites a module's source, before any compiler, so that the runtime can reach into it. It gains no import or export. */
@@ -119,7 +133,7 @@ export function instrument(outline: Outline, settings: Settings): { code: string
   const code = new MagicString(text);
   const generated = new Generated(text, settings.layout);
   const { read, store, record } = generated.names;
-  const hasClasses = openClasses(outline, code, generated);
+  const hasClasses = !settings.withoutClasses && openClasses(outline, code, generated);
   if (settings.classesOnly && !hasClasses) return undefined;
 
   const ending: string[] = [];

@@ -11,7 +11,7 @@ export function writerOf(file: string): number | undefined {
 export function writeWhole(file: string, text: string): void {
   const partial = `${file}.${process.pid}-${threadId}.partial`;
   try {
-    mkdirSync(path.dirname(file), { recursive: true });
+    if (!existsSync(path.dirname(file))) mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(partial, text);
     renameSync(partial, file);
   } catch (error) {

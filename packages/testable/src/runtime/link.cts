@@ -4,17 +4,18 @@ import { OpenModule } from './module.cjs';
 import type { Exports, Update } from './module.cjs';
 import { namespaceOf, origins } from './namespace.cjs';
 import type { Reload } from './namespace.cjs';
-import { loadedModules, remembered } from './registry.cjs';
+import { bindingRecords, loadedModules, remembered } from './registry.cjs';
 import type { ModuleFacts, ModuleRecord } from './registry.cjs';
 
 /** A module that was evaluated more than once (`resetModules`, `isolateModules`) is known by what it exports. */
 function recordOf(key: string, real: unknown): ModuleRecord {
   const instances = loadedModules().filter(([own]) => own === key);
   const exported = (name: string): unknown => (name === '=' ? real : (real as Exports | undefined)?.[name]);
-  const matches = ([, facts, , bindings]: ModuleRecord): boolean => {
-    const { exports, names } = JSON.parse(facts) as ModuleFacts;
+  const matches = (record: ModuleRecord): boolean => {
+    const { exports, names } = JSON.parse(record[1]) as ModuleFacts;
+    const bindings = bindingRecords(record, names);
     return exports.every(([name, local]) => {
-      const [get, , redirect] = bindings[names.indexOf(local)] ?? [];
+      const [get, , redirect] = bindings.get(local) ?? [];
       return !get || redirect === 'copiedEnum' || Object.is(get(), exported(name));
     });
   };

@@ -1,6 +1,6 @@
 /** One instance of an instrumented module, as the runtime sees it. */
 import { reachError, runnerError, suggestion } from './error.cjs';
-import { override } from './registry.cjs';
+import { bindingRecords, override } from './registry.cjs';
 import type { BindingRecord, Hooks, ModuleFacts, ModuleRecord, Slot } from './registry.cjs';
 
 export type Exports = Record<string, unknown>;
@@ -52,12 +52,15 @@ export class OpenModule {
   readonly #replaced = new Map<string, unknown>();
   readonly #followers: Map<string, Update>[] = [];
 
-  constructor([key, facts, hooks, bindings, commonJsExports]: ModuleRecord) {
+  constructor(record: ModuleRecord) {
+    const [key, facts, hooks, , , commonJsExports] = record;
     this.#commonJsExports = commonJsExports;
     this.key = key;
     this.facts = JSON.parse(facts) as ModuleFacts;
     this.#hooks = hooks;
-    this.#bindings = new Map(this.facts.names.map((name, index) => [name, bindingOf(bindings[index]!)]));
+    this.#bindings = new Map(
+      [...bindingRecords(record, this.facts.names)].map(([name, one]) => [name, bindingOf(one)]),
+    );
     hooks.has = (name) => this.#replaced.has(name);
     hooks.read = (name, original) => (this.#replaced.has(name) ? this.#replaced.get(name) : original);
     hooks.wrote = (names) => names.forEach((name) => this.#publish(name));

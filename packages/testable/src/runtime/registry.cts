@@ -54,9 +54,21 @@ export type ModuleRecord = [
   key: string,
   facts: string,
   hooks: Hooks,
-  bindings: BindingRecord[],
+  /** With a hole for each of the `variables`. */
+  bindings: (BindingRecord | undefined)[],
+  variables?: [getAll: () => unknown[], setAll: (values: unknown[]) => void] | 0,
   commonJsExports?: () => unknown,
 ];
+
+/** The record of each of a module's names. */
+export function bindingRecords([, , , bindings, variables]: ModuleRecord, names: string[]): Map<string, BindingRecord> {
+  let count = 0;
+  const variable = (index: number): BindingRecord => {
+    const [getAll, setAll] = variables as Exclude<typeof variables, 0 | undefined>;
+    return [() => getAll()[index], (value) => setAll(getAll().with(index, value))];
+  };
+  return new Map(names.map((name, index) => [name, bindings[index] ?? variable(count++)]));
+}
 
 /** Methods and accessors have an `id`, by which their uses go through `Hooks.member`. */
 export type MemberRecord = [

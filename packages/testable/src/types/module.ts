@@ -1,8 +1,7 @@
 import path from 'node:path';
 import type { Reach } from '../project/options.cjs';
-import { outlineOf } from '../syntax/outline.js';
 import type { Outline } from '../syntax/outline.js';
-import { parse } from '../syntax/parse.js';
+import { readOutline } from '../syntax/read.js';
 import { ambientEdits, COPY, ELEMENT, IDENTITY } from './ambient.js';
 import { registrationOf } from './classes.js';
 import type { Adapt } from './classes.js';
@@ -87,9 +86,9 @@ function ofJavaScript(outline: Outline, name: string): { pieces: Piece[]; copy: 
 }
 
 export function typesOf(name: string, text: string, reach: Reach): ModuleTypes {
-  const source = parse(name, text);
-  if ('problem' in source) throw new Error(`It does not parse (${source.problem}).`);
-  const { pieces, copy } = (source.isTypeScript ? ofTypeScript : ofJavaScript)(outlineOf(source, reach), name);
+  const outline = readOutline(name, text, reach);
+  if ('problem' in outline) throw new Error(`It does not parse (${outline.problem}).`);
+  const { pieces, copy } = (outline.source.isTypeScript ? ofTypeScript : ofJavaScript)(outline, name);
   const output = declarationOf(name);
   // The compiler finds the map by its name. A comment that named it would lead coverage tools to the source as well.
   const map = {

@@ -29,7 +29,15 @@ export class Modules {
     const level = this.demand.level(file, text);
     if (level !== 'module') return level && { file, key: id, classesOnly: true };
     const defined = isBrowser ? [...this.defined, 'process.env.NODE_ENV'] : this.defined;
-    return { file, key: sharedIdOf(id), isReadByGetters: !isBrowser, defined, ...this.demand.extras(file, text) };
+    const withoutClasses = !this.demand.usesInternals;
+    return {
+      file,
+      key: sharedIdOf(id),
+      isReadByGetters: !isBrowser,
+      withoutClasses,
+      defined,
+      ...this.demand.extras(file, text),
+    };
   }
 
   async instrument(id: string, text: string, isBrowser: boolean): ReturnType<Instrumenter['run']> {
