@@ -54,7 +54,7 @@ export async function fresh<T extends object>(target: T, replacements?: Replacem
   if (!reload || !module.facts.isRenewable) {
     throw runnerError(
       `${module.facts.file} cannot be run again, because no test asked for that before it loaded.`,
-      `Import fresh by its name ${ASK_IN_ADVANCE}`,
+      `Import { fresh } from '@glassbox/testable' ${ASK_IN_ADVANCE}`,
     );
   }
   const values = Object.entries(replacements ?? {});

@@ -34,6 +34,10 @@ const SAMPLES = {
     ].map(all));`,
 };
 
+/** A test that is never run, for whose sake every module is ready for `fresh` and has its globals replaceable. */
+const ASKS = `import { fresh } from '@glassbox/testable';
+  fresh(await import(name + '.testable.ts'), { Array, Date, Error, JSON, Map, Math, Number, Object, Promise, RegExp, Set, Symbol, setInterval });`;
+
 /** Writes down every export of every module and the sample's results. With "open", also opens every module. */
 const survey = (modules: string[], type: string, sample: string) => `
 import { writeFileSync } from 'node:fs';
@@ -58,7 +62,7 @@ writeFileSync('survey.json', JSON.stringify({ exported, results, hidden }));
 test.each([['zod', 'module', 60], ...ifExhaustive(['rxjs', 'commonjs', 240])])(
   'opening every module of %s changes no export and no result',
   async (name, type, atLeast) => {
-    const dir = project({ 'package.json': JSON.stringify({ type }), 'tsconfig.json': tsconfig() });
+    const dir = project({ 'package.json': JSON.stringify({ type }), 'tsconfig.json': tsconfig(), 'all.test.js': ASKS });
     cpSync(path.join(installed(name), 'src'), path.join(dir, 'src'), {
       recursive: true,
       filter: (file) => !/[\\/](tests|benchmarks|Rx\.global\.js|tsconfig[\w.]*\.json)$/.test(file),

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { exhaustive, ifExhaustive } from '@glassbox/fixtures';
 import { generateTypes } from '@glassbox/testable/types';
 import { describe, expect, test } from 'vitest';
-import { habits, HABITS_COUNT, habitsLibrary, RUNNERS } from './fixtures/habits.js';
+import { habits, HABITS_COUNT, habitsLibrary, RUNNERS, TYPED_SPIES } from './fixtures/habits.js';
 import { library } from './fixtures/library.js';
 import { suite, TEST_COUNT } from './fixtures/suite.js';
 import { babelConfig, installed, JEST, jestConfig, node24, project, REGISTER, run, TSX } from './project.js';
@@ -112,7 +112,7 @@ test.each([
   ['7', installed('typescript', '../../..')],
 ])('the suite, which has no cast, compiles under TypeScript %s', async (_, compiler) => {
   expect(suite).not.toMatch(/\bas (any|unknown|never|[A-Z])|: any\b/);
-  const dir = suiteIn('module', RUNNERS.node);
+  const dir = suiteIn('module', RUNNERS.node, { 'test/spies.ts': TYPED_SPIES });
   expect((await generateTypes(dir)).problems).toEqual([]);
   expect(await run(dir, [path.join(compiler, 'bin/tsc')])).toEqual({ status: 0, output: '' });
 });
