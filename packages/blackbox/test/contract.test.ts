@@ -43,6 +43,10 @@ describe.each(contractRules)('$id', ({ id, failing, fixed }) => {
 it.each([
   ['/** @sealed */ export declare class A {}', 'unenforced-contract A'],
   ['/** @final */ export default class A<T extends string> {}', 'unenforced-contract default'],
+  [
+    '/** @sealed */ export declare abstract class A { abstract m(): void; protected abstract get a(): 1 }',
+    'unenforced-contract A',
+  ],
   ['export declare class A {\n/** @sealed */ m(): void }', 'unenforced-contract A.m'],
   ['export declare namespace N {\n/** @sealed */ interface I { a: 1 } }', 'unenforced-contract N.I'],
   ['export declare class A { get a(): 1;\n/** @internal */ set a(a: 1) }', 'unenforced-contract A.a'],
@@ -172,4 +176,10 @@ it('asks no more of a closed method than seal can give it', () => {
   expect(found(pkg)).toEqual(['error unenforced-contract A.plain']);
   seal(pkg.dir);
   expect(found(pkg)).toEqual([]);
+});
+
+it('takes the default export of an ambient module as it is declared', () => {
+  const manifest = manifestOf({ type: 'commonjs' });
+  const declarations = `declare module '${manifest.name}' { const Alert: { fire(): void }; export default Alert; }`;
+  expect(found(installed({ 'package.json': manifest, 'index.d.ts': declarations }))).toEqual([]);
 });

@@ -34,7 +34,7 @@ export function reach(surface: Surface, entry: Entry, entered: Set<ApiSymbol>): 
   const assigned = entry.assigned === undefined ? undefined : surface.symbols[entry.assigned];
   if (assigned) entered.add(assigned);
   // To an ES module, the default export of CommonJS is the whole of `module.exports`. Bundlers differ on that.
-  const wrapped = entry.mode === 'import' && entry.format === 'commonjs' && !assigned;
+  const wrapped = entry.mode === 'import' && entry.format === 'commonjs' && !assigned && !entry.ambient;
   const found: Reached[] = [
     ...(assigned ? [{ ...root, symbol: assigned, binding: { name: 'default' }, path: assigned.name }] : []),
     ...entry.exports.flatMap((binding) => {

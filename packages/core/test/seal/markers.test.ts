@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { seal } from '../../src/index.js';
+import { compile, seal } from '../../src/index.js';
 import { expectedErrors } from './expected-errors.js';
 import { errorsOf, expectContract, library, SEALED } from './sealed.js';
 
@@ -53,6 +53,19 @@ test('classes that had the same shape are still assignable to each other', () =>
     class A extends Denied {} // TS2515`,
     SEALED,
   );
+});
+
+test('messages name a class that has no members, and not its helper', () => {
+  const dir = library(
+    {
+      'index.d.ts': `export declare class Tools { static run(): void; }\nexport declare class Failure extends Error {}`,
+    },
+    SEALED,
+  );
+  seal(dir);
+  const source = `import { Tools, Failure } from 'lib';\nconst a: { id: 1 } = new Tools();\nconst b: Failure = {};`;
+  const messages = compile({ dir: join(dir, '../..'), files: { 'a.mts': source } }).map(({ message }) => message);
+  expect(messages).toEqual([expect.stringContaining("in type 'Tools'"), expect.stringContaining("type 'Failure'")]);
 });
 
 test('a second copy of the package is assignable to the first', () => {

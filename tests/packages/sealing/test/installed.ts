@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { readConfig, readManifest, readSurface, sharingCompiler } from '@glassbox/core';
-import { BRIEF } from '@glassbox/fixtures';
+import { BRIEF, realPackage } from '@glassbox/fixtures';
 import { expect } from 'vitest';
 import { runContractTests } from '../../../../packages/blackbox/dist/contract/verify.js';
 
@@ -9,6 +10,24 @@ import { runContractTests } from '../../../../packages/blackbox/dist/contract/ve
 export function run(cwd, ...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...BRIEF, ...args], { cwd, encoding: 'utf8' });
   return { status, output: stdout + stderr };
+}
+
+/** Installs a copy of a real package's declarations, with links to its dependencies and to Node's types. */
+export function installCopy(root, name, source) {
+  const dir = join(root, 'node_modules', name);
+  cpSync(source, dir, {
+    recursive: true,
+    filter: (path) => !/[\\/](?:node_modules|src|esm5|bundles)$|\.md$/.test(path.slice(source.length)),
+  });
+  const siblings = source.slice(0, -name.length);
+  // Below the copy, so that it keeps them as they are when another copy in `root` is sealed.
+  const links = Object.keys(readManifest(source).dependencies ?? {}).map((each) => [dir, each, join(siblings, each)]);
+  for (const [home, each, target] of [...links, [root, '@types/node', realPackage('@types/node')]]) {
+    const link = join(home, 'node_modules', each);
+    mkdirSync(dirname(link), { recursive: true });
+    if (!existsSync(link)) symlinkSync(target, link, 'junction');
+  }
+  return dir;
 }
 
 export { expectedErrors } from '../../../../packages/core/test/seal/expected-errors.js';

@@ -1,33 +1,15 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { compile, isDeclarationFile, readManifest, readSurface, seal, unsealDeclarations } from '@glassbox/core';
 import { ifExhaustive, project, realPackage, writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { expectContractHolds, placeless } from './installed.js';
-
-/** A copy of a package's declarations, installed with its dependencies and Node's types. */
-function copyOf(name) {
-  const source = realPackage(name);
-  const root = project({ 'package.json': { type: 'module' } });
-  const dir = join(root, 'node_modules', name);
-  cpSync(source, dir, {
-    recursive: true,
-    filter: (path) => !/[\\/](?:node_modules|src|esm5?|bundles)$|\.md$/.test(path.slice(source.length)),
-  });
-  const siblings = source.slice(0, -name.length);
-  const links = Object.keys(readManifest(source).dependencies ?? {}).map((each) => [each, join(siblings, each)]);
-  for (const [each, target] of [...links, ['@types/node', realPackage('@types/node')]]) {
-    const link = join(root, 'node_modules', each);
-    mkdirSync(dirname(link), { recursive: true });
-    if (!existsSync(link)) symlinkSync(target, link, 'junction');
-  }
-  return { source, root, dir };
-}
+import { expectContractHolds, installCopy, placeless } from './installed.js';
 
 test.each(['commander', '@rushstack/terminal', ...ifExhaustive('zod', 'rxjs')])(
   '%s under the "sealed" policy',
   (name) => {
-    const { source, root, dir } = copyOf(name);
+    const [source, root] = [realPackage(name), project({ 'package.json': { type: 'module' } })];
+    const dir = installCopy(root, name, source);
     // The other three have no contract tags.
     if (name !== '@rushstack/terminal') expect(seal(dir).changed).toEqual([]);
 

@@ -128,7 +128,9 @@ test('a build that drops comments by other means is found in what it wrote, unti
   const dir = library(VAULT);
   run(dir, stockTsc('7'), '--removeComments');
   expect(warnings(dir)).toMatchObject([{ message: '@sealed on Vault is not enforced, because the build dropped it.' }]);
-  expect(seal(dir).notes).toEqual([expect.stringMatching(/^The build dropped tags.*Vault\.wipe.*keeps doc comments/)]);
+  expect(seal(dir).notes).toEqual([
+    expect.stringMatching(/^The build dropped tags.*Vault\.wipe.*keep their doc comments/),
+  ]);
   writeFiles(dir, VAULT);
   expect(warnings(dir)).toEqual([]);
 });

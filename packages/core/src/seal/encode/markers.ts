@@ -6,7 +6,7 @@
 import * as ts from 'typescript/ast';
 import { baseClassesOf, lineage, valueNamed } from '../hierarchy.js';
 import type { Piece } from '../rewrite.js';
-import { ancestry, basesOf, descendants, isAmbientModule, isModule, pathOf, rangeOf } from '../syntax.js';
+import { ancestry, basesOf, descendants, has, isAmbientModule, isModule, pathOf, rangeOf } from '../syntax.js';
 import type { ClassPlan } from './classes.js';
 import { genericsOf } from './generics.js';
 import type { Writer } from './writer.js';
@@ -82,6 +82,13 @@ export class Markers {
       markers: [...inherited, { key, scope, root: plan }],
       base,
     });
+
+    if (!node.typeParameters && node.members.every((member) => has(member, 'static'))) {
+      // Messages name a class that adds nothing to its base by that base, which would be the helper.
+      const key = writer.freshName(node, `${name}$Own`);
+      writer.addStatements(outermost, [`${writer.declare(outermost)}const ${key}: unique symbol;`]);
+      writer.addMember(node, `protected [${key}]?: never;`);
+    }
 
     const [heritage] = basesOf(node);
     if (heritage) {

@@ -26,6 +26,6 @@ export function buildSettings(api: API, dir: string): BuildSettings {
 /** What to do about dropped tags. */
 export function fixForBuild(remover: string | undefined): string {
   return remover === undefined
-    ? 'Build again, without `removeComments` or `stripInternal`, and with a bundler that keeps doc comments. Tag a declaration and not its export.'
+    ? 'Build again so that the declarations keep their doc comments and what is @internal: no `removeComments`, `stripInternal` or trimmed rollup. For a bundler, tag a declaration and not its export.'
     : `Turn "removeComments" off in ${remover}, at least for the declarations.`;
 }
