@@ -50,7 +50,11 @@ export function launchIn(
     command,
     cwd,
     home,
-    async node<Message>(args: readonly string[], job: object = {}): Promise<Ended<Message>> {
+    async node<Message>(
+      args: readonly string[],
+      job: object = {},
+      added: Record<string, string> = {},
+    ): Promise<Ended<Message>> {
       const { path, remove } = temporaryFolder();
       const lines = (): string[] => (readText(join(path, 'messages')) ?? '').split('\n').slice(0, -1);
       const timer = onCount && setInterval(() => onCount(ended + lines().length), PROGRESS_INTERVAL);
@@ -58,7 +62,7 @@ export function launchIn(
         writeFileSync(join(path, 'job'), JSON.stringify({ home, ...shared, ...job }));
         const result = await run(process.execPath, [...command.nodeFlags, ...args], {
           cwd,
-          env: { ...env, GLASSBOX_CHANNEL: path },
+          env: { ...env, ...added, GLASSBOX_CHANNEL: path },
           timeout: MINUTES * 60_000,
           maxOutput: MAX_OUTPUT,
         });

@@ -39,16 +39,15 @@ export const mocha: Runner = {
     const { bin } = peekManifest(launch.home);
     const args = [
       join(launch.home, isRecord(bin) ? String(bin['mocha']) : 'bin/mocha.js'),
-      '--require',
-      inside('watch-loads.cjs'),
-      '--require',
-      inside('mocha.cjs'),
       ...without(launch.command.args, ['--watch', '-w', '--bail', '-b', '--exit', '--no-exit'], ['--reporter', '-R']),
       '--no-watch',
       '--no-bail',
       '--exit',
       '--reporter=dot',
     ];
-    return outcomesOf('Mocha', await launch.node(args, { others }), files);
+    // Mocha may start itself again, and its own `--require` would pass through the project's loaders.
+    const options = launch.command.env['NODE_OPTIONS'] ?? process.env['NODE_OPTIONS'] ?? '';
+    const env = { NODE_OPTIONS: `--require ${JSON.stringify(inside('mocha-start.cjs'))} ${options}` };
+    return outcomesOf('Mocha', await launch.node(args, { others }, env), files);
   },
 };

@@ -39,7 +39,7 @@ export interface Launch {
   /** The folder of the runner's package, as the project installed it. */
   home: string;
   /** Starts Node with the project's flags and environment. The code in `inside/` reads `job` from the channel. */
-  node<Message = Outcome>(args: readonly string[], job?: object): Promise<Ended<Message>>;
+  node<Message = Outcome>(args: readonly string[], job?: object, env?: Record<string, string>): Promise<Ended<Message>>;
 }
 
 export interface Runner {

@@ -31,7 +31,7 @@ function failure(error: unknown): object {
 
 // One file that does not load would end the run, with nothing said of which it was.
 prototype.loadFilesAsync = async function (...args) {
-  const files = this.files.filter(isWanted);
+  const files = [...new Set(this.files.filter(isWanted))];
   for (const file of files) {
     this.files = [file];
     await loadFilesAsync

@@ -8,6 +8,7 @@ import channel = require('./channel.cjs');
 interface TestError {
   message?: string;
   diff?: string;
+  cause?: { message?: string };
   stack?: string;
   stacks?: { file: string; line: number; column: number }[];
   VITEST_TEST_PATH?: string;
@@ -112,7 +113,14 @@ function readOr(file: string): string {
 function fail(file: string | undefined, name: string | undefined, error: TestError, at?: Task['location']): void {
   const frames = error.stacks?.map((frame) => `${frame.file}:${frame.line}:${frame.column}`) ?? [error.stack];
   const stack = [...frames, at && `${file}:${at.line}:${at.column}`].join('\n');
-  channel.send({ file, name, state: 'failed', message: String(error.message), detail: error.diff, stack });
+  channel.send({
+    file,
+    name,
+    state: 'failed',
+    message: String(error.message),
+    detail: error.diff ?? error.cause?.message,
+    stack,
+  });
 }
 
 function report(file: string | undefined, task: Task, names: string[]): void {
