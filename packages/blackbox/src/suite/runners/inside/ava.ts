@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import channel = require('./channel.cjs');
 
 interface AvaError {
   message?: string;
   stack?: string;
-  originalError?: { message?: string };
   formattedError?: string;
   formattedDetails?: { label: string; formatted: string }[];
   values?: AvaError['formattedDetails'];
@@ -44,10 +44,11 @@ function report({ type, testFile: file, title: name, skip, todo, err }: AvaEvent
   if (type === 'test-passed') channel.send({ file, name, state: 'passed' });
   else if (type === 'selected-test' && (skip || todo)) channel.send({ file, name, state: 'skipped' });
   if (!FAILURES.test(type)) return;
+  // An error from the thread of Node's hooks is not a native one, and AVA only prints it.
+  const described = /^ {2}message: ['`](.*?)['`]?,?$/m.exec(stripVTControlCharacters(err?.formattedError ?? ''))?.[1];
   const details = (err?.formattedDetails ?? err?.values ?? []).map(({ label, formatted }) => `${label}\n${formatted}`);
   const message =
-    [err?.message ?? err?.originalError?.message ?? err?.formattedError, ...details].filter(Boolean).join('\n') ||
-    `AVA reports: ${type}`;
+    [err?.message ?? described ?? err?.formattedError, ...details].filter(Boolean).join('\n') || `AVA reports: ${type}`;
   channel.send({ file, name, state: 'failed', message, stack: err?.stack });
 }
 
