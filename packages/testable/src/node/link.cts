@@ -6,12 +6,17 @@ import type { Reload } from '../runtime/namespace.cjs';
 
 export { follow } from '../runtime/link.cjs';
 
-/** An import of an ES module that was compiled to CommonJS has the module's exports under `default`. */
+const isCompiled = (exported: unknown): boolean =>
+  !types.isModuleNamespaceObject(exported) && Boolean(Reflect.get(Object(exported) as object, '__esModule'));
+
+/**
+ * An import of an ES module that was compiled to CommonJS has the module's exports under `default`. They may be those of
+ * a second instance, which tsx makes, so the ones that `require` gives are taken.
+ */
 function unwrapped(real: unknown, file: string): unknown {
-  const exported = require.cache[file]?.exports as { __esModule?: unknown } | undefined;
-  const isWrapped =
-    exported?.__esModule && types.isModuleNamespaceObject(real) && Reflect.get(real as object, 'default') === exported;
-  return isWrapped ? exported : real;
+  const exported: unknown = require.cache[file]?.exports;
+  const isWrapped = types.isModuleNamespaceObject(real) && isCompiled(Reflect.get(real as object, 'default'));
+  return isWrapped && isCompiled(exported) ? exported : real;
 }
 
 export function open(real: unknown, file: string, reload: Reload): object {
@@ -24,7 +29,7 @@ export function reloader(file: string, url?: string): Reload {
     const shared = require.cache[file];
     const putBack = (): void => void (shared ? (require.cache[file] = shared) : delete require.cache[file]);
     delete require.cache[file];
-    if (url === undefined && !types.isModuleNamespaceObject(shared?.exports)) {
+    if (isCompiled(shared?.exports) || (url === undefined && !types.isModuleNamespaceObject(shared?.exports))) {
       try {
         return require(file);
       } finally {
@@ -33,6 +38,6 @@ export function reloader(file: string, url?: string): Reload {
     }
     const another = new URL(url ?? pathToFileURL(file));
     another.searchParams.set('fresh', String(count));
-    return import(another.href).then((real) => unwrapped(real, file)).finally(putBack);
+    return import(another.href).finally(putBack);
   };
 }

@@ -62,6 +62,16 @@ describe.each([
   );
 });
 
+test('import() in CommonJS opens the instance that require loaded, when tsx is registered last', async () => {
+  const dir = project({
+    'package.json': '{}',
+    'a.ts': 'const hidden = 1; export class A {}',
+    'main.ts': `import { A } from './a.js';
+      import('./a.testable.js').then((opened) => console.log(opened.hidden, opened.A === A));`,
+  });
+  expect(await run(dir, [...REGISTER, ...TSX, 'main.ts'])).toEqual({ status: 0, output: '1 true\n' });
+});
+
 test.runIf(exhaustive)('Mocha', () =>
   expectPass('N passing(?![^]*TAP)', suiteIn('module', RUNNERS.mocha), [
     'node_modules/mocha/bin/mocha.js',
