@@ -212,7 +212,7 @@ function resultsOf(
 
 /**
  * Whether what failed in one run passed in another. A file, a group or a hook is reported only when it fails, so it
- * passed if it is not there and its file ran.
+ * passed if it is not there and its file loaded, even where a filter left that file no test.
  */
 export function passedIn(results: readonly Result[], failure: Result): boolean {
   const same = results.find(({ id }) => id === failure.id);
@@ -221,7 +221,7 @@ export function passedIn(results: readonly Result[], failure: Result): boolean {
     ({ file }) => failure.file === undefined || file === undefined || file === failure.file,
   );
   return (
-    related.some(({ state }) => state === 'passed') &&
+    (failure.name === undefined || related.some(({ state }) => state === 'passed')) &&
     !related.some(({ name, state }) => name === undefined && state === 'failed')
   );
 }
