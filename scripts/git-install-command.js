@@ -7,8 +7,6 @@ if (existsSync(built)) {
   await import(built.href);
 } else {
   console.error('error Glassbox was installed from git without its build, as happens under --ignore-scripts.');
-  console.error(
-    'Install it again and let its "prepare" script run: `pnpm add --allow-build=glassbox-monorepo`, `bun add --trust`.',
-  );
+  console.error('Install it again and let its "prepare" script run: `pnpm add --allow-build`, or `bun add --trust`.');
   process.exitCode = 2;
 }
