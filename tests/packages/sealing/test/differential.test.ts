@@ -116,7 +116,7 @@ describe('sealing real packages changes nothing but a subclass', () => {
     },
   );
 
-  test.each(['5.9', ...ifExhaustive('5.4', '6')])(
+  test.runIf(exhaustive).each(['5.4', '5.9', '6'])(
     'in what an editor with TypeScript %s shows',
     { timeout: 600_000 },
     (version) => {
@@ -132,9 +132,7 @@ describe('sealing real packages changes nothing but a subclass', () => {
 function shown(root, version) {
   const ts = classic(version);
   const { options } = ts.convertCompilerOptionsFromJson(OPTIONS, root);
-  const files = Object.keys(consumers).filter((file) =>
-    (exhaustive ? /^(?:readme|uses)\/(?!rxjs|rushstack)/ : /^uses/).test(file),
-  );
+  const files = Object.keys(consumers).filter((file) => /^(?:readme|uses)\/(?!rxjs|rushstack)/.test(file));
   const read = (name) => ts.sys.readFile(name);
   const service = ts.createLanguageService({
     ...ts.sys,
