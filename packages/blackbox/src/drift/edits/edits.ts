@@ -191,7 +191,13 @@ function* compareAsTypes(tools: Tools, pair: Pair, spot: Spot): Iterable<Found> 
   yield { on: 'declaration', spot, pair, meaning: 'type' };
   if (pair.type && isAlias(after) && (invitesMerging(before) || isRegistry(tools, before)))
     yield { on: 'merge', spot, target: pair };
-  if (pair.type && olds.length + news.length > 0) yield* compareTypeParameters(tools, olds, news, given, spot);
+  if (pair.type && olds.length + news.length > 0) {
+    // Consumers may write the name of a type that the package itself only computes with.
+    const named = { access: pair.type, root: before, parameters: olds, scope: olds, arguments: own, invited: true };
+    const isNamed = spot.ways.some(({ steps, missing }) => steps.length === 0 && !missing);
+    const ways: readonly Way[] = isNamed ? spot.ways : [{ ...named, start: 'read', steps: [] }];
+    yield* compareTypeParameters(tools, olds, news, given, { ...spot, ways });
+  }
   if (before.kind === 'enum' && after.kind === 'enum') return;
 
   const [a, b] = [referenceTo(before, own), referenceTo(after, [...bind(news, given).values()])];

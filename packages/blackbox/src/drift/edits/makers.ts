@@ -8,6 +8,8 @@ const OPTIONS = /(?:Options?|Opts|Config(?:uration)?|Settings|Params|Props|Init|
 const ROLES =
   /(?:Plugin|Adapter|Adaptor|Handlers?|Hooks|Provider|Middleware|Listener|Observer|Visitor|Driver|Logger|Storage|Cache|Transport|Reporter|Strategy|Resolver|Loader|Serializer|Interceptor|Extension|Like)$/i;
 
+/** Nobody is asked to implement more required members than this, whatever the type is called. */
+const MAX_ROLE = 12;
 const PRODUCTS =
   /(?:Context|Ctx|Event|Result|Response|Error|Info|State|Node|Token|Issue|Meta|Metadata|Stats|Snapshot|Handle|Instance|Client)$/;
 
@@ -34,7 +36,8 @@ export function isOptions(symbol: ApiSymbol, shapes: Shapes): boolean {
 /** Whether a type that the package hands out is one that only it builds: it is named so, has code in it, or is read-only. */
 export function isHandle(symbol: ApiSymbol, shapes: Shapes): boolean {
   const required = membersOf(symbol, shapes).filter(({ optional, kind }) => !optional && kind !== 'call');
-  if (required.length === 0 || isOptions(symbol, shapes) || ROLES.test(plainName(symbol))) return false;
+  const isRole = ROLES.test(plainName(symbol)) && required.length <= MAX_ROLE;
+  if (required.length === 0 || isOptions(symbol, shapes) || isRole) return false;
   if (PRODUCTS.test(plainName(symbol))) return true;
   return required.some(({ type }) => !type || isCallback(type, shapes)) || required.every(({ readonly }) => readonly);
 }

@@ -3,6 +3,7 @@ import { isRecord } from '@glassbox/core';
 import semver from 'semver';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
+import { withEcho } from '../verdicts/fold.js';
 
 function risky(path: string, kind: string, message: string): Change {
   return { entry: '.', path, kind, severity: 'risky', message, who: 'toolchains', bump: 'patch', file: 'package.json' };
@@ -25,7 +26,10 @@ export function requirementChanges(before: Side, after: Side): Change[] {
       ? [risky(name, 'peer-narrowed', `The range of the peer ${told} narrowed from ${was} to ${is}.`)]
       : [];
   });
-  return [...engines, ...peers];
+  // A package of adapters raises its optional peers together.
+  const [first, ...others] = peers.filter(({ path }) => isOptional(after, path));
+  const optional = first ? [others.reduce(withEcho, first)] : [];
+  return [...engines, ...peers.filter(({ path }) => !isOptional(after, path)), ...optional];
 }
 
 /** Whether a range no longer has all that it had. One that cannot be read is not judged. */

@@ -1,6 +1,6 @@
 // The least version of TypeScript that can read a package's declarations.
 import { join } from 'node:path';
-import { isRecord, readText } from '@glassbox/core';
+import { isRecord, readText, unsealDeclarations } from '@glassbox/core';
 import semver from 'semver';
 import { withoutComments } from '../edits/places.js';
 import type { Change } from '../result.js';
@@ -53,7 +53,12 @@ const FEATURES: [version: string, name: string, pattern: RegExp][] = [
 
 /** The newest feature that a version's declarations use, and where. */
 function floorOf({ dir, surface }: Side): { version: string; name: string; file: string } | undefined {
-  const texts = surface.files.map((file) => ({ file, text: withoutComments(readText(join(dir, file)) ?? '') }));
+  // What `seal` wrote is no syntax of the author's.
+  const declaredIn = (file: string): string => {
+    const text = readText(join(dir, file)) ?? '';
+    return unsealDeclarations(text, file)?.text ?? text;
+  };
+  const texts = surface.files.map((file) => ({ file, text: withoutComments(declaredIn(file)) }));
   const declared = new Set(
     Object.values(surface.symbols).flatMap(({ name, platform }) => (platform === undefined ? [name] : [])),
   );

@@ -3,9 +3,11 @@ import type { SymbolId } from '@glassbox/core';
 import { placeOfPair } from '../edits/places.js';
 import { membersIn, type Pairs } from '../pair/pairs.js';
 import type { Change, Echo } from '../result.js';
-import { declarationsOf } from '../types/symbols.js';
+import { declarationsOf, isAlias } from '../types/symbols.js';
 import { rankOf, type Verdict } from './decide.js';
 import { isStandIn } from './prove.js';
+
+const RESHAPING = /^(?:type-parameter-removed|constraint-tightened)$/;
 
 /** Adds to a change another that has the same cause. */
 export function withEcho(head: Change, { entry, path, kind, message, also = [] }: Echo & Pick<Change, 'also'>): Change {
@@ -32,17 +34,19 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
         verdict,
         rankOf(change) * 1000 -
           Number(maskedBy !== undefined) * 500 -
-          Number(isStandIn(raised)) * 200 -
+          Number(isIndirect(verdict)) * 200 -
           distance +
-          Number(raised.direct ?? 0),
+          Number(raised.direct === true || RESHAPING.test(change.kind)),
       ];
     }),
   );
+  const sharing = new Map<string, number>();
+  for (const { change } of verdicts) sharing.set(proofOf(change), (sharing.get(proofOf(change)) ?? 0) + 1);
   const heads: Change[] = [];
   const byCause = new Map<string, number>();
   for (const verdict of verdicts.toSorted((a, b) => weights.get(b)! - weights.get(a)!)) {
     const { change, raised } = verdict;
-    const [own, offered] = [causesOf(verdict, pairs), effectsOf(verdict, pairs)];
+    const [own, offered] = [causesOf(verdict, pairs, sharing.get(proofOf(change))!), effectsOf(verdict, pairs)];
     const index =
       [...own, ...blamedBy(verdict, pairs)].map((cause) => byCause.get(cause)).find((found) => found !== undefined) ??
       heads.length;
@@ -61,22 +65,26 @@ export function foldedAcrossEntries(changes: readonly Change[]): Change[] {
   const heads = new Map<string, Change>();
   for (const change of changes) {
     const { path, kind, severity, message, before, after, mode, condition } = change;
-    const key = JSON.stringify([path, kind, severity, message, before, after, mode, condition]);
+    const everyMode = JSON.stringify([path, kind, severity, message, before, after, condition]);
+    const key = heads.has(everyMode) ? everyMode : everyMode + (mode ?? '');
     heads.set(key, heads.has(key) ? withEcho(heads.get(key)!, change) : change);
   }
   return [...heads.values()];
 }
 
 /** What tells the cause of a change. Two changes that share one of these are one. */
-function causesOf({ change, raised }: Verdict, pairs: Pairs): string[] {
+function causesOf({ change, raised }: Verdict, pairs: Pairs, sharing: number): string[] {
   const { entry, kind, severity, before, after, witness } = change;
   const { id, holder } = raised.spot.place;
   const isExport = id.startsWith('export ');
   const causes = [`${isExport ? holder : id.replace(/ (?:new)?\(\)$/, '')} ${kind}`];
   if (raised.cause !== undefined) causes.push(raised.cause);
-  // Members that are all required now fail one witness together, and are each a change.
-  if (witness && !/required|abstract/.test(kind))
-    causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : witness.source + witness.error);
+  // Members that are required now fail one witness together. Two are each a change, and more are one with a list.
+  if (witness && (sharing > 2 || !/required|abstract/.test(kind)))
+    causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : proofOf(change));
+  // Declarations that read as before have it from what they are made of.
+  const told = / from `.*/.exec(change.message)?.[0] ?? (id === holder && change.message.replace(change.path, ''));
+  if (before !== undefined && before === after && told) causes.push(`${entry} ${severity} ${told}`);
   const name = nameOf(change);
   if (isExport || id === holder || !declares(holder, name, pairs)) return causes;
   // What breaks no one is not hidden behind what does, unless it is the same declaration.
@@ -93,22 +101,39 @@ function effectsOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   const isValue = id.startsWith('export ') || !declares(holder, nameOf(change), pairs);
   const effects = isValue ? [`value ${retold(change)}`] : [];
   if (!change.witness) return effects;
+  if (id === holder && isAlias(pairs.of(holder)?.before)) effects.push(`alias ${change.entry} ${nameOf(change)}`);
+  if (RESHAPING.test(change.kind)) effects.push(`generic ${id}`);
   if (raised.direct) effects.push(`named ${nameOf(change)}`, `named ${holder}`);
   return [...effects, errorOf(change.entry, change.witness.error), `broken ${id}`, `broken ${holder}`];
 }
 
 /** The effects of other changes that a change is, the likeliest first. */
-function blamedBy({ change, raised, maskedBy }: Verdict, pairs: Pairs): string[] {
+function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
+  const { change, raised, maskedBy } = verdict;
+  const used = (isIndirect(verdict) && change.witness?.source.match(/[\w$]+/g)) || [];
   const { id, holder } = raised.spot.place;
   const names = maskedBy?.line.match(/[\w$]+/g)?.map((name) => `named ${name}`) ?? [];
   return [
     ...(maskedBy ? [errorOf(change.entry, maskedBy.error), ...names, `broken ${raised.way.root.id}`] : []),
     ...(isStandIn(raised) ? [`broken ${id}`, ...(raised.spot.through === undefined ? [] : [`broken ${holder}`])] : []),
+    ...used.map((name) => `alias ${change.entry} ${name}`),
+    // What is written in terms of a type parameter changes with it.
+    ...(/^(?:type-default|parameter|return|signature)-changed$/.test(change.kind) ? [`generic ${id}`] : []),
     // What a value had goes with it.
     ...(/^(?:enum-member|signature)-removed$/.test(change.kind) ? [`named ${holder}`] : []),
     // The compiler spells a re-exported value out again, as a member of an object.
     ...(id !== holder && pairs.of(holder)?.before.kind === 'variable' ? [`value ${retold(change)}`] : []),
   ];
+}
+
+/** Whether a witness may fail for more than is told: it stands in for an exact account, or the change goes its way. */
+function isIndirect({ change, raised }: Verdict): boolean {
+  const harmless = raised.flow === 'in' ? '-widened' : '-narrowed';
+  return isStandIn(raised) || (change.witness !== undefined && change.kind.endsWith(harmless));
+}
+
+function proofOf({ witness }: Change): string {
+  return witness ? witness.source + witness.error : '';
 }
 
 function errorOf(entry: string, error: string): string {
