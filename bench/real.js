@@ -1,4 +1,5 @@
 // Glassbox beside the tools that it replaces, on published packages.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { execute, peakMemory, race } from './measure.js';
 import { checkout, glassbox, rival, tsc, writeFiles } from './setup.js';
@@ -7,6 +8,17 @@ const PACKAGES = [
   { name: 'commander', old: '12.0.0', version: '12.1.0', types: 'typings/index.d.ts', value: 'Command' },
   { name: 'zod', old: '3.22.4', version: '3.23.8', types: 'index.d.ts', value: 'ZodString' },
   { name: 'mongodb', old: '6.21.0', version: '6.22.0', types: 'mongodb.d.ts', value: 'MongoClient' },
+];
+
+/** Releases to compare. Those after the first three compute with types. */
+const RELEASES = [
+  ...PACKAGES,
+  { name: 'pino', old: '8.16.2', version: '8.17.0', types: 'pino.d.ts' },
+  { name: 'ts-pattern', old: '5.3.1', version: '5.4.0', types: 'dist/index.d.ts' },
+  { name: 'kysely', old: '0.27.2', version: '0.27.3', types: 'dist/esm/index.d.ts' },
+  { name: 'valibot', old: '0.42.1', version: '1.0.0', types: 'dist/index.d.ts' },
+  { name: 'execa', old: '9.3.1', version: '9.4.0', types: 'index.d.ts' },
+  { name: 'type-fest', old: '4.26.1', version: '4.27.0', types: 'index.d.ts' },
 ];
 
 /** Packages that ship their sources. */
@@ -71,28 +83,36 @@ export async function* checks(root, rounds) {
 }
 
 export async function* diffs(root, rounds) {
-  for (const { name, old, version, types } of PACKAGES) {
+  for (const { name, old, version, types } of RELEASES) {
     const dirs = [(await checkout(root, name, old)).dir, (await checkout(root, name, version)).dir];
     for (const dir of dirs) writeFiles(dir, { 'tsconfig.json': { compilerOptions: OPTIONS, files: [types] } });
+    const ours = glassbox(root, ['diff', ...dirs, '--no-cache', '--json'], [0, 1]);
+    const times = await race({ compiler: dirs.map((dir) => tsc(dir, ['--noEmit'], [0, 1, 2])), ours: [ours] }, rounds);
+    const { changes } = JSON.parse(spawnSync(ours.file, ours.args, { cwd: root, maxBuffer: 1 << 28 }).stdout);
+    yield {
+      Releases: `${name} ${old} to ${version}`,
+      '`--no-cache`, s': times.ours,
+      '`tsc` on both, s': times.compiler,
+      Ratio: times.ours / times.compiler,
+      Changes: String(changes.length),
+      '`not-compared`': String(changes.filter(({ kind }) => kind === 'not-compared').length),
+      'Peak, MB': String(await peakMemory(ours)),
+    };
+  }
+}
+
+export async function* levitates(root, rounds) {
+  for (const { name, old, version, types } of PACKAGES) {
+    const dirs = [(await checkout(root, name, old)).dir, (await checkout(root, name, version)).dir];
     const [before, after] = dirs.map((dir) => join(dir, types));
     const levitate = rival(root, 'levitate', root, ['compare', '--prev', before, '--current', after], [0, 1]);
     const ours = glassbox(root, ['diff', ...dirs, '--no-cache'], [0, 1]);
-    const times = await race(
-      {
-        levitate: [{ ...levitate, limit: LEVITATE_LIMIT }],
-        compiler: dirs.map((dir) => tsc(dir, ['--noEmit'], [0, 1, 2])),
-        ours: [ours],
-      },
-      rounds,
-    );
+    const times = await race({ levitate: [{ ...levitate, limit: LEVITATE_LIMIT }], ours: [ours] }, rounds);
     yield {
       Releases: `${name} ${old} to ${version}`,
       '`--no-cache`, s': times.ours,
       'Levitate, s': times.levitate >= LEVITATE_LIMIT ? `over ${LEVITATE_LIMIT}` : times.levitate,
       'Ratio (target 0.1)': times.ours / times.levitate,
-      '`tsc` on both, s': times.compiler,
-      'Ratio (target 4)': times.ours / times.compiler,
-      'Peak, MB': String(await peakMemory(ours)),
     };
   }
 }

@@ -1,13 +1,14 @@
-// Usage: pnpm bench [--rounds N] [check] [diff] [lint] [growth]
+// Usage: pnpm bench [--rounds N] [check] [diff] [levitate] [lint] [test] [growth]
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { growth } from './growth.js';
-import { checks, diffs, lints } from './real.js';
+import { checks, diffs, levitates, lints } from './real.js';
 import { installRivals } from './setup.js';
+import { suites } from './suite.js';
 
-const SUITES = { check: checks, diff: diffs, lint: lints, growth };
+const SUITES = { check: checks, diff: diffs, levitate: levitates, lint: lints, test: suites, growth };
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' } },
   allowPositionals: true,

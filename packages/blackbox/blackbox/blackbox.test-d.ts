@@ -8,6 +8,7 @@ expectType<PublishedPackage>(await openTarget('.'));
 const { bump, changes } = await diff();
 expectType<Bump>(bump);
 expectType<'witness.mts' | 'witness.cts' | undefined>(changes[0].witness?.filename);
+expectType<string | undefined>((await diff('git:main', '.', { tests: true })).changes[0].witness?.filename);
 
 // @ts-expect-error only the entry point is exported
 export type Inner = typeof import('@glassbox/blackbox/dist/check/check.js');

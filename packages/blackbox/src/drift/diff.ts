@@ -9,6 +9,12 @@ import type { Compared } from './compare-installed.js';
 import { inOrder, strictly } from './order.js';
 import type { Change, DiffOptions, DiffResult } from './result.js';
 
+/** With `tests`, the old version's tests are run too, and a witness may be one of their files. */
+export function diff(
+  baseline: string | undefined,
+  target: string | undefined,
+  options: DiffOptions & { tests: true },
+): Promise<DiffResult<string>>;
 /**
  * Classifies the API changes between two targets, and proves each break with a consumer that no longer compiles. None
  * of either package's code is loaded.
@@ -16,7 +22,8 @@ import type { Change, DiffOptions, DiffResult } from './result.js';
  * @param baseline - The old version. Default: the last published version of `target`.
  * @param target - The new version. Default: the working directory.
  */
-export async function diff(baseline?: string, target: string = '.', options: DiffOptions = {}): Promise<DiffResult> {
+export function diff(baseline?: string, target?: string, options?: DiffOptions): Promise<DiffResult>;
+export async function diff(baseline?: string, target = '.', options: DiffOptions = {}): Promise<DiffResult<string>> {
   const cwd = resolve(options.cwd ?? '.');
   const after = await packTarget(target, options);
   const before = await packBaseline(baseline, after, options);
@@ -31,13 +38,13 @@ export async function diff(baseline?: string, target: string = '.', options: Dif
     found = compiled.changes;
     notes.push(...compiled.notes);
   }
-  found = await atSources(found, after);
+  const all: Change<string>[] = await atSources(found, after);
   if (before && options.tests) {
     const ran = await (await import('../suite/behaviour.js')).compareBehaviour(before, after, baseline, options);
-    found = [...found, ...ran.changes];
+    all.push(...ran.changes);
     notes.push(...ran.notes);
   }
-  const { changes, unused } = applyAccepts(inOrder(found), after.config.accept);
+  const { changes, unused } = applyAccepts(inOrder(all), after.config.accept);
   const excused = changes
     .filter(({ kind, accepted }) => accepted && kind === 'not-compared')
     .flatMap((change) => [change, ...(change.also ?? [])]);

@@ -4,7 +4,7 @@ import type { Change } from './result.js';
 const SEVERITIES = ['breaking', 'risky', 'compatible'];
 
 /** Breaking, then risky, then compatible; within each by entry point and path. */
-export function inOrder(changes: readonly Change[]): Change[] {
+export function inOrder<One extends Change<string>>(changes: readonly One[]): One[] {
   return changes.toSorted(
     (a, b) =>
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||

@@ -42,9 +42,9 @@ export interface ConsumerError {
 }
 
 /** A consumer that the compiler accepts against the old version and rejects against the new. */
-export interface Witness {
-  /** `witness.mts` or `witness.cts`. For a change of behaviour, the path of the old version's test. */
-  filename: string;
+export interface Witness<File extends string = 'witness.mts' | 'witness.cts'> {
+  /** For a change of behaviour, which only {@link DiffOptions.tests} finds, the path of the old version's test. */
+  filename: File;
   /** Set where the witness needs another `moduleResolution` than `nodenext`. */
   moduleResolution?: 'bundler' | 'node10';
   source: string;
@@ -53,7 +53,7 @@ export interface Witness {
 }
 
 /** One change, reported once, at the declaration where it happened. */
-export interface Change {
+export interface Change<File extends string = 'witness.mts' | 'witness.cts'> {
   /** The subpath, as `exports` spells it. Where several export the declaration, the first of them. */
   entry: string;
   /** The declaration, such as `Cart.total`. For a change to an entry point as a whole, the subpath again. */
@@ -64,7 +64,7 @@ export interface Change {
   /** One or two sentences. */
   message: string;
   /** Every breaking change has one, unless a dependant's error proves it. A risky change may. */
-  witness?: Witness;
+  witness?: Witness<File>;
   /** Set on every change that is proven, and on those that concern toolchains. */
   who?: Who;
   /** The further overloads, parameters, re-exports, conditions and inheritors that have the same cause. */
@@ -104,7 +104,7 @@ export interface DeclaredBump {
 }
 
 /** The JSON of `diff`. */
-export interface DiffResult {
+export interface DiffResult<File extends string = 'witness.mts' | 'witness.cts'> {
   schemaVersion: 1;
   /** Whether the declared step is at least the needed one, and nothing is `unread`. */
   ok: boolean;
@@ -117,7 +117,7 @@ export interface DiffResult {
   /** The lowest version after the old one that allows the changes. Set where the declared step is too small. */
   suggestedVersion?: string;
   /** Breaking, then risky, then compatible; within each by entry point and path. */
-  changes: Change[];
+  changes: Change<File>[];
   /** The entry points whose types could not be read in one of the versions, and that no `accept` entry excuses. */
   unread?: string[];
   /** The `accept` entries that matched no change. */

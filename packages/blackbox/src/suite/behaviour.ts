@@ -14,7 +14,7 @@ import { loadedSources } from './verdict.js';
 
 /** Changes, and what a reader should know besides. */
 export interface Behaviour {
-  changes: Change[];
+  changes: Change<string>[];
   notes: string[];
 }
 
@@ -151,7 +151,11 @@ async function runBoth(
   return { old, found: [...found, ...alone.map((failure) => ({ test: failure, failure }))] };
 }
 
-function changeOf({ test, failure, formats, repeats }: Regression, { dir, sorted }: Bench, isDual: boolean): Change {
+function changeOf(
+  { test, failure, formats, repeats }: Regression,
+  { dir, sorted }: Bench,
+  isDual: boolean,
+): Change<string> {
   const file = sorted.files.find(({ path }) => path === test.file);
   const filename = file ? posix.relative(dir, file.path) : 'the tests';
   const { headline, detail } = wordsOf(failure);

@@ -11,9 +11,9 @@ const VAGUE =
  * a change takes one entry for each. The most exact entries choose first.
  */
 export function applyAccepts(
-  given: readonly Change[],
+  given: readonly Change<string>[],
   accepts: readonly AcceptedChange[],
-): { changes: Change[]; unused: AcceptedChange[] } {
+): { changes: Change<string>[]; unused: AcceptedChange[] } {
   const changes = [...given];
   const places = changes.flatMap((change, index) =>
     [change, ...(change.also ?? [])].map((place) => ({ place, index, taken: false })),

@@ -76,7 +76,7 @@ export function declarationChanges(
   const { entry = '.', mode = 'import' } = point ?? loading[0] ?? {};
   const specifier = quote(importName(before.surface.name) + entry.slice(1));
   const witness = {
-    filename: mode === 'import' ? 'witness.mts' : 'witness.cts',
+    filename: mode === 'import' ? ('witness.mts' as const) : ('witness.cts' as const),
     source: mode === 'import' ? `import ${specifier};\n` : `import lib = require(${specifier});\n`,
     error: textOf(first, after),
     ...(before.needsBundler && { moduleResolution: 'bundler' as const }),

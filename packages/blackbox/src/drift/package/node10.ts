@@ -83,7 +83,7 @@ export function node10Changes(before: Side, after: Side): Change[] {
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
       };
       return {
-        filename: error.file,
+        filename: 'witness.cts',
         source: sourceIn(before),
         error: errorText(error, after),
         moduleResolution: 'node10',

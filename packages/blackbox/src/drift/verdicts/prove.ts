@@ -91,7 +91,7 @@ export function withoutFolders(message: string, { dir, consumerDir, surface }: S
     .replace(new RegExp(`${FOLDER}/\\d+`, 'g'), '');
 }
 
-function filenameOf({ mode }: Setting): string {
+function filenameOf({ mode }: Setting): Witness['filename'] {
   return mode === 'import' ? 'witness.mts' : 'witness.cts';
 }
 
