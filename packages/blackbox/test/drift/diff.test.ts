@@ -122,3 +122,13 @@ test('an accept entry excuses one change only', () => {
   expect(applyAccepts(changes, [{ path: 'f' }, { path: 'f', kind: 'a' }]).unused).toEqual([]);
   expect(applyAccepts(changes, [{ path: 'f', entry: './other' }]).unused).toHaveLength(1);
 });
+
+test.each([
+  ['Made.b', 'member-removed', true],
+  ['Made', 'property-changed', true],
+  ['Made.c', 'member-removed', false],
+  ['Made', 'export-removed', false],
+])('an entry for %s %s, and the same edit told at the declaration', (path, kind, excuses) => {
+  const change = { entry: '.', path: 'Made', kind: 'member-removed', message: 'Member "b" of Made was removed.' };
+  expect(applyAccepts([change], [{ path, kind }]).unused).toHaveLength(excuses ? 0 : 1);
+});

@@ -4,6 +4,7 @@ import type { Change, Echo } from '../result.js';
 /** Kinds that say only that a declaration changed, and those that differ in nothing but where and which way. */
 const VAGUE =
   /^(?:signature-changed|callback-changed|override-broken|overloads-reordered|base-added|base-removed|constraint-tightened)$|^(?:type|property|parameter|return|callback-argument|callback-result|this)-(?:widened|narrowed|changed)$/;
+const MEMBER = /^member-(?:removed|made-\w+)$/;
 
 /**
  * Marks the changes that `accept` entries excuse. An entry excuses one change, the most severe that it matches, so that
@@ -21,15 +22,12 @@ export function applyAccepts(
   const exactness = ({ entry, kind }: AcceptedChange): number =>
     Number(entry !== undefined) + Number(kind !== undefined);
   const unused = new Set(accepts.toSorted((a, b) => exactness(b) - exactness(a)));
-  const isKind = (kind: string | undefined, place: Echo): boolean => (kind ?? place.kind) === place.kind;
-  // One edit can be described in more ways than one, so an entry that finds no kind of its own takes a like one.
-  const isLike = (kind: string | undefined, place: Echo): boolean => VAGUE.test(kind ?? '') && VAGUE.test(place.kind);
-  for (const fits of [isKind, isLike]) {
+  for (const fits of [isExact, isLike]) {
     for (const accept of unused) {
-      const { entry, path, kind, reason } = accept;
+      const { entry, reason } = accept;
       const matching = places.filter(
-        ({ place, taken }) =>
-          !taken && place.path === path && (entry ?? place.entry) === place.entry && fits(kind, place),
+        ({ place, index, taken }) =>
+          !taken && (entry ?? place.entry) === place.entry && fits(accept, place, changes[index]!),
       );
       const found =
         matching.find(({ index }) => !changes[index]!.accepted && changes[index]!.severity !== 'compatible') ??
@@ -41,4 +39,22 @@ export function applyAccepts(
     }
   }
   return { changes, unused: accepts.filter((accept) => unused.has(accept)) };
+}
+
+function isExact({ path, kind }: AcceptedChange, place: Echo): boolean {
+  return path === place.path && (kind ?? place.kind) === place.kind;
+}
+
+/**
+ * One edit can be told in more ways than one: vaguely or by a member, and at that member or at what holds it. So an
+ * entry that finds no change of its own takes a like one.
+ */
+function isLike({ path, kind }: AcceptedChange, place: Echo, { message, before }: Change<string>): boolean {
+  const kinds = [kind ?? place.kind, place.kind];
+  const isVague = kinds.some((one) => VAGUE.test(one)) && kinds.every((one) => VAGUE.test(one) || MEMBER.test(one));
+  if (path === place.path) return isVague;
+  if (!path.startsWith(`${place.path}.`)) return false;
+  const name = path.slice(place.path.length + 1);
+  if (message.includes(`"${name}"`)) return isVague || kinds[0] === place.kind;
+  return isVague && place.kind === 'type-changed' && (before?.match(/[\w$]+/g)?.includes(name) ?? false);
 }

@@ -89,7 +89,12 @@ function mapParameter(parameter: TypeParameter, inner: (type: Type) => Type): Ty
 }
 
 /** The types directly inside a type. */
-export function childrenOf(type: Type): Type[] {
+export function childrenOf(type: Type): readonly Type[] {
+  // The commonest kinds are read without the copy that rewriting makes.
+  if (type.kind === 'reference') return type.arguments;
+  if ('types' in type) return type.types;
+  if (type.kind === 'conditional') return [type.check, type.extends, type.whenTrue, type.whenFalse];
+  if (type.kind === 'indexed') return [type.object, type.index];
   const found: Type[] = [];
   mapType(type, (child) => (found.push(child), child));
   return found;
@@ -104,13 +109,20 @@ export function typesIn(root: Type): Type[] {
 
 /** The type parameters that the `extends` side of a conditional type declares. */
 export function inferredIn(pattern: Type): TypeParameter[] {
+  if (isLeaf(pattern)) return [];
   return typesIn(pattern).flatMap((type) => (type.kind === 'infer' ? [type.parameter] : []));
 }
 
+function isLeaf({ kind }: Type): boolean {
+  return kind === 'keyword' || kind === 'literal' || kind === 'parameter';
+}
+
+const NONE: ReadonlySet<string> = new Set();
 const mentions = new WeakMap<Type, ReadonlySet<string>>();
 
 /** The ids of the declarations that a type names, and the names of the opaque parameters in it. */
 export function mentionsIn(type: Type): ReadonlySet<string> {
+  if (isLeaf(type) && !isOpaque(type)) return NONE;
   let found = mentions.get(type);
   if (!found) {
     const own = type.kind === 'typeof' ? type.target.symbol : type.kind === 'reference' ? type.symbol : undefined;
@@ -150,7 +162,7 @@ const sizes = new WeakMap<Type, number>();
 
 /** How many types {@link typesIn} would list. Shared parts are measured once, so it is quick where that is not. */
 export function sizeOf(type: Type): number {
-  let size = sizes.get(type);
+  let size = isLeaf(type) ? 1 : sizes.get(type);
   if (size === undefined) sizes.set(type, (size = childrenOf(type).reduce((sum, child) => sum + sizeOf(child), 1)));
   return size;
 }
@@ -160,7 +172,7 @@ const closed = new WeakMap<Type, boolean>();
 /** Whether a type holds nothing that a substitution could replace. */
 function isClosed(type: Type): boolean {
   if (type.kind === 'parameter' || type.kind === 'keyword') return type.kind === 'keyword' && type.name !== 'this';
-  let known = closed.get(type);
+  let known = type.kind === 'literal' || closed.get(type);
   if (known === undefined) closed.set(type, (known = childrenOf(type).every(isClosed)));
   return known;
 }
