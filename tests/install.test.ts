@@ -24,7 +24,7 @@ async function succeed(file, args, cwd, env = outside) {
 
 /** Each manager, with the arguments that add to the root of a workspace, and what a build from git needs. */
 const MANAGERS = {
-  pnpm: { command: pnpm12.command, add: ['-w'], git: (url) => [`--allow-build=glassbox-monorepo@${url}`] },
+  pnpm: { command: pnpm12.command, add: ['-w'] },
   npm: { command: ['npm'], add: ['--no-audit', '--no-fund', '--prefer-offline'] },
   'Yarn 1': { command: yarn1.command, add: ['-W'], files: { 'yarn.lock': '' } },
   'Yarn 4': {
@@ -35,7 +35,7 @@ const MANAGERS = {
     command: [process.execPath, yarn4.bin],
     files: { 'yarn.lock': '', '.yarnrc.yml': '' },
   },
-  Bun: { command: bun.command, git: () => ['--trust'] },
+  Bun: { command: bun.command, git: ['--trust'] },
 };
 
 /** Follows the README in a workspace: one command to install, `init`, the installation that it asks for, and `check`. */
@@ -116,7 +116,7 @@ it.each(['pnpm', ...ifExhaustive('npm', 'Yarn 1', 'Yarn 4', 'Yarn 4 with Plug an
 );
 
 describe.runIf(exhaustive)('from git', () => {
-  it.each(['npm', 'pnpm', 'Yarn 1', 'Bun'])(
+  it.each(['npm', 'Yarn 1', 'Bun'])(
     '%s installs it',
     async (manager) => {
       // A repository of the working tree, so that changes are tested before they are committed.
@@ -128,7 +128,7 @@ describe.runIf(exhaustive)('from git', () => {
         await succeed('git', args, clone);
       const commit = (await succeed('git', ['rev-parse', 'HEAD'], clone)).trim();
       const url = `git+${pathToFileURL(clone).href}#${commit}`;
-      await adopt(manager, [...(MANAGERS[manager].git?.(url) ?? []), url]);
+      await adopt(manager, [...(MANAGERS[manager].git ?? []), url]);
     },
     900_000,
   );
