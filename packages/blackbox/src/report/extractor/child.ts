@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve, sep } from 'node:path';
 import type * as ApiExtractor from '@microsoft/api-extractor';
+import './ajv.js';
 import { ts, type SourceFile } from './classic-compiler.js';
 import type { Extraction, Job } from './job.js';
 import { createReportProgram } from './program.js';
