@@ -1,5 +1,6 @@
 // One cause, one change. Wherever else the cause shows goes into the change's `also`.
 import type { SymbolId } from '@glassbox/core';
+import { largest } from '../bump/steps.js';
 import { placeOfPair } from '../edits/places.js';
 import { membersIn, type Pairs } from '../pair/pairs.js';
 import type { Change, Echo } from '../result.js';
@@ -50,7 +51,8 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
     const index =
       [...own, ...blamedBy(verdict, pairs)].map((cause) => byCause.get(cause)).find((found) => found !== undefined) ??
       heads.length;
-    heads[index] = heads[index] ? withEcho(heads[index], change) : change;
+    const head = heads[index];
+    heads[index] = head ? { ...withEcho(head, change), bump: largest([head.bump, change.bump]) } : change;
     const { place, through } = raised.spot;
     const holder = pairs.of(place.holder);
     for (const path of through === undefined ? [] : [through, ...(holder ? [placeOfPair(holder).path] : [])])
@@ -102,6 +104,7 @@ function effectsOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   const effects = isValue ? [`value ${retold(change)}`] : [];
   if (!change.witness) return effects;
   if (id === holder && isAlias(pairs.of(holder)?.before)) effects.push(`alias ${change.entry} ${nameOf(change)}`);
+  if (change.kind === 'override-broken') effects.push(`overridden ${id}`);
   if (RESHAPING.test(change.kind)) effects.push(`generic ${id}`);
   if (raised.direct) effects.push(`named ${nameOf(change)}`, `named ${holder}`);
   return [...effects, errorOf(change.entry, change.witness.error), `broken ${id}`, `broken ${holder}`];
@@ -117,6 +120,8 @@ function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
     ...(maskedBy ? [errorOf(change.entry, maskedBy.error), ...names, `broken ${raised.way.root.id}`] : []),
     ...(isStandIn(raised) ? [`broken ${id}`, ...(raised.spot.through === undefined ? [] : [`broken ${holder}`])] : []),
     ...used.map((name) => `alias ${change.entry} ${name}`),
+    // What breaks an override is harmless to callers, and is one edit.
+    ...(change.severity === 'compatible' ? [`overridden ${id}`] : []),
     // What is written in terms of a type parameter changes with it.
     ...(/^(?:type-default|parameter|return|signature)-changed$/.test(change.kind) ? [`generic ${id}`] : []),
     // What a value had goes with it.
