@@ -70,3 +70,12 @@ test('after any edits, saved or not, it finds what lint would', () => {
   }
   expect(seen.size).toBeGreaterThan(7);
 });
+
+test('an export that comes back reaches a file that only infers it', () => {
+  const [parts, middle, index] = Object.values(VERSIONS);
+  const files = { 'src/parts.ts': parts[4], 'src/middle.ts': middle[2], 'src/index.ts': index[0] };
+  const dir = project(library(files, { policy: 'explicit', options: { lib: ['es5'], types: [] } }));
+  const found = (text) => places(linter.lint(join(dir, 'src/parts.ts'), text), 'src/parts.ts');
+  expect(found(`${parts[4]}\n`)).toEqual([]);
+  expect(found(parts[0])).toEqual(['1:14 undeclared-openness A']);
+});

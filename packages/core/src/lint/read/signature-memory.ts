@@ -61,7 +61,7 @@ export class SignatureMemory {
     };
   }
 
-  /** Forgets the files that were edited, and whatever their edits may have changed in others. */
+  /** Forgets the files that were edited, and all the others where an edit may have changed them. */
   #catchUp(signatures: Signatures, reader: Reader): void {
     const isOne = reader.linted.length === 1;
     for (const [file, { ast }] of reader.open.sources) {
@@ -72,28 +72,24 @@ export class SignatureMemory {
       // The file that an editor shows is the one that it will edit next.
       if (before?.outlook || (isOne && reader.siteOf(file))) now.outlook ??= outlookOf(ast, signatures, reader);
       if (!isEdited) continue;
-      if (before.outlook && now.outlook) this.#forgetFor(before.outlook, now.outlook);
-      else this.#forget(() => true);
+      if (before.outlook && now.outlook && !this.#spreads(ast, before.outlook, now.outlook)) continue;
+      for (const { edges } of this.#files.values()) edges.clear();
     }
   }
 
-  #forgetFor(before: Outlook, after: Outlook): void {
-    for (const name of new Set([...before.keys(), ...after.keys()])) {
+  /** Whether an edit may have changed what other files' signatures name. An inferred type carries it to any of them. */
+  #spreads(edited: SourceFile, before: Outlook, after: Outlook): boolean {
+    return [...new Set([...before.keys(), ...after.keys()])].some((name) => {
       const [was, is] = [before.get(name), after.get(name)];
       if (was && is) {
         const differs = (one: typeof is, other: typeof is): boolean =>
           [...one].some(([key, isExported]) => !isExported && !other.has(key));
-        if (differs(was, is) || differs(is, was)) return this.#forget(() => true);
-      } else {
-        const word = escapeRegExp(name);
-        const naming = new RegExp(String.raw`(?:[{,]|\btype)\s*${word}\s*(?:[,}]|as\b)|\.${word}(?![\w$])`);
-        this.#forget(({ text }) => name === 'default' || naming.test(text));
+        return differs(was, is) || differs(is, was);
       }
-    }
-  }
-
-  #forget(test: (ast: SourceFile) => boolean): void {
-    for (const { ast, edges } of this.#files.values()) if (edges.size > 0 && test(ast)) edges.clear();
+      const word = escapeRegExp(name);
+      const naming = new RegExp(String.raw`(?:[{,]|\btype)\s*${word}\s*(?:[,}]|as\b)|\.${word}(?![\w$])`);
+      return name === 'default' || [...this.#files.values()].some(({ ast }) => ast !== edited && naming.test(ast.text));
+    });
   }
 }
 
