@@ -95,7 +95,7 @@ const HARMLESS = {
     isPlainFunction(target) &&
     !isTop(target.node.type) &&
     replace(target.node.type, `(${target.node.type.getText()}) & ${MUTANT}`),
-  'add a method to a class': ({ node }) => ts.isClassDeclaration(node) && insert(node.members.pos, ' mutant(): void;'),
+  'add a method to a class': ({ node }) => ts.isClassDeclaration(node) && insert(node.members.pos, ' mutate(): void;'),
   'add an optional member': ({ node }) =>
     ts.isInterfaceDeclaration(node) &&
     !node.members.some(ts.isIndexSignatureDeclaration) &&
