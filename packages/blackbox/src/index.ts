@@ -15,7 +15,7 @@ export { eachPackage, type WorkspaceOptions } from './check/each-package.js';
 export { contract, type ContractFile, type ContractFiles, type ContractOptions } from './contract/contract.js';
 export { contractRules } from './contract/rules/index.js';
 export type { EntrySummary, ExportSummary, MemberSummary, SurfaceResult, TagSummary } from './surface/result.js';
-export { surface } from './surface/surface.js';
+export { surface, type SurfaceOptions } from './surface/surface.js';
 export { run as runProcess, type RunOptions, type RunResult } from './process/run.js';
 export { existingTsdTests } from './tests/existing-files.js';
 export { suiteRules } from './suite/fails-when-published.js';

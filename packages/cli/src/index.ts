@@ -23,6 +23,7 @@ export type {
   ReportOptions,
   ReportResult,
   ReportStatus,
+  SurfaceOptions,
   SurfaceResult,
   TagSummary,
   TargetOptions,

@@ -45,6 +45,8 @@ export interface ExportSummary extends TagSummary {
   from?: string;
   /** The conditions that offer it, where not all do. */
   only?: string[];
+  /** As published, where `declarations` was asked for. It stops before the body of what has members. */
+  declaration?: string;
   /** Own and inherited members, then the exports of a namespace where it is first listed. */
   members?: (MemberSummary | ExportSummary)[];
 }
@@ -64,4 +66,6 @@ export interface MemberSummary extends TagSummary {
   readonly?: true;
   overloads?: number;
   inheritedFrom?: string;
+  /** As published, where `declarations` was asked for. */
+  declaration?: string;
 }

@@ -1,8 +1,8 @@
 import { contractOfExport, membersOf } from '@glassbox/core';
-import type { ApiSymbol, Binding, Entry, Member, ResolvedMember, Surface, Tags } from '@glassbox/core';
+import type { ApiSymbol, Binding, Entry, Member, ResolvedMember, Surface, Tags, Written } from '@glassbox/core';
 import type { EntrySummary, ExportSummary, MemberSummary, SurfaceResult, TagSummary } from './result.js';
 
-/** What a consumer can see and do, without the types. */
+/** What a consumer can see and do. */
 export function summarise(surface: Surface): SurfaceResult {
   const bySubpath = new Map<string, Entry[]>();
   for (const entry of surface.entries) bySubpath.set(entry.entry, [...(bySubpath.get(entry.entry) ?? []), entry]);
@@ -66,6 +66,7 @@ function summariseExport(surface: Surface, binding: Binding, entered: Set<string
     ...(overloads > 1 && { overloads }),
     ...(symbol.dependency !== undefined && { from: symbol.dependency }),
     ...summariseTags(symbol.tags),
+    ...declarationOf(symbol.declarations),
     ...((members.length > 0 || ['class', 'interface', 'enum'].includes(symbol.kind)) && { members }),
   };
 }
@@ -75,11 +76,12 @@ function ownMembers(surface: Surface, symbol: ApiSymbol): MemberSummary[] {
     declaration.kind === 'enum' ? declaration.members : [],
   );
   return [
-    ...constants.map(({ name, access, tags }): MemberSummary => ({
+    ...constants.map(({ name, access, tags, text }): MemberSummary => ({
       name,
       kind: 'enum-member',
       access,
       ...summariseTags(tags),
+      ...declarationOf([{ text }]),
     })),
     // `#private` stands for whatever private names there are, and is no member itself.
     ...membersOf(surface, symbol).flatMap((member) =>
@@ -110,7 +112,13 @@ function summariseMember(member: ResolvedMember, symbol: ApiSymbol): MemberSumma
     ...(!stored && parts.length > 1 && { overloads: parts.length }),
     ...(owner !== symbol && { inheritedFrom: owner.name }),
     ...summariseTags(tags),
+    ...declarationOf(parts),
   };
+}
+
+function declarationOf(parts: readonly Pick<Written, 'text'>[]): { declaration?: string } {
+  const declaration = parts.flatMap(({ text }) => text || []).join('\n');
+  return declaration === '' ? {} : { declaration };
 }
 
 function summariseTags(tags: Tags): TagSummary {

@@ -1,10 +1,27 @@
 import { cached } from '../cache/results.js';
 import { packTarget } from '../target/open.js';
 import type { TargetOptions } from '../target/published.js';
-import type { SurfaceResult } from './result.js';
+import type { ExportSummary, MemberSummary, SurfaceResult } from './result.js';
+
+/** How to list a surface. */
+export interface SurfaceOptions extends TargetOptions {
+  /** Also give the text of each declaration. */
+  declarations?: boolean;
+}
 
 /** What a consumer can see and do, for each entry point of a package. None of its code is loaded. */
-export async function surface(target: string = '.', options: TargetOptions = {}): Promise<SurfaceResult> {
+export async function surface(target: string = '.', options: SurfaceOptions = {}): Promise<SurfaceResult> {
+  const result = await withDeclarations(target, options);
+  if (options.declarations) return result;
+  return { ...result, entries: result.entries.map((entry) => ({ ...entry, exports: entry.exports.map(bare) })) };
+}
+
+function bare<Item extends ExportSummary | MemberSummary>({ ...item }: Item): Item {
+  delete item.declaration;
+  return 'members' in item ? { ...item, members: item.members?.map(bare) } : item;
+}
+
+async function withDeclarations(target: string, options: TargetOptions): Promise<SurfaceResult> {
   const packed = await packTarget(target, options);
   // A note may tell of something that could not be installed, which may work next time.
   const keep = ({ notes }: SurfaceResult): boolean => notes.length === 0;
