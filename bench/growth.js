@@ -35,7 +35,6 @@ function workspace(dir, packages) {
 export async function* growth(root, rounds) {
   const at = (label, entries, classes, changed = false) =>
     writeFiles(join(root, `${label}-${entries}-${classes}`), library('lib', entries, classes, changed));
-  const check = (dir) => glassbox(dir, ['check', '--no-cache']);
   const diff = (...size) => glassbox(root, ['diff', at('old', ...size), at('new', ...size, true), '--no-cache']);
   const cases = {
     '`check`, 500 exports': (times) => check(at('old', 1, 500 * times)),
@@ -55,4 +54,8 @@ export async function* growth(root, rounds) {
       'Memory grows by': (await peakMemory(large)) / (await peakMemory(small)),
     };
   }
+}
+
+function check(dir) {
+  return glassbox(dir, ['check', '--no-cache']);
 }

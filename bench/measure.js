@@ -32,8 +32,11 @@ export async function race(contenders, rounds) {
       times[name].push((performance.now() - start) / 1000);
     }
   }
-  const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
   return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]));
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** The most megabytes that a step and all its child processes held at once. Sampling is slow, so it is a run of its own. */

@@ -28,7 +28,7 @@ function importByPath(file) {
   );
   const resolved = [...text.matchAll(/\.resolve\('(@glassbox\/[^']+)'\)/dg)].map(({ indices }) => indices[1]);
   const edited = [...new Map([...requests, ...resolved])]
-    .sort(([a], [b]) => b - a)
+    .toSorted(([a], [b]) => b - a)
     .reduce((result, [start, end]) => {
       const target = targets.get(text.slice(start, end));
       const path = target && `./${relative(dirname(file), target).replaceAll(sep, '/')}`;

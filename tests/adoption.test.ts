@@ -174,6 +174,6 @@ test.runIf(process.platform === 'linux').each([
   });
   expect(stdout).toMatch(/Set up testable imports[^]*in a baseline[^]*Make these changes\?/);
   const manifest = readFileSync(join(at, 'package.json'), 'utf8');
-  expect(readdirSync(at).sort()).toEqual(files);
+  expect(readdirSync(at).toSorted()).toEqual(files);
   expect([manifest.includes('"glassbox"'), manifest.includes('testable')]).toEqual([input.endsWith('y\n'), testable]);
 });

@@ -37,29 +37,29 @@ it('lists every page in the README, and every folder in the architecture page', 
       entry.isDirectory(),
     );
     const section = read('docs/architecture.md').split(`### packages/${name}/src`)[1].split('\n#')[0];
-    expect([...section.matchAll(/^\| `([\w-]+)\/`/gm)].map(([, folder]) => folder).sort()).toEqual(
-      folders.map((entry) => entry.name).sort(),
+    expect([...section.matchAll(/^\| `([\w-]+)\/`/gm)].map(([, folder]) => folder).toSorted()).toEqual(
+      folders.map((entry) => entry.name).toSorted(),
     );
   }
 });
 
 it('explains and documents every rule', () => {
-  expect([...new Set(explain().map(({ id }) => id))].sort()).toEqual([...RULE_IDS].sort());
+  expect([...new Set(explain().map(({ id }) => id))].toSorted()).toEqual([...RULE_IDS].toSorted());
   const rows = [...read('docs/package-rules.md').matchAll(/^\| `([\w-]+)`/gm)].map(([, id]) => id);
-  expect(rows.sort()).toEqual(
+  expect(rows.toSorted()).toEqual(
     explain()
       .filter(({ commands }) => commands.includes('check'))
       .map(({ id }) => id)
-      .sort(),
+      .toSorted(),
   );
 });
 
 describe('the schema', () => {
   const schema = JSON.parse(read('packages/cli/glassbox.schema.json'));
   const validate = new Ajv({ strict: false }).compile(schema);
-  const accepts = (glassbox) => {
+  const accepts = (config) => {
     try {
-      return readConfig({ glassbox }).declared;
+      return readConfig({ glassbox: config }).declared;
     } catch {
       return false;
     }

@@ -188,5 +188,5 @@ it("repeats every package's runtime dependencies in the root, for git installati
     ([, range]) => !range.startsWith('workspace:'),
   );
   expect(needed.filter(([name, range]) => root[name] !== range)).toEqual([]);
-  expect(Object.keys(root).sort()).toEqual([...new Set(needed.map(([name]) => name))].sort());
+  expect(Object.keys(root).toSorted()).toEqual([...new Set(needed.map(([name]) => name))].toSorted());
 });

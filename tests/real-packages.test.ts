@@ -15,7 +15,7 @@ it.each([
   ),
 ])('checks %s and reads its surface', async (spec, exported, expected) => {
   const [{ findings, contractTests }] = (await json('check', spec)).packages;
-  expect([...new Set(findings.map(({ severity, rule }) => `${severity} ${rule}`))].sort()).toEqual(expected);
+  expect([...new Set(findings.map(({ severity, rule }) => `${severity} ${rule}`))].toSorted()).toEqual(expected);
   expect(contractTests.generated).toBeGreaterThan(300);
   const failed = findings.filter(({ rule }) => rule === 'unenforced-contract' || rule === 'internal-leak');
   expect(contractTests.generated - contractTests.passed).toBe(failed.length);

@@ -12,16 +12,6 @@ export interface Explanation extends RuleInfo {
  * each have in their own way is explained twice.
  */
 export function explain(id?: string): Explanation[] {
-  const describe = (rules: readonly RuleInfo[], ...commands: Explanation['commands']): Explanation[] =>
-    rules.map(({ id, severity, summary, why, failing, fixed }) => ({
-      id,
-      commands,
-      severity,
-      summary,
-      why,
-      failing,
-      fixed,
-    }));
   const all = [
     ...describe(sourceRules, 'lint'),
     ...describe([...packageRules, ...contractRules], 'check'),
@@ -37,4 +27,16 @@ export function explain(id?: string): Explanation[] {
       all.map((rule) => rule.id),
     )}. \`glassbox explain\` lists them all.`,
   });
+}
+
+function describe(rules: readonly RuleInfo[], ...commands: Explanation['commands']): Explanation[] {
+  return rules.map(({ id, severity, summary, why, failing, fixed }) => ({
+    id,
+    commands,
+    severity,
+    summary,
+    why,
+    failing,
+    fixed,
+  }));
 }

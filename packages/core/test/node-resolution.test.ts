@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { listEntryPoints } from '../src/entries/entry-points.js';
 import { exportsMap, NODE_CONDITIONS, resolveExport, resolveImport } from '../src/entries/exports-map.js';

@@ -45,7 +45,7 @@ test('oxlint, configured as the README says, reports what `lint` does and applie
   const found = JSON.parse(stdout).diagnostics.map(
     ({ filename, code, labels: [{ span }] }) => `${filename}:${span.line}:${span.column} ${/\((.*)\)/.exec(code)[1]}`,
   );
-  expect(found.sort()).toEqual(expected(dir));
+  expect(found.toSorted()).toEqual(expected(dir));
   run(dir, 'oxlint/bin/oxlint', 'src/money.ts', '--fix-suggestions');
   expect(readFileSync(join(dir, 'src/money.ts'), 'utf8')).toBe(`// 💶 é\n/** @final */\nexport class Money {}\n`);
 });

@@ -36,7 +36,7 @@ describe('generateTypes', () => {
     for (const check of [true, false]) {
       expect(await generateTypes(dir, { check })).toEqual({ ...NOTHING, written: [A], removed: [B] });
     }
-    expect(readdirSync(path.join(dir, '.testable'), { recursive: true }).sort()).toEqual([
+    expect(readdirSync(path.join(dir, '.testable'), { recursive: true }).toSorted()).toEqual([
       '.gitignore',
       'notes.ts',
       'src',

@@ -65,14 +65,6 @@ export function reformat(copy) {
 
 /** Statements, members and unions in reverse. Overloads keep their order, since that has a meaning. */
 export function reorder(copy) {
-  const reversed = (nodes) => {
-    const groups = new Map();
-    for (const node of nodes) {
-      const key = node.name?.text ?? node.kind;
-      groups.set(key, [...(groups.get(key) ?? []), node]);
-    }
-    return [...groups.values()].reverse().flat();
-  };
   const { factory } = ts;
   return reprint(copy, (node) => {
     if (ts.isSourceFile(node)) return factory.updateSourceFile(node, reversed(node.statements));
@@ -94,6 +86,15 @@ export function reorder(copy) {
         )
       : node;
   });
+}
+
+function reversed(nodes) {
+  const groups = new Map();
+  for (const node of nodes) {
+    const key = node.name?.text ?? node.kind;
+    groups.set(key, [...(groups.get(key) ?? []), node]);
+  }
+  return [...groups.values()].toReversed().flat();
 }
 
 /** The declarations of every entry point, rolled up into one file each and chunks for what they share. */

@@ -121,10 +121,6 @@ function targetsIn({ dir, surface }) {
     module: ts.ModuleKind.Preserve,
   });
   const checker = program.getTypeChecker();
-  const isPublic = (node) =>
-    !has(node, K.PrivateKeyword) &&
-    !has(node, K.ProtectedKeyword) &&
-    !/@(?:internal|alpha|beta)\b/.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
   const text = program
     .getSourceFiles()
     .map((file) => file.text)
@@ -157,6 +153,14 @@ function targetsIn({ dir, surface }) {
     });
 }
 
+function isPublic(node) {
+  return (
+    !has(node, K.PrivateKeyword) &&
+    !has(node, K.ProtectedKeyword) &&
+    !/@(?:internal|alpha|beta)\b/.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()))
+  );
+}
+
 /** A linear congruential generator, so that a seed picks the same edits everywhere. */
 function randomFrom(seed) {
   let state = seed;
@@ -169,7 +173,7 @@ function mutate(original, copy, targets, kinds, random) {
   const applied = Object.entries(kinds).flatMap(([kind, edit]) =>
     [...free]
       .flatMap((target) => (edit(target) ? [{ target, order: random() }] : []))
-      .sort((a, b) => a.order - b.order)
+      .toSorted((a, b) => a.order - b.order)
       .slice(0, EDITS_PER_KIND)
       .map(
         ({ target }) => (
@@ -179,7 +183,7 @@ function mutate(original, copy, targets, kinds, random) {
       ),
   );
   for (const file of new Set(applied.map((one) => one.file))) {
-    const edits = applied.flatMap((one) => (one.file === file ? one.edits : [])).sort((a, b) => b.start - a.start);
+    const edits = applied.flatMap((one) => (one.file === file ? one.edits : [])).toSorted((a, b) => b.start - a.start);
     const path = join(copy.dir, file.slice(original.dir.length));
     writeFileSync(
       path,

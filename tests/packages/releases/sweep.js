@@ -23,7 +23,9 @@ for (const spec of given.length > 0 ? given : RANGES) {
     encoding: 'utf8',
     shell: process.platform === 'win32',
   });
-  const versions = semver.sort(JSON.parse(listed.stdout).filter((version) => semver.satisfies(version, range)));
+  const versions = JSON.parse(listed.stdout)
+    .filter((version) => semver.satisfies(version, range))
+    .toSorted(semver.compare);
   const total = { package: spec, releases: versions.length - 1, breaking: 0, risky: 0, compatible: 0 };
   for (const [index, version] of versions.slice(1).entries()) {
     const { changes, bump, declared } = await diff(`${name}@${versions[index]}`, `${name}@${version}`);

@@ -100,7 +100,7 @@ function digest({ dir, paths, provided }: Tests, areRun: boolean): string | unde
   } catch {
     return undefined;
   }
-  return hashOf([...new Set(facts.map((fact) => JSON.stringify(fact)))].sort(compareText));
+  return hashOf([...new Set(facts.map((fact) => JSON.stringify(fact)))].toSorted(compareText));
 }
 
 interface Home {

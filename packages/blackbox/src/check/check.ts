@@ -38,8 +38,7 @@ async function checkPackage(target: string, options: TargetOptions, asked: Check
   const run = asked.run === true || sourceDir !== undefined;
   const inputs = options.cache === false ? undefined : await unpackedInputs(packed, cwd);
   const key = [packed.digest, run, process.version, process.platform, process.arch, inputs];
-  const keep = ({ repeatable }: Inspection): boolean => repeatable;
-  const inspection = await cached('check', key, { cache: inputs !== undefined, keep }, async () => {
+  const inspection = await cached('check', key, { cache: inputs !== undefined, keep: isRepeatable }, async () => {
     const [{ inspect }, pkg] = await Promise.all([import('./inspect.js'), packed.install()]);
     try {
       return await inspect(pkg, { ...options, run });
@@ -54,4 +53,8 @@ async function checkPackage(target: string, options: TargetOptions, asked: Check
   const findings = sortFindings(atSources(result.findings, sourceDir, packedDir));
   const located = { ...result, findings, directory: relativePath(cwd, sourceDir) || '.' };
   return withBaseline(located, { dir: sourceDir, config, command: 'check', update: asked.updateBaseline });
+}
+
+function isRepeatable({ repeatable }: Inspection): boolean {
+  return repeatable;
 }

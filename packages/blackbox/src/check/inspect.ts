@@ -31,12 +31,12 @@ export async function inspect(pkg: PublishedPackage, options: TargetOptions & { 
     const testing = start(runBlackboxTests(pkg));
     const { surface, reporting, verifying, contract } = sharingCompiler(() => {
       options.onProgress?.('Reading declarations');
-      const surface = readSurface(pkg);
-      const reporting = hasReportsToCompare(pkg) ? start(generateReports(pkg, surface, options)) : undefined;
+      const read = readSurface(pkg);
+      const generating = hasReportsToCompare(pkg) ? start(generateReports(pkg, read, options)) : undefined;
       options.onProgress?.('Verifying the package');
-      const verifying = start(verifyPackage(pkg, surface, options));
+      const loading = start(verifyPackage(pkg, read, options));
       options.onProgress?.('Running contract tests');
-      return { surface, reporting, verifying, contract: runContractTests(pkg, surface) };
+      return { surface: read, reporting: generating, verifying: loading, contract: runContractTests(pkg, read) };
     });
     options.onProgress?.('Waiting for entry points, reports and black-box tests');
     const [verified, reports, tested] = await Promise.all([verifying, reporting, testing]);

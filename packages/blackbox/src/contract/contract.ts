@@ -69,7 +69,7 @@ function write(dir: string, folder: string, files: readonly ContractFile[]): str
   }
   for (const { file, source } of files) replaceFile(join(dir, file), source);
   const wanted = new Set(files.map(({ file }) => file));
-  const present = existsSync(join(dir, folder)) ? readdirSync(join(dir, folder)).sort() : [];
+  const present = existsSync(join(dir, folder)) ? readdirSync(join(dir, folder)).toSorted() : [];
   const stale = present.map((name) => `${folder}/${name}`).filter((file) => !wanted.has(file) && isGenerated(file));
   for (const file of stale) rmSync(join(dir, file));
   return stale;

@@ -9,17 +9,13 @@ const ORDER = ['breaking', 'risky', 'compatible'];
 export function blame(error: NewError, changes: readonly Change[], name: string): Change | undefined {
   const places = changes
     .filter(({ kind }) => kind !== 'behaviour-changed' && kind !== 'consumer-broken')
-    .sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity))
+    .toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity))
     .flatMap((change) => [change, ...(change.also ?? [])].map(({ entry, path }) => ({ change, entry, path })));
   const isSpecifier = (suspect: string): boolean => suspect === name || suspect.startsWith(`${name}/`);
   const subpaths = error.suspects.filter(isSpecifier).map((specifier) => `.${specifier.slice(name.length)}`);
   if (NO_MODULE.has(error.code)) return places.find(({ path }) => subpaths.includes(path))?.change;
 
   const words = new Set(error.message.match(/[\p{ID_Continue}$]+/gu));
-  // A path may have a namespace before it, or a parameter after it.
-  const segmentsOf = (path: string): string[] => path.match(/[\p{ID_Continue}$]+/gu) ?? [];
-  const is = (path: string, suspect: string): boolean => path === suspect || path.endsWith(`.${suspect}`);
-  const isPartOf = (path: string, suspect: string): boolean => `.${path}`.includes(`.${suspect}.`);
   const isNamed = (path: string): boolean => words.has(segmentsOf(path).at(-1) ?? '');
   const candidates = places.toSorted((a, b) => Number(subpaths.includes(b.entry)) - Number(subpaths.includes(a.entry)));
   const harmful = candidates.filter(({ change }) => change.severity !== 'compatible');
@@ -31,7 +27,7 @@ export function blame(error: NewError, changes: readonly Change[], name: string)
       .map(
         (suspect) =>
           among.find(({ path }) => isPartOf(path, suspect) && isNamed(path)) ??
-          among.find(({ path }) => is(path, suspect) || path === `${suspect}.constructor`),
+          among.find(({ path }) => isPathOf(path, suspect) || path === `${suspect}.constructor`),
       )
       .find(Boolean);
   // An enum, a union or a class that gained or lost a part breaks code which never names that part.
@@ -40,4 +36,17 @@ export function blame(error: NewError, changes: readonly Change[], name: string)
       .map((suspect) => among.filter(({ path }) => isPartOf(path, suspect)))
       .find((parts) => parts.length === 1 && parts[0]?.change.kind.startsWith('enum'))?.[0];
   return (nearest(harmful) ?? named(harmful) ?? nearest(candidates) ?? part(candidates) ?? named(candidates))?.change;
+}
+
+/** A path may have a namespace before it, or a parameter after it. */
+function segmentsOf(path: string): string[] {
+  return path.match(/[\p{ID_Continue}$]+/gu) ?? [];
+}
+
+function isPathOf(path: string, suspect: string): boolean {
+  return path === suspect || path.endsWith(`.${suspect}`);
+}
+
+function isPartOf(path: string, suspect: string): boolean {
+  return `.${path}`.includes(`.${suspect}.`);
 }

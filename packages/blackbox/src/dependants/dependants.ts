@@ -92,8 +92,6 @@ async function open(
   if (target.kind === 'directory') {
     const dir = target.path;
     const name = peekManifest(dir).name ?? basename(dir);
-    const isConfigured = (folder: string): boolean =>
-      ['tsconfig.json', 'jsconfig.json'].some((file) => existsSync(join(folder, file)));
     // An installed package has the declarations that it was published with, and perhaps a tsconfig for sources that it lacks.
     if (!toPosix(dir).includes('/node_modules/') && ancestorsOf(dir).some(isConfigured)) return { dir, name, gaps: [] };
     return {
@@ -105,6 +103,10 @@ async function open(
   }
   const { dir, name, files, gaps } = await install(await packTarget(consumer, options));
   return { dir, name, gaps, declarations: declarationsIn(dir, files, `${name} publishes no`) };
+}
+
+function isConfigured(folder: string): boolean {
+  return ['tsconfig.json', 'jsconfig.json'].some((file) => existsSync(join(folder, file)));
 }
 
 function declarationsIn(dir: string, files: readonly string[], lack: string): string[] {

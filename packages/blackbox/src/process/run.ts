@@ -86,10 +86,10 @@ export function run(command: string, args: readonly string[], options: RunOption
       // The immediate lets output that is already waiting be read first, when this process was busy.
       timer = setTimeout(setImmediate, DRAIN_TIME, () => child.stdio.forEach((pipe) => pipe?.destroy()));
     });
+    const text = (except?: string): string =>
+      Buffer.concat(chunks.filter(({ stream }) => stream !== except).map(({ bytes }) => bytes)).toString();
     child.on('close', (status, signal) => {
       clearTimeout(timer);
-      const text = (except?: string): string =>
-        Buffer.concat(chunks.filter(({ stream }) => stream !== except).map(({ bytes }) => bytes)).toString();
       resolve({
         status,
         signal,

@@ -17,5 +17,5 @@ export async function releaseTags(dir: string, name: string, ...filter: string[]
     return version === null ? [] : { tag, version, named: prefix.length > 1 };
   });
   const named = tags.filter((tag) => tag.named);
-  return (named.length > 0 ? named : tags).sort((a, b) => semver.rcompare(a.version, b.version));
+  return (named.length > 0 ? named : tags).toSorted((a, b) => semver.rcompare(a.version, b.version));
 }

@@ -82,7 +82,7 @@ export function standingOf(pkg: Owner, { reports, twins = [], unknown }: Generat
       text: '',
       diff: diffOf(fileOf(name), text, ''),
     }));
-  return [...current, ...stale].sort((a, b) => compareText(a.file, b.file));
+  return [...current, ...stale].toSorted((a, b) => compareText(a.file, b.file));
 }
 
 /** Brings the committed reports up to date, one whole file at a time. */
@@ -125,7 +125,10 @@ function diffOf(file: string, before: string, after: string): string {
     string[],
     string[],
   ];
-  const range = ({ length }: string[]): string => `${Math.min(1, length)},${length}`;
   const lines = [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)];
-  return [`--- a/${file}`, `+++ b/${file}`, `@@ -${range(removed)} +${range(added)} @@`, ...lines, ''].join('\n');
+  return [`--- a/${file}`, `+++ b/${file}`, `@@ -${rangeOf(removed)} +${rangeOf(added)} @@`, ...lines, ''].join('\n');
+}
+
+function rangeOf({ length }: string[]): string {
+  return `${Math.min(1, length)},${length}`;
 }

@@ -51,7 +51,7 @@ function canonicalForm(code: string): string | undefined {
     before = distinct();
     names = new Map([...items].map(([name, item]) => [name, hash(known.get(name) + describe(item, known))]));
   }
-  return [...[...items.values()].map((item) => describe(item, names)).sort(compareText), trailer].join('\n');
+  return [...[...items.values()].map((item) => describe(item, names)).toSorted(compareText), trailer].join('\n');
 }
 
 function itemsOf(body: readonly Node[], code: string): { items: Map<string, Item>; trailer: string } {
@@ -105,7 +105,7 @@ function print(node: Node, code: string, rename: (name: string) => string, isRef
   if (node.type === 'TSUnionType')
     return node.types
       .map((member) => print(member, code, rename))
-      .sort(compareText)
+      .toSorted(compareText)
       .join('|');
   if (node.type === 'Literal' || node.type === 'TemplateElement') return code.slice(node.start, node.end);
   if (node.type === 'ExportSpecifier') {
@@ -124,7 +124,7 @@ function print(node: Node, code: string, rename: (name: string) => string, isRef
         .flat()
         .flatMap((child) => (child ? { key, child } : [])),
     )
-    .sort((a, b) => a.child.start - b.child.start);
+    .toSorted((a, b) => a.child.start - b.child.start);
   let [text, position] = ['', node.start];
   if (node.type === 'Identifier' && isReference) [text, position] = [rename(node.name), node.start + node.name.length];
   const between = (end: number): string => code.slice(position, end).replace(/\s+/g, ' ');

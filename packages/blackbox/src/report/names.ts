@@ -16,7 +16,7 @@ export function reportNames(packageName: string, entries: readonly string[]): Ma
   const taken = new Set<string>();
   const base = packageName.replace(/^@[^/]*\//, '');
   return new Map(
-    [...new Set(entries)].sort(compareText).map((entry) => {
+    [...new Set(entries)].toSorted(compareText).map((entry) => {
       const name = safeName(base + entry.slice(1));
       const free = name.length <= MAX_LENGTH && !taken.has(name.toLowerCase());
       taken.add(name.toLowerCase());

@@ -71,7 +71,7 @@ function withOnlyTags(text: string, tags: TagCodes): string {
     const kept = /^\/\/\/\s*<reference/.test(comment) ? comment : found.length > 0 ? `/** ${found.join(' ')} */` : '';
     result += text.slice(position, start) + kept;
     position = end;
-    while (kept === '' && text[position] === ' ') position += 1;
+    if (kept === '') while (text[position] === ' ') position += 1;
   }
   return (result + text.slice(position)).replace(/[ \t]+$/gm, '').replace(/\n{2,}/g, '\n');
 }

@@ -50,12 +50,15 @@ export class TagCodes {
 
   /** A list of tags as a report shows it, in an order that does not depend on the rest of the package. */
   decode(tags: string): string {
-    const rank = (label: string): number => ORDER.indexOf(label.split(' ', 1).join(''));
     const labels = tags
       .split(' ')
       .map((tag) => this.#labels[Number(tag.slice('@glassbox'.length) || NaN)] ?? tag)
-      .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
+      .toSorted((a, b) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1));
     // API Extractor calls whatever has no release tag public.
     return labels.filter((label) => label !== '@public' || !NARROWER.test(labels.join(' '))).join(' ');
   }
+}
+
+function rankOf(label: string): number {
+  return ORDER.indexOf(label.split(' ', 1).join(''));
 }

@@ -38,7 +38,7 @@ export function reportCode(
     ...ambient
       .filter((text) => !isOthers(text))
       .map((text) => asWritten(text, tags))
-      .sort(compareText),
+      .toSorted(compareText),
   ];
   return sections.filter((section) => section !== '').join('\n\n');
 }

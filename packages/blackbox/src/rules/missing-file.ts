@@ -17,7 +17,6 @@ export const missingFile: Rule<PackageFacts> = defineRule({
   },
   fixed: { 'package.json': exampleManifest({ files: ['index.js', 'index.d.ts', 'add.js'] }) },
   *check({ missingTargets, brokenImports, missingAssets, untypedEntries, formatFaults }) {
-    const fileOf = ({ target }: MissingTarget): string => target.replace(/^\.\//, '');
     const needed = missingTargets.filter(({ spared }) => spared === undefined);
     const targets = new Set(needed.map(fileOf));
     yield* groupBy(needed, fileOf).map(ofTargets);
@@ -25,14 +24,14 @@ export const missingFile: Rule<PackageFacts> = defineRule({
     for (const [first, ...rest] of groupBy(others, ({ spared = '' }) => spared))
       yield { ...ofTargets([first]), severity: 'warning', ...alsoAt(rest.map(({ location }) => location)) };
     const imports = brokenImports.filter((broken) => broken.cause !== 'no-file' || !targets.has(broken.file));
-    for (const [first, ...others] of groupBy(imports, causeOf)) {
+    for (const [first, ...rest] of groupBy(imports, causeOf)) {
       const wording = explain(first);
       if (!wording) continue;
       yield {
         ...wording,
         location: first.location,
         severity: first.avoidable || first.spared ? 'warning' : 'error',
-        ...alsoAt(others.map(({ location }) => location)),
+        ...alsoAt(rest.map(({ location }) => location)),
       };
     }
     for (const broken of imports) if (broken.cause === 'no-file') targets.add(broken.file);
@@ -45,6 +44,10 @@ export const missingFile: Rule<PackageFacts> = defineRule({
     }));
   },
 });
+
+function fileOf({ target }: MissingTarget): string {
+  return target.replace(/^\.\//, '');
+}
 
 function packIt(file: string, leftOut: boolean, otherwise: string): string {
   return leftOut ? `Add ${file} to "files" in package.json, or stop .npmignore from excluding it.` : otherwise;

@@ -42,11 +42,11 @@ export async function readFacts(pkg: PublishedPackage, surface: Surface): Promis
     audience,
     proxies.flatMap(({ types }) => types ?? []),
   );
-  // A finding stands at the first import of its cause, and takes its severity from it.
-  const mildness = ({ avoidable, spared }: BrokenImport): number => Number(avoidable || spared !== undefined);
-  const brokenImports = withSpared([...graph.broken, ...declarations.broken], pkg, { entries, graph, audience }).sort(
-    (a, b) => mildness(a) - mildness(b),
-  );
+  const brokenImports = withSpared([...graph.broken, ...declarations.broken], pkg, {
+    entries,
+    graph,
+    audience,
+  }).toSorted((a, b) => mildness(a) - mildness(b));
   const missingTargets = [...findMissingTargets(pkg, locate), ...findMissingMappings(pkg, brokenImports, locate)];
   const untyped = findUntyped(
     pkg,
@@ -90,6 +90,11 @@ export async function readFacts(pkg: PublishedPackage, surface: Surface): Promis
     testableUses: findTestableUses(pkg),
   };
   return { facts, gaps, audience, complete: !declarations.incomplete };
+}
+
+/** A finding stands at the first import of its cause, and takes its severity from it. */
+function mildness({ avoidable, spared }: BrokenImport): number {
+  return Number(avoidable || spared !== undefined);
 }
 
 /** That a `workspace:` or `file:` dependency could not be installed only repeats the finding about its range. */

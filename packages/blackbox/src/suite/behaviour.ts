@@ -70,7 +70,7 @@ async function compareFolder(
     for (const packed of [before, after]) installed.push(await packed.install());
     const versions = installed.map((pkg) => new Build(pkg)) as Versions;
     const bench = suite.bench();
-    const [runs = []] = versions.map((build) => formatsFor(black, build)).sort((a, b) => b.length - a.length);
+    const [runs = []] = versions.map((build) => formatsFor(black, build)).toSorted((a, b) => b.length - a.length);
     const regressions = new Map<string, Regression>();
     const onOld: Result[] = [];
     for (const [format, files] of runs) {

@@ -47,10 +47,6 @@ async function surveyIn(mirror: Mirror, detected: Detected): Promise<Survey> {
 }
 
 function inputsOf(dir: string, byContents: boolean): unknown[] {
-  const stamp = (path: string): unknown[] => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isDirectory() && !path.endsWith('node_modules') ? [path] : [path, stats?.mtimeMs, stats?.size];
-  };
   const folders = ancestorsOf(dir);
   const settings = folders
     .slice(0, folders.map(toPosix).indexOf(toPosix(workspaceRootOf(dir) ?? dir)) + 1)
@@ -60,10 +56,17 @@ function inputsOf(dir: string, byContents: boolean): unknown[] {
     .map((path) => readText(path) ?? '');
   const named = new Set([...(scripts.join(' ').match(/\w+/g) ?? []), 'NODE_OPTIONS', 'MOCHA_OPTIONS']);
   return [
-    settings.map(stamp),
+    settings.map(stampOf),
     listFiles(dir).map((file) =>
-      EVERYDAY.test(file) && !byContents ? [file, readText(join(dir, file))?.match(IMPORTED)] : stamp(join(dir, file)),
+      EVERYDAY.test(file) && !byContents
+        ? [file, readText(join(dir, file))?.match(IMPORTED)]
+        : stampOf(join(dir, file)),
     ),
     Object.entries(process.env).filter(([name]) => named.has(name) && name !== '_'),
   ];
+}
+
+function stampOf(path: string): unknown[] {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats?.isDirectory() && !path.endsWith('node_modules') ? [path] : [path, stats?.mtimeMs, stats?.size];
 }

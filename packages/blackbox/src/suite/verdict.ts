@@ -159,7 +159,7 @@ export function loadedSources(loaded: Trial['loaded'], shown: (path: string) => 
     // A module finishes loading after those that it imports, so the one that was asked for comes last.
     const sources = [
       ...new Set(loaded.filter((load) => load.file === file).map(({ source }) => shown(source))),
-    ].reverse();
+    ].toReversed();
     const more = sources.length > SOURCES_SHOWN ? ` and ${sources.length - SOURCES_SHOWN} more` : '';
     return refusal(
       `The source ${sources.slice(0, SOURCES_SHOWN).join(', ')}${more} loaded during the black run, so that run does not show that the tarball works.`,

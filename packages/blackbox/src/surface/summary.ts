@@ -20,27 +20,30 @@ export function summarise(surface: Surface): SurfaceResult {
 
 /** A subpath's exports are those of all its conditions. A name that only some offer says which. */
 function summariseEntry(surface: Surface, entry: string, ways: readonly Entry[]): EntrySummary {
-  const label = ({ mode, condition }: Entry): string => (condition ? `${condition}+${mode}` : mode);
   const typed = ways.filter(({ types }) => types !== undefined);
   const offers = new Map<string, { binding: Binding; assigned: boolean; under: string[] }>();
   for (const way of typed) {
     const whole: Binding[] = way.assigned === undefined ? [] : [{ name: 'default', symbol: way.assigned }];
     for (const binding of [...whole, ...way.exports]) {
       const offer = offers.get(binding.name) ?? { binding, assigned: whole.includes(binding), under: [] };
-      if (!offer.under.includes(label(way))) offer.under.push(label(way));
+      if (!offer.under.includes(labelOf(way))) offer.under.push(labelOf(way));
       offers.set(binding.name, offer);
     }
   }
   const entered = new Set(typed.flatMap(({ assigned }) => assigned ?? []));
   return {
     entry,
-    conditions: ways.map((way) => ({ condition: label(way), ...pick(way, 'types'), ...pick(way, 'runtime') })),
+    conditions: ways.map((way) => ({ condition: labelOf(way), ...pick(way, 'types'), ...pick(way, 'runtime') })),
     exports: [...offers.values()].map(({ binding, assigned, under }) => ({
       ...summariseExport(surface, binding, entered),
       ...(assigned && { assigned }),
       ...(under.length < typed.length && { only: under }),
     })),
   };
+}
+
+function labelOf({ mode, condition }: Entry): string {
+  return condition ? `${condition}+${mode}` : mode;
 }
 
 /** `entered` holds the namespaces that are listed already, since one can export itself. */

@@ -23,9 +23,7 @@ function bare<Item extends ExportSummary | MemberSummary>({ ...item }: Item): It
 
 async function withDeclarations(target: string, options: TargetOptions): Promise<SurfaceResult> {
   const packed = await packTarget(target, options);
-  // A note may tell of something that could not be installed, which may work next time.
-  const keep = ({ notes }: SurfaceResult): boolean => notes.length === 0;
-  return cached('surface', [packed.digest], { cache: options.cache, keep }, async () => {
+  return cached('surface', [packed.digest], { cache: options.cache, keep: isComplete }, async () => {
     const [{ readSurface }, { summarise }, { syntaxNotes }] = await Promise.all([
       import('@glassbox/core'),
       import('./summary.js'),
@@ -41,4 +39,9 @@ async function withDeclarations(target: string, options: TargetOptions): Promise
       await pkg.close();
     }
   });
+}
+
+/** A note may tell of something that could not be installed, which may work next time. */
+function isComplete({ notes }: SurfaceResult): boolean {
+  return notes.length === 0;
 }

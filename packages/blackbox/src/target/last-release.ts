@@ -16,13 +16,16 @@ export function isPlaceholder({ manifest, sourceDir }: PackedPackage): boolean {
 export async function lastRelease(after: PackedPackage, { versions, latest }: Releases): Promise<string | undefined> {
   const { name, version, sourceDir } = after;
   const published = semver.rsort(versions.filter((one) => semver.valid(one) !== null));
-  const newest = (listed: string[]): string | undefined => listed.find((one) => !semver.prerelease(one)) ?? listed[0];
   if (sourceDir !== undefined && (isPlaceholder(after) || semanticReleaseConfig(sourceDir) !== undefined)) {
     // As semantic-release finds it, which is what makes its maintenance branches work.
     const tags = await releaseTags(sourceDir, name, '--merged=HEAD');
-    const tagged = newest(published.filter((one) => tags.some((tag) => tag.version === one)));
+    const tagged = newestOf(published.filter((one) => tags.some((tag) => tag.version === one)));
     if (tagged !== undefined) return tagged;
   }
-  if (isPlaceholder(after) || isVersionUnkept(sourceDir) || version === '0.0.0') return latest ?? newest(published);
-  return newest(published.filter((one) => semver.lte(one, version, { loose: true })));
+  if (isPlaceholder(after) || isVersionUnkept(sourceDir) || version === '0.0.0') return latest ?? newestOf(published);
+  return newestOf(published.filter((one) => semver.lte(one, version, { loose: true })));
+}
+
+function newestOf(listed: string[]): string | undefined {
+  return listed.find((one) => !semver.prerelease(one)) ?? listed[0];
 }

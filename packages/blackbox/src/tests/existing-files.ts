@@ -21,7 +21,7 @@ export function existingTsdTests(dir: string, blackBoxFolder: string): string[] 
   const folder = posix.join(toPosix(blackBoxFolder), '/');
   return [...new Set(runs.flatMap((options) => filesOf(dir, manifest, options)))]
     .filter((file) => !file.startsWith(folder) && !file.startsWith('../') && !isDeclarationFile(file))
-    .sort();
+    .toSorted();
 }
 
 /** What a run of those tests reads outside the tarball, for the key of a cached result. */

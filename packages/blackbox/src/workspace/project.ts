@@ -45,11 +45,15 @@ export function throughCatalog({ manager }: Project, name: string, spec: string)
   if (!spec.startsWith('catalog:')) return spec;
   const settings = catalogsOf(manager);
   const catalog = spec.slice('catalog:'.length).trim() || 'default';
-  const at = (value: unknown, key: string): unknown => (isRecord(value) ? value[key] : undefined);
   const entries =
-    (catalog === 'default' ? at(settings, 'catalog') : undefined) ?? at(at(settings, 'catalogs'), catalog);
-  const range = at(entries, name);
+    (catalog === 'default' ? fieldOf(settings, 'catalog') : undefined) ??
+    fieldOf(fieldOf(settings, 'catalogs'), catalog);
+  const range = fieldOf(entries, name);
   return typeof range === 'string' || typeof range === 'number' ? String(range) : undefined;
+}
+
+function fieldOf(value: unknown, key: string): unknown {
+  return isRecord(value) ? value[key] : undefined;
 }
 
 /** What holds a project's `catalog` and `catalogs`. */

@@ -79,7 +79,7 @@ function findMembers(root: string): Set<string> | undefined {
     expandDirectories: false,
   });
   const dirs = manifests.map((path) => dirname(resolve(root, path))).filter((dir) => existsSync(dir));
-  return new Set(dirs.map((dir) => realpathSync.native(dir)).sort(compareText));
+  return new Set(dirs.map((dir) => realpathSync.native(dir)).toSorted(compareText));
 }
 
 /** The entries of one of a manifest's dependency fields. */

@@ -90,7 +90,7 @@ test('more candidates than one compilation holds each reach the compiler', async
   const declared = names.map((name) => `export declare const ${name}: number;\n`).join('');
   const { changes } = await run({ ...lib('old', '1.0.0', BEFORE + declared), ...lib('new', '2.0.0', BEFORE) });
   const proven = changes.filter(({ path, witness }) => witness?.error.includes(`'${path}'`));
-  expect(proven.map(({ path }) => path).sort()).toEqual(names.sort());
+  expect(proven.map(({ path }) => path).toSorted()).toEqual(names.toSorted());
 });
 
 test.each([

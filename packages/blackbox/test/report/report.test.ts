@@ -198,7 +198,7 @@ describe('committed reports', () => {
     writeFiles(pkg.sourceDir, { 'api/other.api.md': 'Written by another tool.', 'api/notes.md': text });
     expect(compareReports(pkg, generated)).toMatchObject([{ file: 'api/lib.gone.api.md' }]);
     updateReports(pkg.sourceDir, standingOf(pkg, generated));
-    expect(readdirSync(join(pkg.sourceDir, 'api')).sort()).toEqual([
+    expect(readdirSync(join(pkg.sourceDir, 'api')).toSorted()).toEqual([
       'lib.api.md',
       'lib.broken~require.api.md',
       'notes.md',

@@ -13,8 +13,8 @@ const unloaded = Object.entries(formatCases).map((row) => [...row, false]);
 describe.each([...loaded, ...unloaded])('%s', (_, ofRule, run) => {
   let results;
   beforeAll(async () => {
-    const installing = Object.values(ofRule).map(({ files, workspace }) =>
-      workspace ? install(workspace, './lib') : install({ ...sound, ...files }),
+    const installing = Object.values(ofRule).map((fixture) =>
+      fixture.workspace ? install(fixture.workspace, './lib') : install({ ...sound, ...fixture.files }),
     );
     results = await verifyAll(await Promise.all(installing), { run });
   });

@@ -116,7 +116,7 @@ test('what cannot be installed is a gap, and the rest goes on', async () => {
   const { dir, gaps, missing } = await open('a.tgz', { cwd });
   expect(missing.toSorted()).toEqual(['../up', 'cloned', 'deep', 'file', 'gone', 'local', 'many', 'sibling']);
   expect(gaps).toContain('deep, a dependency of a, was not installed: the registry does not have gone@1.');
-  expect(readdirSync(dirname(dir)).sort()).toEqual(['@types', 'a', 'direct', 'plugin']);
+  expect(readdirSync(dirname(dir)).toSorted()).toEqual(['@types', 'a', 'direct', 'plugin']);
 });
 
 describe('siblings', () => {
@@ -141,7 +141,7 @@ describe('siblings', () => {
     });
     const { dir, gaps, siblings } = await open(join(root, 'a'));
     expect([gaps, siblings.map(({ name }) => name)]).toEqual([[], ['b']]);
-    expect(readdirSync(find(dir, 'b')).sort()).toEqual(['index.js', 'package.json']);
+    expect(readdirSync(find(dir, 'b')).toSorted()).toEqual(['index.js', 'package.json']);
     expect([versionAt(dir, 'many'), versionAt(dir, 'b', 'many')]).toEqual(['1.1.0', '2.0.0']);
     expect(find(dir, 'b', 'peer')).toBe(find(dir, 'peer'));
     expect(find(dir, 'b', 'a')).toBe(dir);

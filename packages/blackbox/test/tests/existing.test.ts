@@ -41,7 +41,7 @@ test('they run against the tarball where they are', async () => {
     'test-d/white.ts': "import { inner } from '../src/inner.js';",
   });
   const { findings, ran } = await runBlackboxTests(pkg);
-  expect(findings.map(({ rule, file, line }) => `${rule} ${file}:${line}`).sort()).toEqual([
+  expect(findings.map(({ rule, file, line }) => `${rule} ${file}:${line}`).toSorted()).toEqual([
     'not-analysed test-d/white.ts:undefined',
     'test-failure test-d/fails.ts:3',
     'test-failure test-d/unpacked.ts:1',

@@ -105,7 +105,7 @@ describe('a folder of passing and failing tests', () => {
 
   test('leaves no temporary path in a finding, and nothing in the consumer', () => {
     expect(JSON.stringify(result)).not.toContain(pkg.consumerDir);
-    expect(readdirSync(pkg.consumerDir).sort()).toEqual(['node_modules', 'package.json']);
+    expect(readdirSync(pkg.consumerDir).toSorted()).toEqual(['node_modules', 'package.json']);
   });
 });
 

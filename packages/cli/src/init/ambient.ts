@@ -18,7 +18,7 @@ export interface AmbientTypes {
 export function ambientTypes({ dir, manager }: Setup): AmbientTypes {
   const folders = foldersUpTo(dir, manager.root);
   const scopes = folders.map((at) => join(at, 'node_modules/@types')).filter((scope) => existsSync(scope));
-  const visible = [...new Set(scopes.flatMap((scope) => namesIn(scope, /^[^.]/)))].sort();
+  const visible = [...new Set(scopes.flatMap((scope) => namesIn(scope, /^[^.]/)))].toSorted();
   const reachedBy = (isWanted: (name: string) => boolean): Set<string> => {
     const reached = new Set(
       folders.flatMap((at) =>

@@ -19,8 +19,7 @@ export function chooseFolders(
   extractor: ExtractorSettings | undefined,
 ): Pick<Setup, 'reports' | 'tests'> {
   const { declared, reports, tests } = readConfig(manifest);
-  const tidy = (folder: string): string => posix.join(toPosix(folder), '.').replace(/\/$/, '');
-  if (declared) return { reports: tidy(reports), tests: tidy(tests) };
+  if (declared) return { reports: tidyFolder(reports), tests: tidyFolder(tests) };
   const choose = (usual: string, other: string, isOurs: (file: string) => boolean): string =>
     !existsSync(join(dir, usual)) || filesIn(dir, usual).some(isOurs) ? usual : other;
   const isReport = (file: string): boolean =>
@@ -31,6 +30,10 @@ export function chooseFolders(
     reports: existing !== undefined && isUsable(existing) ? existing : choose(reports, 'api-reports', isReport),
     tests: choose(tests, 'blackbox-tests', (file) => /\.test(?:-d)?\.[cm]?ts$/.test(file)),
   };
+}
+
+function tidyFolder(folder: string): string {
+  return posix.join(toPosix(folder), '.').replace(/\/$/, '');
 }
 
 /** Reports are committed, in a folder of the package. */

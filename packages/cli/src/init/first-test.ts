@@ -72,23 +72,24 @@ function aliasOf(name: string): string {
 /** A call or a construction with the type of its result, and the same without its arguments, which must not compile. */
 function useOf(surface: Surface, symbol: ApiSymbol, name: string): string[] | undefined {
   const [declaration, ...merged] = symbol.declarations;
-  const assert = (callee: string, signature: Signature, result: string | undefined): string[] | undefined => {
-    const required = signature.parameters.filter(({ optional, rest }) => !optional && !rest);
-    const values = required.map(({ type }) => sampleOf(type));
-    if (signature.typeParameters.length > 0 || signature.this || values.includes(undefined)) return undefined;
-    if (result === undefined) return undefined;
-    const refused = required.length > 0 ? ['// @ts-expect-error: it needs its arguments.', `${callee}();`] : [];
-    return [`expectType<${result}>(${callee}(${values.join(', ')}));`, ...refused];
-  };
   const signature = signatureOf(symbol);
-  if (signature) return assert(name, signature, spell(signature.returns));
+  if (signature) return assertionFor(name, signature, spell(signature.returns));
   if (declaration?.kind !== 'class' || merged.length > 0) return undefined;
   if (declaration.abstract || declaration.typeParameters.length > 0 || declaration.extends.length > 0) return undefined;
   const constructor = membersOf(surface, symbol).find(({ parts }) => parts[0].kind === 'constructor');
   if (!constructor) return [`expectType<${name}>(new ${name}());`];
   const [only, ...overloads] = constructor.parts;
   const usable = constructor.visibility === 'public' && !only.protected && overloads.length === 0;
-  return usable && only.signature ? assert(`new ${name}`, only.signature, name) : undefined;
+  return usable && only.signature ? assertionFor(`new ${name}`, only.signature, name) : undefined;
+}
+
+function assertionFor(callee: string, signature: Signature, result: string | undefined): string[] | undefined {
+  const required = signature.parameters.filter(({ optional, rest }) => !optional && !rest);
+  const values = required.map(({ type }) => sampleOf(type));
+  if (signature.typeParameters.length > 0 || signature.this || values.includes(undefined)) return undefined;
+  if (result === undefined) return undefined;
+  const refused = required.length > 0 ? ['// @ts-expect-error: it needs its arguments.', `${callee}();`] : [];
+  return [`expectType<${result}>(${callee}(${values.join(', ')}));`, ...refused];
 }
 
 /** The one signature of a function, or of a constant that holds one. */

@@ -39,7 +39,7 @@ export function filesIn(dir: string, folder: string): string[] {
 export function namesIn(dir: string, pattern: RegExp): string[] {
   return readdirSync(dir)
     .filter((name) => pattern.test(name))
-    .sort();
+    .toSorted();
 }
 
 /** A folder and those above it, as far as `root`. */

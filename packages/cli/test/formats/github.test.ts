@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { project } from '@glassbox/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { formatDiff, formatFindings } from '../../src/formats/format.js';
 import { awkwardResults, change, checkOf, diffOf, finding } from './results.js';
@@ -66,7 +66,9 @@ test('only what fails a diff is an error', async () => {
 test("a package's text cannot add a command or a property", async () => {
   const property = fc.asyncProperty(awkwardResults, async ({ diffs, check }) => {
     const commands = commandsIn(await formatFindings(check, 'check', 'github'));
-    expect(commands.map(Object.keys)).toEqual(Array(2).fill(['level', 'file', 'line', 'col', 'title', 'message']));
+    expect(commands.map(Object.keys)).toEqual(
+      Array.from({ length: 2 }, () => ['level', 'file', 'line', 'col', 'title', 'message']),
+    );
     const visible = (text) => text.replace(/[^ -~]/g, '');
     const { message, detail, fix } = check.packages[0].findings[0];
     expect(visible(commands[0].message)).toBe(visible(message + detail + fix));

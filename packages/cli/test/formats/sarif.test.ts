@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { RULE_IDS } from '@glassbox/core/base';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatDiff, formatFindings } from '../../src/formats/format.js';
 import { sarifLog } from '../../src/formats/sarif/log.js';

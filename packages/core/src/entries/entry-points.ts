@@ -116,18 +116,16 @@ function subpathsOf(map: Record<string, ExportsField>, files: readonly string[])
       }
     }
   }
-  return [...subpaths].sort(([a], [b]) => compareText(a, b));
+  return [...subpaths].toSorted(([a], [b]) => compareText(a, b));
 }
 
 /** What a manifest without `exports` offers, written as `exports`. */
 function legacyExports(manifest: Manifest, files: ReadonlySet<string>): ExportsField {
-  const clean = (path: unknown): string | undefined =>
-    typeof path === 'string' && path !== '' ? path.replace(/^\.(?:\/|$)|\/$/g, '') : undefined;
   const locate = (path: string): string | undefined =>
     [path, `${path}.js`, `${path}/index.js`].find((file) => files.has(file));
-  const main = clean(manifest.main);
+  const main = cleanPath(manifest.main);
   const runtime = locate(main || 'index') ?? locate('index') ?? (main || undefined);
-  const types = clean(manifest.types ?? manifest.typings) ?? (files.has('index.d.ts') ? 'index.d.ts' : undefined);
+  const types = cleanPath(manifest.types ?? manifest.typings) ?? (files.has('index.d.ts') ? 'index.d.ts' : undefined);
   const root = runtime ?? types;
   const map: Record<string, ExportsField> = root === undefined ? {} : { '.': `./${root}` };
   for (const paths of Object.values(isRecord(manifest['typesVersions']) ? manifest['typesVersions'] : {})) {
@@ -137,4 +135,8 @@ function legacyExports(manifest: Manifest, files: ReadonlySet<string>): ExportsF
     }
   }
   return map;
+}
+
+function cleanPath(path: unknown): string | undefined {
+  return typeof path === 'string' && path !== '' ? path.replace(/^\.(?:\/|$)|\/$/g, '') : undefined;
 }

@@ -43,7 +43,7 @@ export function keyFor(map: object, request: string): string | undefined {
   if (Object.hasOwn(map, request) && !request.endsWith('/')) return request;
   return Object.keys(map)
     .filter((candidate) => starOf(candidate, request) !== undefined)
-    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)[0];
+    .toSorted((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)[0];
 }
 
 function resolveIn(

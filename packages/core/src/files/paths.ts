@@ -28,5 +28,5 @@ export function listFiles(dir: string): string[] {
       if (!entry.isDirectory()) return [prefix + entry.name];
       return entry.name === 'node_modules' || entry.name === '.git' ? [] : below(`${prefix}${entry.name}/`);
     });
-  return below('').sort(compareText);
+  return below('').toSorted(compareText);
 }

@@ -39,7 +39,7 @@ export function readBaseline(path: string): BaselineEntry[] | undefined {
 
 /** Replaces a baseline in one step. */
 export function writeBaseline(path: string, entries: readonly BaselineEntry[]): void {
-  const lines = entries.map(lineOf).sort(compareText);
+  const lines = entries.map(lineOf).toSorted(compareText);
   replaceFile(path, [JSON.stringify(HEADER), ...lines, ''].join('\n'));
 }
 

@@ -78,7 +78,7 @@ export function toCheckResult(packages: PackageResult[]): CheckResult {
 /** Findings without repeats, in the stable order of every output: by place, then rule. */
 export function sortFindings(findings: readonly Finding[]): Finding[] {
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
-  return [...distinct.values()].sort(
+  return [...distinct.values()].toSorted(
     (a, b) =>
       compareText(a.file ?? '', b.file ?? '') ||
       (a.line ?? 0) - (b.line ?? 0) ||

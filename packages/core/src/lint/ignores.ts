@@ -60,10 +60,12 @@ function faultIn(rules: readonly string[], reason: string): string | undefined {
 
 /** A comment beside code covers its own line. One that stands alone covers the next line of code. */
 function coveredLine(file: SourceFile, line: number): number {
-  const isComment = (text: string): boolean =>
-    /^(?:\/\/|\/\*(?!.*\*\/\s*\S)|\*|\{\s*\/\*.*\*\/\s*\}$)/.test(text.trim());
   while (isComment(lineOf(file, line))) line++;
   return line;
+}
+
+function isComment(text: string): boolean {
+  return /^(?:\/\/|\/\*(?!.*\*\/\s*\S)|\*|\{\s*\/\*.*\*\/\s*\}$)/.test(text.trim());
 }
 
 /** The same characters may stand in a string, or inside another comment. */

@@ -27,7 +27,6 @@ let lastId = 0;
  */
 export function guard(leftover: Leftover, timeout?: number): Guard {
   const id = ++lastId;
-  const send = (...order: Order): void => void (watchdog ??= startWatchdog()).write(`${JSON.stringify(order)}\n`);
   const release = (): void => {
     if (guarded.delete(id)) send(id);
   };
@@ -40,6 +39,10 @@ export function guard(leftover: Leftover, timeout?: number): Guard {
       release();
     },
   };
+}
+
+function send(...order: Order): void {
+  (watchdog ??= startWatchdog()).write(`${JSON.stringify(order)}\n`);
 }
 
 function startWatchdog(): Socket {

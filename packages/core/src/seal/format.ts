@@ -29,7 +29,7 @@ export const MARK = {
 
 /** Writes {@link HEADER}. */
 export function header(removed: Iterable<string>): string {
-  const digests = [...new Set(removed)].sort().join(' ');
+  const digests = [...new Set(removed)].toSorted().join(' ');
   return `// glassbox-sealed ${FORMAT}${digests && ` removed ${digests}`}`;
 }
 

@@ -22,16 +22,15 @@ export function findDeclarations(dir: string, written: Manifest): PackageFiles {
   const files = listFiles(dir);
   const present = new Set(files);
   const map = exportsMap(manifest.exports ?? null);
-  const clean = (path: string): string => path.replace(/^\.\//, '');
   const declared = [manifest.types ?? manifest.typings, ...targetsIn(map)]
-    .flatMap((path) => (typeof path === 'string' && !path.includes('*') ? clean(path) : []))
+    .flatMap((path) => (typeof path === 'string' && !path.includes('*') ? cleanPath(path) : []))
     .filter((path, index) => index > 0 || isDeclarationFile(path) || !/\.[cm]?tsx?$/.test(path));
   const resolved = listEntryPoints(manifest, files).flatMap(({ entry, mode, condition, runtime }) => {
     return resolveExport(map, entry, [mode, condition ?? 'node', 'types']) ?? runtime ?? [];
   });
   const entries = [...new Set([...declared, ...resolved].flatMap((path) => declarationOf(path, present) ?? []))];
 
-  const promised = manifest.exports === undefined ? declared : targetsIn(map).map(clean);
+  const promised = manifest.exports === undefined ? declared : targetsIn(map).map(cleanPath);
   const missing = promised.find((path) => isDeclarationFile(path) && !path.includes('*') && !present.has(path));
   if (missing !== undefined || entries.length === 0) {
     const what = missing === undefined ? 'no entry point has a declaration file' : `${missing} does not exist`;
@@ -40,12 +39,16 @@ export function findDeclarations(dir: string, written: Manifest): PackageFiles {
     });
   }
 
-  const versioned = targetsIn((manifest['typesVersions'] ?? null) as ExportsField).map(clean);
+  const versioned = targetsIn((manifest['typesVersions'] ?? null) as ExportsField).map(cleanPath);
   const folders = new Set([...entries, ...versioned].map(topFolder));
   const isBuilt = (file: string): boolean =>
     isDeclarationFile(file) && folders.has(topFolder(file)) && isOwn(dir, join(dir, file));
   const built = files.filter((file) => entries.includes(file) || isBuilt(file));
   return { entries, built, all: files };
+}
+
+function cleanPath(path: string): string {
+  return path.replace(/^\.\//, '');
 }
 
 /** Whether a file is the package's, and not of a dependency or of another package in a folder below it. */

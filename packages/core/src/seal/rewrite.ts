@@ -32,7 +32,6 @@ export function untouched(text: string): Traced {
 /** Applies edits. The result leads back to whatever `source` leads back to. */
 export function rewrite(source: Traced, edits: readonly Edit[]): Traced {
   if (edits.length === 0) return source;
-  const isInsertion = ({ start, end }: Range): number => Number(start === end);
   const sorted = edits.toSorted((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end);
   const spans: { at: number; from: number; copied: boolean }[] = [];
   let text = '';
@@ -73,6 +72,10 @@ export function rewrite(source: Traced, edits: readonly Edit[]): Traced {
       return copied ? source.origin(from) : undefined;
     },
   };
+}
+
+function isInsertion({ start, end }: Range): number {
+  return Number(start === end);
 }
 
 /** How many leading items of a sorted list pass a test. */

@@ -7,7 +7,7 @@ import { compareText, isDeclarationFile, relativePath, toPosix } from '../files/
 import { readConfig } from '../manifest/config.js';
 import { readManifest } from '../manifest/manifest.js';
 import { mapPathOf, movedMap } from './declaration-map.js';
-import { encode } from './encode/encode.js';
+import { encode, type SealCounts } from './encode/encode.js';
 import { header, removedFrom } from './format.js';
 import { findDeclarations, isOwn } from './package-files.js';
 import { Declarations, type Draft, type Drafts } from './program.js';
@@ -25,20 +25,6 @@ import { verify } from './verify.js';
 export interface SealOptions {
   /** Say what would change, and write nothing. */
   check?: boolean | undefined;
-}
-
-/** How much of the contract the declarations enforce. A dual package counts each declaration twice. */
-export interface SealCounts {
-  /** Classes that consumers cannot extend. */
-  classes: number;
-  /** Members that they cannot override, in classes that they can extend. */
-  members: number;
-  /** Interfaces that they cannot implement. */
-  interfaces: number;
-  /** Classes whose constructor is hidden. */
-  constructors: number;
-  /** Members that they can read and not write. */
-  setters: number;
 }
 
 /** What {@link seal} did, or with `check` would do. */
@@ -94,7 +80,7 @@ export function sealFrom(store: Store, dir: string, { check = false }: SealOptio
     return {
       name,
       version: manifest.version ?? '0.0.0',
-      changed: [...writes.keys()].map((path) => relativePath(root, path)).sort(compareText),
+      changed: [...writes.keys()].map((path) => relativePath(root, path)).toSorted(compareText),
       sealed: encoded.counts,
       removed: pruned.count,
       notes,

@@ -50,7 +50,7 @@ export function pathOf(node: ts.Node): string {
     const named = ts.isStatement(holder) || ts.isVariableDeclaration(holder) || isMember(holder);
     return named ? (nameOf(holder) ?? (has(holder, 'default') ? 'default' : [])) : [];
   });
-  return names.reverse().join('.') || 'An export';
+  return names.toReversed().join('.') || 'An export';
 }
 
 /** Whether a node is a member of a class, an interface, an object type or an enum. */

@@ -102,7 +102,7 @@ function markable(program: Oxc.Program, keys: Record<string, string[]>): Markabl
     }
   };
   visit(program);
-  return found.sort((a, b) => a.start - b.start);
+  return found.toSorted((a, b) => a.start - b.start);
 }
 
 function braceOf(node: Oxc.Node): number | undefined {

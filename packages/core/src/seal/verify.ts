@@ -10,7 +10,6 @@ import { descendants, pathOf } from './syntax.js';
 export function verify(before: Declarations, sealed: Drafts): number {
   const errors = errorsIn(before.dir, sealed);
   if (errors.length === 0) return 0;
-  const identity = ({ file, line, code }: CompileError): string => `${file}:${line}:${code}`;
   const known = new Set(errorsIn(before.dir, before.drafts).map(identity));
   const caused = errors.filter((error) => !known.has(identity(error)));
   if (caused.length === 0) return known.size;
@@ -23,6 +22,10 @@ export function verify(before: Declarations, sealed: Drafts): number {
   });
 }
 
+function identity({ file, line, code }: CompileError): string {
+  return `${file}:${line}:${code}`;
+}
+
 /** The comment that lets a class off its marker. It would hide every other error on that line too. */
 const EXCUSE = /@ts-ignore(?= gb\+\s+(?:(?:export|default|declare)\s+)*class\b)/g;
 /** A concrete class leaves abstract members unimplemented. */
@@ -31,14 +34,16 @@ const UNIMPLEMENTED = [2515, 2654];
 /** With the lines that the files have on disk. */
 function errorsIn(dir: string, drafts: Drafts): CompileError[] {
   const files = Object.fromEntries([...drafts].map(([path, { text }]) => [path, text.replace(EXCUSE, 'ts-checked')]));
-  const isExcused = ({ code, message }: CompileError): boolean =>
-    UNIMPLEMENTED.includes(code) && isOnlyMarkers(message);
   const errors = compile({ dir, files, condition: CONDITION }).filter((error) => !isExcused(error));
   return errors.map((error) => {
     const draft = drafts.get(error.file);
     const offset = (computeLineStarts(draft?.text ?? '')[error.line - 1] ?? 0) + error.column - 1;
     return { ...error, line: storedLine(draft, offset) };
   });
+}
+
+function isExcused({ code, message }: CompileError): boolean {
+  return UNIMPLEMENTED.includes(code) && isOnlyMarkers(message);
 }
 
 function declarationAt({ files, drafts }: Declarations, { file, line }: CompileError): string {

@@ -3,11 +3,10 @@ import * as ts from 'typescript/ast';
 import { all, ElementFlags, ObjectFlags, SymbolFlags, TypeFlags, TypePredicateKind } from 'typescript/sync';
 import type * as checked from 'typescript/sync';
 import type { Request } from '../compiler/batch.js';
-import type { Member } from './model.js';
 import { platformNameOf, type Origin } from './origins.js';
 import { keyOf, type Register } from './symbol-table.js';
-import { flag } from './syntax-types.js';
-import type { Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
+import { flag } from './syntax-scope.js';
+import type { Member, Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
 
 /** How many types one answer may hold, and how deep they may nest. What lies beyond is `unknown`. */
 const MAX_TYPES = 1500;

@@ -8,10 +8,10 @@ import { attempt, withCompiler } from '../compiler/session.js';
 import { toPosix } from '../files/paths.js';
 import { readText } from '../files/text.js';
 import { TypeReader } from './checked-types.js';
-import type { OpenSurface, SymbolId, TypeQuestion } from './model.js';
+import type { OpenSurface, TypeQuestion } from './model.js';
 import { qualify, type Origin } from './origins.js';
 import type { Register } from './symbol-table.js';
-import type { Type } from './types.js';
+import type { SymbolId, Type } from './types.js';
 
 /** The global namespace into which the modules export what they keep to themselves. */
 const NAMESPACE = '$glassbox';

@@ -1,7 +1,7 @@
 import { contractOf, isLessVisible, type Contract } from '../access/contract.js';
 import { mergeTags, type Tags } from '../access/tags.js';
-import type { ApiSymbol, Binding, Member, Surface } from './model.js';
-import type { Reference } from './types.js';
+import type { ApiSymbol, Binding, Surface } from './model.js';
+import type { Member, Reference } from './types.js';
 
 /** A member as a consumer meets it: its overloads, or its getter and setter, as one. */
 export interface ResolvedMember extends Contract {

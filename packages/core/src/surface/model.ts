@@ -2,12 +2,8 @@
 import type { Contract, Policy } from '../access/contract.js';
 import type { Tags } from '../access/tags.js';
 import type { EntryPoint } from '../entries/entry-points.js';
-import type { Location } from '../findings/finding.js';
 import type { Problem } from '../findings/rule.js';
-import type { Reference, Signature, Type, TypeParameter } from './types.js';
-
-/** A key of {@link Surface.symbols}. It means nothing in another surface. */
-export type SymbolId = string;
+import type { Member, Reference, Signature, SymbolId, Type, TypeParameter, Written } from './types.js';
 
 /** Everything that a consumer can reach. Sealed declarations are read as they were before `seal`. */
 export interface Surface {
@@ -75,15 +71,6 @@ export interface ApiSymbol extends Contract {
   exports?: Binding[];
 }
 
-/** What declarations and members share. */
-export interface Written {
-  tags: Tags;
-  /** The place of the name. A dependency's files start with `node_modules/` and its name. */
-  location: Required<Location>;
-  /** The source, without the doc comment. For a class, interface, enum or namespace it stops before the body. */
-  text: string;
-}
-
 /** One declaration of a symbol. Each overload of a function is one. */
 export type Declaration = Written &
   (
@@ -107,27 +94,6 @@ export type Declaration = Written &
 export interface EnumMember extends Written, Contract {
   name: string;
   value?: string | number;
-}
-
-/** One member of a class, interface or object type, as written: each overload and each accessor is one. */
-export interface Member extends Written, Contract {
-  kind: 'property' | 'method' | 'getter' | 'setter' | 'constructor' | 'call' | 'construct' | 'index';
-  /** Unquoted; `#name`; `[Symbol.iterator]` where computed; `constructor`, `()`, `new()` or `[string]` for signatures. */
-  name: string;
-  /** The expression of a computed name. */
-  computed?: Reference;
-  /** Of a property, an accessor or an index signature. */
-  type?: Type;
-  /** The key type of an index signature. */
-  key?: Type;
-  /** Of a method, a constructor, or a call or construct signature. */
-  signature?: Signature;
-  optional?: true;
-  /** The `readonly` keyword. The `@readonly` tag is in `tags`. */
-  readonly?: true;
-  static?: true;
-  abstract?: true;
-  protected?: true;
 }
 
 /** A surface as a comparison needs it: with more of the package, and with the compiler to ask about its types. */

@@ -159,7 +159,7 @@ function read(options: SurfaceOptions, comparing: boolean): OpenSurface {
         entries,
         symbols: table.symbols,
         globals,
-        files: ownPaths.map((path) => originOf(path).file).sort(compareText),
+        files: ownPaths.map((path) => originOf(path).file).toSorted(compareText),
         gaps: [...table.gaps, ...unresolvedStars(files, checker, locate)],
       },
       ambient,
@@ -201,7 +201,7 @@ function ambientModule(checker: Checker, specifier: string): Symbol | undefined 
 
 function readModule(module: Symbol, table: SymbolTable): Pick<Entry, 'exports' | 'assigned'> {
   const [found = []] = table.aliases.exportsOf([module]);
-  const exports = found.filter(({ name }) => name !== 'export=').sort((a, b) => compareText(a.name, b.name));
+  const exports = found.filter(({ name }) => name !== 'export=').toSorted((a, b) => compareText(a.name, b.name));
   const [assigned] = table.aliases.resolve([[...module.getExports().values()].find(({ name }) => name === 'export=')]);
   return { exports: exports.map((item) => table.bind(item)), ...(assigned && { assigned: table.add(assigned).id }) };
 }

@@ -6,11 +6,13 @@ import { tagsOf } from '../compiler/doc-comment.js';
 import type { Location } from '../findings/finding.js';
 import type { Problem } from '../findings/rule.js';
 import { Aliases, NAMED, type Export } from './aliases.js';
-import type { ApiSymbol, Binding, Member, SymbolId, SymbolKind } from './model.js';
+import type { ApiSymbol, Binding, SymbolKind } from './model.js';
+import type { Member, SymbolId } from './types.js';
 import { platformNameOf, type Origin } from './origins.js';
 import { readDeclaration } from './syntax-declarations.js';
-import { withoutImplementations } from './syntax-members.js';
-import { flag, MAX_TYPE_DEPTH, type Mention, type Scope } from './syntax-types.js';
+import { withoutImplementations } from './syntax-bodies.js';
+import { flag, type Mention, type Scope } from './syntax-scope.js';
+import { MAX_TYPE_DEPTH } from './syntax-types.js';
 
 const KINDS: [SymbolKind, SymbolFlags][] = [
   ['class', SymbolFlags.Class],

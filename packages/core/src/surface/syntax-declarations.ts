@@ -2,19 +2,19 @@ import * as ts from 'typescript/ast';
 import type { Checker } from 'typescript/sync';
 import { contractOf } from '../access/contract.js';
 import { tagsOf } from '../compiler/doc-comment.js';
-import type { Declaration, EnumMember, Written } from './model.js';
-import { readMembers, readName, textWithoutBody } from './syntax-members.js';
+import type { Declaration, EnumMember } from './model.js';
+import { textWithoutBody } from './syntax-bodies.js';
+import { flag, within, type Scope } from './syntax-scope.js';
 import {
-  flag,
+  readMembers,
+  readName,
   readReference,
   readSignature,
   readType,
   readTypeParameters,
   readValueType,
-  within,
-  type Scope,
 } from './syntax-types.js';
-import type { Reference } from './types.js';
+import type { Reference, Written } from './types.js';
 
 /** Reads one declaration of a symbol. The members of an interface that is merged with a class are the class's. */
 export function readDeclaration(

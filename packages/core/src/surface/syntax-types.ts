@@ -1,49 +1,15 @@
+// Types and members are read in one file, because each holds the other.
 import * as ts from 'typescript/ast';
-import type { Contract, Policy } from '../access/contract.js';
-import type { Location } from '../findings/finding.js';
-import type { Member } from './model.js';
-import { readMembers } from './syntax-members.js';
-import type { Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
+import { contractOf } from '../access/contract.js';
+import { tagsOf } from '../compiler/doc-comment.js';
+import { textWithoutBody, withoutImplementations } from './syntax-bodies.js';
+import { flag, within, type Mention, type Scope } from './syntax-scope.js';
+import type { Member, Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
 
 const K = ts.SyntaxKind;
 
 /** The deepest nesting of one written type that is read. The deepest in popular packages is below 100. */
 export const MAX_TYPE_DEPTH = 400;
-
-/** A name to resolve later, with all the others, since each question to the compiler crosses a process boundary. */
-export interface Mention {
-  reference: Reference;
-  /** The identifiers of a qualified name, from the left. */
-  parts: ts.Node[];
-  /** For `typeof` and computed names, whose last parts may be properties: receives those. */
-  path?: string[];
-  /** In an `extends` or `implements` clause. */
-  inherited?: boolean;
-}
-
-/** Where some syntax stands. */
-export interface Scope {
-  policy: Policy;
-  owner: Contract;
-  typeParameters: ReadonlySet<string>;
-  depth: number;
-  locate(node: ts.Node): Required<Location>;
-  mention(mention: Mention): void;
-  /** Hears of each member that is read. */
-  found(node: ts.Node, member: Member): void;
-  tooDeep(node: ts.Node): void;
-}
-
-/** A flag that is left out when it is not set, which keeps the data small. */
-export function flag<Name extends string>(name: Name, set: unknown): { [Key in Name]?: true } {
-  return (set ? { [name]: true } : {}) as { [Key in Name]?: true };
-}
-
-/** The scope inside a declaration that has type parameters. */
-export function within(scope: Scope, declared: readonly ts.TypeParameterDeclaration[] = []): Scope {
-  if (declared.length === 0) return scope;
-  return { ...scope, typeParameters: new Set([...scope.typeParameters, ...declared.map(({ name }) => name.text)]) };
-}
 
 /** Reads a type annotation. A missing one is `any`. */
 export function readType(node: ts.Node | undefined, outer: Scope): Type {
@@ -212,15 +178,18 @@ function readImportType(node: ts.ImportTypeNode, scope: Scope): Type {
 
 function readMapped(node: ts.MappedTypeNode, outer: Scope): Type {
   const scope = within(outer, [node.typeParameter]);
-  const sign = (token: ts.Node): '+' | '-' => (token.kind === K.MinusToken ? '-' : '+');
   return {
     kind: 'mapped',
     parameter: readTypeParameter(node.typeParameter, outer),
     ...(node.nameType && { as: readType(node.nameType, scope) }),
     type: readType(node.type, scope),
-    ...(node.questionToken && { optional: sign(node.questionToken) }),
-    ...(node.readonlyToken && { readonly: sign(node.readonlyToken) }),
+    ...(node.questionToken && { optional: signOf(node.questionToken) }),
+    ...(node.readonlyToken && { readonly: signOf(node.readonlyToken) }),
   };
+}
+
+function signOf(token: ts.Node): '+' | '-' {
+  return token.kind === K.MinusToken ? '-' : '+';
 }
 
 function readElement(node: ts.Node, scope: Scope): TupleElement {
@@ -247,4 +216,93 @@ function inferredIn(node: ts.Node, found: ts.TypeParameterDeclaration[] = []): t
 function partsOf(name: ts.Node): ts.Node[] {
   if (ts.isQualifiedName(name)) return [...partsOf(name.left), name.right];
   return ts.isPropertyAccessExpression(name) ? [...partsOf(name.expression), name.name] : [name];
+}
+
+type Shape = Pick<Member, 'kind' | 'name' | 'computed' | 'type' | 'key' | 'signature' | 'optional'>;
+
+/** Reads the members of a class (`member`), or of an interface or object type (`other`). */
+export function readMembers(nodes: readonly ts.Node[], kind: 'member' | 'other', scope: Scope): Member[] {
+  const declared = withoutImplementations(nodes).flatMap((node) =>
+    ts.isConstructorDeclaration(node) ? [node, ...node.parameters.filter(isParameterProperty)] : [node],
+  );
+  return declared.flatMap((node) => {
+    const shape = readShape(node, scope);
+    if (!shape) return [];
+    const { modifierFlags = 0, name } = node as Partial<ts.PropertyDeclaration>;
+    const tags = tagsOf(node);
+    const abstract = (modifierFlags & ts.ModifierFlags.Abstract) !== 0;
+    const member: Member = {
+      ...shape,
+      ...flag('readonly', modifierFlags & ts.ModifierFlags.Readonly),
+      ...flag('static', modifierFlags & ts.ModifierFlags.Static),
+      ...flag('abstract', abstract),
+      ...flag('protected', modifierFlags & ts.ModifierFlags.Protected),
+      ...contractOf({
+        kind: shape.kind === 'constructor' ? 'other' : kind,
+        tags,
+        policy: scope.policy,
+        owner: scope.owner,
+        abstract,
+        private: (modifierFlags & ts.ModifierFlags.Private) !== 0 || name?.kind === ts.SyntaxKind.PrivateIdentifier,
+      }),
+      tags,
+      location: scope.locate(name ?? node),
+      text: textWithoutBody(node),
+    };
+    scope.found(node, member);
+    return member;
+  });
+}
+
+/** A member's name without quotes. `['a']` is `a`; any other computed name keeps its brackets. */
+export function readName(name: ts.PropertyName, scope: Scope): Pick<Member, 'name' | 'computed'> {
+  if (!ts.isComputedPropertyName(name)) return { name: name.text };
+  const { expression } = name;
+  if (ts.isStringLiteral(expression) || ts.isNumericLiteral(expression)) return { name: expression.text };
+  return { name: `[${expression.getText()}]`, computed: readReference(expression, [], scope, { path: [] }) };
+}
+
+function readShape(node: ts.Node, scope: Scope): Shape | undefined {
+  if (ts.isPropertySignatureDeclaration(node) || ts.isPropertyDeclaration(node)) {
+    return { kind: 'property', ...readName(node.name, scope), type: readValueType(node, scope), ...optional(node) };
+  }
+  if (ts.isMethodSignatureDeclaration(node) || ts.isMethodDeclaration(node)) {
+    return { kind: 'method', ...readName(node.name, scope), signature: readSignature(node, scope), ...optional(node) };
+  }
+  if (ts.isGetAccessorDeclaration(node))
+    return { kind: 'getter', ...readName(node.name, scope), type: readType(node.type, scope) };
+  if (ts.isSetAccessorDeclaration(node)) {
+    return { kind: 'setter', ...readName(node.name, scope), type: readType(node.parameters[0]?.type, scope) };
+  }
+  if (ts.isConstructorDeclaration(node))
+    return { kind: 'constructor', name: 'constructor', signature: readSignature(node, scope) };
+  if (ts.isCallSignatureDeclaration(node)) return { kind: 'call', name: '()', signature: readSignature(node, scope) };
+  if (ts.isConstructSignatureDeclaration(node))
+    return { kind: 'construct', name: 'new()', signature: readSignature(node, scope) };
+  if (ts.isIndexSignatureDeclaration(node)) {
+    const key = node.parameters[0]?.type;
+    return {
+      kind: 'index',
+      name: `[${key?.getText() ?? ''}]`,
+      key: readType(key, scope),
+      type: readType(node.type, scope),
+    };
+  }
+  if (ts.isParameterDeclaration(node)) {
+    return {
+      kind: 'property',
+      name: node.name.getText(),
+      type: readType(node.type, scope),
+      ...flag('optional', node.questionToken),
+    };
+  }
+  return undefined;
+}
+
+function optional({ postfixToken }: { postfixToken?: ts.Node | undefined }): Pick<Member, 'optional'> {
+  return flag('optional', postfixToken?.kind === ts.SyntaxKind.QuestionToken);
+}
+
+function isParameterProperty({ modifierFlags }: ts.ParameterDeclaration): boolean {
+  return (modifierFlags & ts.ModifierFlags.ParameterPropertyModifier) !== 0;
 }

@@ -1,5 +1,10 @@
 // Types as the declarations spell them, in plain data, with every name resolved.
-import type { Member, SymbolId } from './model.js';
+import type { Contract } from '../access/contract.js';
+import type { Tags } from '../access/tags.js';
+import type { Location } from '../findings/finding.js';
+
+/** A key of {@link Surface.symbols}. It means nothing in another surface. */
+export type SymbolId = string;
 
 /** A type. Parentheses are dropped; nothing else is simplified. */
 export type Type =
@@ -78,4 +83,34 @@ export interface Signature {
   this?: Type;
   parameters: Parameter[];
   returns: Type;
+}
+
+/** What declarations and members share. */
+export interface Written {
+  tags: Tags;
+  /** The place of the name. A dependency's files start with `node_modules/` and its name. */
+  location: Required<Location>;
+  /** The source, without the doc comment. For a class, interface, enum or namespace it stops before the body. */
+  text: string;
+}
+
+/** One member of a class, interface or object type, as written: each overload and each accessor is one. */
+export interface Member extends Written, Contract {
+  kind: 'property' | 'method' | 'getter' | 'setter' | 'constructor' | 'call' | 'construct' | 'index';
+  /** Unquoted; `#name`; `[Symbol.iterator]` where computed; `constructor`, `()`, `new()` or `[string]` for signatures. */
+  name: string;
+  /** The expression of a computed name. */
+  computed?: Reference;
+  /** Of a property, an accessor or an index signature. */
+  type?: Type;
+  /** The key type of an index signature. */
+  key?: Type;
+  /** Of a method, a constructor, or a call or construct signature. */
+  signature?: Signature;
+  optional?: true;
+  /** The `readonly` keyword. The `@readonly` tag is in `tags`. */
+  readonly?: true;
+  static?: true;
+  abstract?: true;
+  protected?: true;
 }

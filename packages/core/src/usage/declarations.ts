@@ -12,10 +12,12 @@ export function keyOf({ path, index }: NodeHandle): string {
 /** The name of a declaration as written, with that of its class: `Cart.total`. */
 export function titleOf(symbol: Symbol): string {
   const node = symbol.declarations[0]?.resolve();
-  const nameOf = (declaration: ts.Node | undefined): string | undefined =>
-    (declaration as Partial<ts.ClassDeclaration> | undefined)?.name?.text;
   const owner = node && nameOf(ownerOf(node));
   return `${owner === undefined ? '' : `${owner}.`}${nameOf(node) ?? symbol.name}`;
+}
+
+function nameOf(declaration: ts.Node | undefined): string | undefined {
+  return (declaration as Partial<ts.ClassDeclaration> | undefined)?.name?.text;
 }
 
 function ownerOf(node: ts.Node): ts.Node | undefined {

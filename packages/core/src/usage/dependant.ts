@@ -74,7 +74,7 @@ export function compileDependant(dependant: Dependant, name: string, was: Instal
       for (const error of after.errors.filter((found) => !known.has(idOf(found)))) {
         known.add(idOf(error));
         const { fileName: file = '', pos, code, startPosition } = error;
-        const ranked = finders.flatMap((find) => find(file, pos)).sort((a, b) => a.distance - b.distance);
+        const ranked = finders.flatMap((find) => find(file, pos)).toSorted((a, b) => a.distance - b.distance);
         result.errors.push({
           file,
           line: (startPosition?.line ?? 0) + 1,
@@ -156,7 +156,7 @@ function suspectFinder(api: API, program: Program, dir: string, name: string): (
         const children: ts.Node[] = [];
         node.forEachChild((child) => void children.push(child));
         // In `cart.total()`, the last name is the one that gives the value.
-        for (const child of children.reverse()) inspect(child, distance, steps);
+        for (const child of children.toReversed()) inspect(child, distance, steps);
         return;
       }
       const local = checker.getSymbolAtLocation(node);

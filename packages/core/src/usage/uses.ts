@@ -70,7 +70,7 @@ export function readUses(api: API, reading: Reading, file: ts.SourceFile, words:
       for (const base of bases) inherit(reading, node, base, token === ts.SyntaxKind.ExtendsKeyword, uses, refuse);
     }
   }
-  const [first] = refusals.sort((a, b) => a.at - b.at);
+  const [first] = refusals.toSorted((a, b) => a.at - b.at);
   return first ? { ...uses, refused: first.text } : uses;
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { exhaustive, project, writeFiles } from '@glassbox/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { lint, Linter } from '../../src/index.js';
 import { library, write } from './fixture.js';
@@ -16,7 +16,7 @@ const places = (findings, file) =>
     .flatMap(({ rule, related = [], ...first }) => [first, ...related].map((place) => ({ rule, ...place })))
     .filter((place) => place.file === file)
     .map(({ rule, line, column, path }) => `${line}:${column} ${rule} ${path}`)
-    .sort();
+    .toSorted();
 
 test.each(Object.entries({ ...inheritance, ...access }))('file by file, it finds what lint does: %s', (_, fixture) => {
   const dir = write(fixture);

@@ -84,6 +84,6 @@ export function expectMarked(fixture: Fixture, dir = write(fixture)) {
   const found = findings.flatMap(({ rule, related = [], ...first }) =>
     [first, ...related].map(({ file, line }) => `${file}:${line} ${rule}`),
   );
-  expect(found.map(describe).sort()).toEqual(marksOf(fixture).map(describe).sort());
+  expect(found.map(describe).toSorted()).toEqual(marksOf(fixture).map(describe).toSorted());
   return findings;
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { writeFiles } from '@glassbox/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile, contractOf, isHidden, lint, parseTags, seal, sharingCompiler } from '../../src/index.js';
 import { library } from './sealed.js';

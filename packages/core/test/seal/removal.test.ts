@@ -97,7 +97,7 @@ const CASES = [
 let results;
 
 test.each(CASES)('removes %s', (name, _, after) => {
-  results ??= pruned(Object.fromEntries(CASES.map(([name, before]) => [`${name}.d.ts`, before])), {
+  results ??= pruned(Object.fromEntries(CASES.map(([file, before]) => [`${file}.d.ts`, before])), {
     exports: { '.': './dist/one overload.js', './*': { types: './dist/*.d.ts' } },
   });
   expect(results[`${name}.d.ts`]).toBe(after);

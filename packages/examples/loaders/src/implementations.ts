@@ -1,10 +1,10 @@
-// No entry point reaches these classes, so they are internal without a tag.
+// No entry point reaches these classes, so they are internal without a tag. The factories return each as a
+// `Loader`, which is where the compiler holds it to the interface.
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { ByteCache } from './byte-cache.js';
-import type { Loader } from './loader.js';
 
-export class FileLoader implements Loader {
+export class FileLoader {
   readonly key: string;
 
   constructor(path: string | URL) {
@@ -16,7 +16,7 @@ export class FileLoader implements Loader {
   }
 }
 
-export class DataUrlLoader implements Loader {
+export class DataUrlLoader {
   readonly key: string;
 
   constructor(url: string | URL) {
@@ -30,7 +30,7 @@ export class DataUrlLoader implements Loader {
   }
 }
 
-export class FunctionLoader implements Loader {
+export class FunctionLoader {
   readonly key: string;
   readonly #read: () => Promise<Uint8Array>;
 
@@ -44,16 +44,16 @@ export class FunctionLoader implements Loader {
   }
 }
 
-export class CachedLoader implements Loader {
+export class CachedLoader {
   readonly key: string;
-  readonly #inner: Loader;
+  readonly #read: () => Promise<Uint8Array>;
 
-  constructor(inner: Loader) {
-    this.key = inner.key;
-    this.#inner = inner;
+  constructor(key: string, read: () => Promise<Uint8Array>) {
+    this.key = key;
+    this.#read = read;
   }
 
   async load(): Promise<Uint8Array> {
-    return new Uint8Array(await ByteCache.shared.remember(this.key, () => this.#inner.load()));
+    return new Uint8Array(await ByteCache.shared.remember(this.key, this.#read));
   }
 }

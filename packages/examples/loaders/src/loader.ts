@@ -36,6 +36,6 @@ export const Loader = {
 
   /** Keeps what another loader reads in `ByteCache.shared`. Failures are not kept. */
   cached(inner: Loader): Loader {
-    return new CachedLoader(inner);
+    return new CachedLoader(inner.key, () => inner.load());
   },
 } as const;

@@ -18,7 +18,10 @@ export class Runner extends Shape {
 
 /** The sides of the box around some points, the shorter first. */
 function extent(points: readonly Point[]): [short: number, long: number] {
-  const span = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const [width, height] = [span(points.map(([x]) => x)), span(points.map(([, y]) => y))];
   return [Math.min(width, height), Math.max(width, height)];
+}
+
+function span(values: number[]): number {
+  return Math.max(...values) - Math.min(...values);
 }

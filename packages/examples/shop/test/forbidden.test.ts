@@ -30,5 +30,5 @@ test('each forbidden use gets the error that it states, and nothing else gets on
     .filter(({ line }) => !compiled.some((found) => found.line === line))
     .map(({ line, rule }) => ({ line, error: rule }));
 
-  expect([...compiled, ...linted].sort((a, b) => a.line - b.line)).toEqual(stated);
+  expect([...compiled, ...linted].toSorted((a, b) => a.line - b.line)).toEqual(stated);
 });

@@ -141,7 +141,7 @@ export function openBindings(
     else redirect(reference, `${generated.names.read}(${quote(name)}, ${original})`, code);
   }
   // Innermost first, so that closing brackets at one position come in the right order.
-  for (const [writer, written] of [...writers].sort(([a], [b]) => b.start - a.start)) {
+  for (const [writer, written] of [...writers].toSorted(([a], [b]) => b.start - a.start)) {
     announce(writer, written, code, generated);
   }
   // Reading and writing all variables at once is far less code for Vite to compile. Each must be initialised by then.

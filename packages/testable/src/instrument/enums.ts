@@ -38,6 +38,9 @@ export function inlinableEnum({ name, declaration }: Binding, outline: Outline):
 /** An object with some members of an enum, or all of them. */
 export function enumCopy(declaration: TSEnumDeclaration, members = membersOf(declaration)): string {
   const { name } = declaration.id;
-  const read = (member: string): string => (/^[a-z_$][\w$]*$/i.test(member) ? `.${member}` : `[${quote(member)}]`);
-  return `{ ${members.map((member) => `[${quote(member)}]: ${name}${read(member)}`).join(', ')} }`;
+  return `{ ${members.map((member) => `[${quote(member)}]: ${name}${accessTo(member)}`).join(', ')} }`;
+}
+
+function accessTo(member: string): string {
+  return /^[a-z_$][\w$]*$/i.test(member) ? `.${member}` : `[${quote(member)}]`;
 }

@@ -1,4 +1,4 @@
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../project/project.cjs';
 import { readText } from '../project/text.cjs';

@@ -31,7 +31,8 @@ function mapAddedCode(mappings: SourceMapSegment[][], text: string, { away, back
     };
     if (away) mark(away, 1, layout === 'past-the-end' ? lines.length : 0);
     mark(back, -1);
-    for (const segment of segments.sort((a, b) => a[0] - b[0])) {
+    segments.sort((a, b) => a[0] - b[0]);
+    for (const segment of segments) {
       if (segment[1] === 0) original = segment;
       if (segment[1] === -1) segment.splice(1, 3, ...original.slice(1, 4));
       if (layout === 'past-the-end') segment[1] = 0;

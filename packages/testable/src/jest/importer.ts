@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';

@@ -21,7 +21,7 @@ export function cacheKey(...parts: string[]): string {
   if (ownCode === undefined) {
     const dist = fileURLToPath(new URL('..', import.meta.url));
     const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?js$/.test(name));
-    ownCode = fingerprint(...files.sort().map((name) => readFileSync(path.join(dist, name), 'utf8')));
+    ownCode = fingerprint(...files.toSorted().map((name) => readFileSync(path.join(dist, name), 'utf8')));
   }
   return fingerprint(ownCode, ...parts);
 }

@@ -37,7 +37,7 @@ function jestEventHandler(): (event: { name: string }) => void {
     else if (name === 'run_finish') endFile();
     else if (name === 'run_describe_start') suites.push([]);
     else if (name === 'run_describe_finish') {
-      for (const end of (suites.length > 1 ? suites.pop()! : suites[0]!.splice(0)).reverse()) end();
+      for (const end of (suites.length > 1 ? suites.pop()! : suites[0]!.splice(0)).toReversed()) end();
     }
   };
 }

@@ -35,7 +35,7 @@ function takeBack(slot: Slot, given: PropertyDescriptor): boolean {
   const entries = assignedTo(slot);
   const index = entries.findIndex(({ displaced }) => isSame(displaced!, given));
   if (index < 0) return false;
-  for (const entry of entries.slice(index).reverse()) remove(entry);
+  for (const entry of entries.slice(index).toReversed()) remove(entry);
   const back = writtenBack(slot);
   const isCovered = restoreState().entries.some((entry) => isSameSlot(entry.slot, slot));
   const wasOver = 'value' in given && !isCovered && !Object.is(slot.read(), given.value);

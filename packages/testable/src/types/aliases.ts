@@ -71,7 +71,7 @@ export async function findAliases(
       if (file) aliases.set(`:${module}`, { file, as: { module } });
     }
   }
-  return [...aliases].sort(([a], [b]) => (a < b ? -1 : 1)).map((entry) => entry[1]);
+  return [...aliases].toSorted(([a], [b]) => (a < b ? -1 : 1)).map((entry) => entry[1]);
 }
 
 /** Exports from the file `output` all that the declarations at `target` do. */

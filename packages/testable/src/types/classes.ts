@@ -1,4 +1,4 @@
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import type { Class, Node } from 'oxc-parser';
 import { withoutExport } from '../syntax/declarations.js';
 import { hiddenMembers } from '../syntax/outline.js';
@@ -22,14 +22,17 @@ export function typeParametersOf(
   { typeParameters }: Pick<Class, 'typeParameters'>,
   text: string,
 ): Record<'declared' | 'passed' | 'inferred', string> {
-  const list = (items: string[]): string => (items.length > 0 ? `<${items.join(', ')}>` : '');
   const parameters = typeParameters?.params ?? [];
   return {
     // Without `in`, `out` and `const`, which a type alias does not allow.
-    declared: list(parameters.map(({ name, end }) => text.slice(name.start, end))),
-    passed: list(parameters.map(({ name }) => name.name)),
-    inferred: list(parameters.map(({ name }) => `infer ${name.name}`)),
+    declared: inAngles(parameters.map(({ name, end }) => text.slice(name.start, end))),
+    passed: inAngles(parameters.map(({ name }) => name.name)),
+    inferred: inAngles(parameters.map(({ name }) => `infer ${name.name}`)),
   };
+}
+
+function inAngles(items: string[]): string {
+  return items.length > 0 ? `<${items.join(', ')}>` : '';
 }
 
 export function* topLevelClasses({ source }: Outline): Generator<[string, Class]> {
@@ -64,8 +67,8 @@ function openedCopy(name: string, node: Class, members: Member[], outline: Outli
     if ('key' in member && member.key.type === 'PrivateIdentifier') {
       code.update(member.key.start, member.key.end, publicName(`#${member.key.name}`));
     } else if ('accessibility' in member && member.accessibility) {
-      const from = ('decorators' in member && member.decorators?.at(-1)?.end) || member.start;
-      const start = text.indexOf(member.accessibility, from);
+      const modifiers = ('decorators' in member && member.decorators?.at(-1)?.end) || member.start;
+      const start = text.indexOf(member.accessibility, modifiers);
       code.update(start, start + member.accessibility.length, 'public');
     }
   };

@@ -1,5 +1,5 @@
 /** A module's own text, changed so that it exports what it hid. */
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import type { Node } from 'oxc-parser';
 import { declaredNames, withoutExport } from '../syntax/declarations.js';
 import { globalNames, globalUses } from '../syntax/globals.js';

@@ -38,18 +38,12 @@ export async function watchTypes(
     clearTimeout(timer);
     await Promise.allSettled([watcher.close(), passes]);
   };
-  const failure = (error: unknown): TypesResult => ({
-    written: [],
-    removed: [],
-    unchanged: [],
-    problems: [{ file: '.', message: (error as Error).message }],
-  });
+  const pass = async (): Promise<TypesResult> => writeTypes((project = new Project(dir)), {});
   const regenerate = async (): Promise<void> => {
-    const pass = async (): Promise<TypesResult> => writeTypes((project = new Project(dir)), {});
-    onResult(await pass().catch(failure));
+    onResult(await pass().catch(failureOf));
   };
 
-  watcher.on('error', (error) => onResult(failure(error)));
+  watcher.on('error', (error) => onResult(failureOf(error)));
   watcher.on('all', (_, file) => {
     if (!isSource(file) && !/^(package|[jt]sconfig.*)\.json$/.test(path.basename(file))) return;
     // The watcher drops a second change that follows within 50 ms, so the files are read after that.
@@ -64,4 +58,13 @@ export async function watchTypes(
     throw error;
   }
   return { close };
+}
+
+function failureOf(error: unknown): TypesResult {
+  return {
+    written: [],
+    removed: [],
+    unchanged: [],
+    problems: [{ file: '.', message: (error as Error).message }],
+  };
 }

@@ -33,8 +33,8 @@ function modulesOf(project: Project, report: (folder: string, error: unknown) =>
     .filter((file) => !project.refusal(file))
     .map((file) => project.nameOf(file))
     .filter((name) => !TAKEN_FOR_TEST.test(name))
-    .sort((a, b) => rank(b) - rank(a));
-  return [...new Map(names.map((name) => [declarationOf(name), name])).values()].sort();
+    .toSorted((a, b) => rank(b) - rank(a));
+  return [...new Map(names.map((name) => [declarationOf(name), name])).values()].toSorted();
 }
 
 interface Plan {

@@ -68,10 +68,11 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
   let isWatching = false;
   let typesWritten: Promise<void> = Promise.resolve();
   // Vitest 3.0 does not call `configureVitest`, so it always gets the imports.
-  let followsImports = (): boolean => true;
+  let followsImports: (() => boolean) | undefined;
+
+  const warn = (message: string): void => config.logger.warn(`[testable] ${message}`);
 
   function refreshTypes(how: WriteOptions): Promise<void> {
-    const warn = (message: string): void => config.logger.warn(`[testable] ${message}`);
     const refresh = async (): Promise<void> => {
       const { problems } = await writeTypes(modules.project, { ...how, demand: modules.demand });
       for (const { file, message } of problems) warn(`${file}: ${message}`);
@@ -139,7 +140,11 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
         id.startsWith(FACADE) || id === RUNTIME
           ? false
           : cacheKey(
-              JSON.stringify([modules.project.options, followsImports(), modules.requestOf(id, sourceCode, false)]),
+              JSON.stringify([
+                modules.project.options,
+                followsImports?.() ?? true,
+                modules.requestOf(id, sourceCode, false),
+              ]),
             ),
       );
       // Only the root's server watches files.
@@ -183,7 +188,7 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
         // The search at the start does not see a test that lies outside the package.
         modules.widen((demand) => demand.note(original));
       }
-      if (isImporter && /\.(test|spec)\.[^.]+$/.test(file) && followsImports())
+      if (isImporter && /\.(test|spec)\.[^.]+$/.test(file) && (followsImports?.() ?? true))
         text = await withOpenedImports(text, resolve);
       return text === original ? null : { code: text, map: null };
     },

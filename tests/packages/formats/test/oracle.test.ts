@@ -56,9 +56,9 @@ async function findings(dir) {
     })),
   ];
   const answers = (our, their) => ANSWERS[their.kind].includes(our.kind) && our.about.includes(their.about);
-  const lines = (some) => [...new Set(some.map(({ kind, about }) => `${kind} ${[about].flat().at(-1)}`))].sort();
+  const lines = (some) => [...new Set(some.map(({ kind, about }) => `${kind} ${[about].flat().at(-1)}`))].toSorted();
   return {
-    kinds: [...new Set(theirs.map(({ kind }) => kind))].sort(),
+    kinds: [...new Set(theirs.map(({ kind }) => kind))].toSorted(),
     missed: lines(theirs.filter((their) => !ours.some((our) => answers(our, their)))),
     extra: lines(ours.filter((our) => !theirs.some((their) => answers(our, their)))),
   };
@@ -129,7 +129,7 @@ test('every pairing of code and types, in every format', async () => {
     Object.fromEntries(Object.entries(files).map(([file, text]) => [`node_modules/lib/${file}`, text])),
   );
   const { kinds, missed, extra } = await findings(join(dir, 'node_modules/lib'));
-  expect(kinds).toEqual(Object.keys(ANSWERS).sort());
+  expect(kinds).toEqual(Object.keys(ANSWERS).toSorted());
   expect(missed).toEqual([]);
   // With ES declarations for CommonJS, the oracle neither looks for names nor minds `export =`.
   expect(extra.filter((line) => !/^(?:undetected-names|unresolved) .*-cjs-mts\./.test(line))).toEqual([]);

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } fro
 import { join } from 'node:path';
 import { diff } from '@glassbox/blackbox';
 import { BRIEF, exhaustive, project, writeFiles } from '@glassbox/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { plannedVersion } from '../../../../packages/blackbox/dist/release/changesets.js';
 import { installed, must } from './tools.js';
@@ -33,7 +33,7 @@ const generated = fc.record({
 
 const versionsIn = (root) =>
   NAMES.map((name) => JSON.parse(readFileSync(join(root, folderOf(name), 'package.json'), 'utf8')).version);
-const listing = (root) => readdirSync(join(root, '.changeset'), { recursive: true }).sort();
+const listing = (root) => readdirSync(join(root, '.changeset'), { recursive: true }).toSorted();
 
 function install(root, major) {
   mkdirSync(join(root, 'node_modules/@changesets'), { recursive: true });

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:
 import { dirname, join } from 'node:path';
 import { check, packTarget } from '@glassbox/blackbox';
 import { exhaustive, ifExhaustive, project, writeFiles } from '@glassbox/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bun, npm10, npm11, npm12, pnpm10, pnpm12, realPack, use, yarn1, yarn4 } from './tools.js';
 

@@ -135,7 +135,7 @@ test('turbo reruns what an edit concerns, and shares the rest between machines',
     ).stdout;
   const planned = async (...args) => JSON.parse(await turbo('--dry=json', ...args)).tasks;
   const misses = async () =>
-    (await planned()).flatMap(({ taskId, cache }) => (cache.status === 'MISS' ? taskId : [])).sort();
+    (await planned()).flatMap(({ taskId, cache }) => (cache.status === 'MISS' ? taskId : [])).toSorted();
 
   expect(await turbo()).toMatch(/bypass=127\.0\.0\.1[^]*0 cached, 6 total/);
   // Another machine has neither the local cache nor the output.
@@ -149,7 +149,7 @@ test('turbo reruns what an edit concerns, and shares the rest between machines',
   writeFiles(dir, { 'packages/base/src/index.js': 'edited' });
   const concerned = ['app#build', 'app#glassbox:check', 'base#build', 'base#glassbox:check'];
   expect(await misses()).toEqual(concerned);
-  expect((await planned('--affected')).map(({ taskId }) => taskId).sort()).toEqual(concerned);
+  expect((await planned('--affected')).map(({ taskId }) => taskId).toSorted()).toEqual(concerned);
   writeFiles(dir, { '.nvmrc': '22' });
   expect(await misses()).toHaveLength(6);
 });

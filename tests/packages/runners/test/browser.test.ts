@@ -113,5 +113,5 @@ test("Vitest's browser mode works in Chromium", async ({ skip }) => {
   expect(output).not.toMatch(/unexpectedly reloaded/);
   expect(status, output).toBe(0);
   const counted = Object.keys(JSON.parse(readFileSync(path.join(dir, 'coverage/coverage-summary.json'), 'utf8')));
-  expect(counted.map((file) => path.basename(file)).sort()).toEqual(['badge.ts', 'helper.ts', 'step.ts', 'total']);
+  expect(counted.map((file) => path.basename(file)).toSorted()).toEqual(['badge.ts', 'helper.ts', 'step.ts', 'total']);
 });

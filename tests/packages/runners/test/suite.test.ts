@@ -57,7 +57,7 @@ describe.each([
       ['module', 'before', [...REGISTER, ...TSX]],
       ['commonjs', 'after', [...TSX, ...REGISTER]],
       ...ifExhaustive(['module', 'after', [...TSX, ...REGISTER]], ['commonjs', 'before', [...REGISTER, ...TSX]]),
-    ])('in a %s package, registered %s tsx', (type, _, loaders) =>
+    ])('in a %s package, registered %s tsx', (type, _order, loaders) =>
     expectPass('pass N\\n', suiteIn(type, RUNNERS.node), [...loaders, '--test', TEST], node),
   );
 });

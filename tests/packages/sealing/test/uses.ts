@@ -9,7 +9,9 @@ declare function create<T>(Class: abstract new (...args: never) => T): T;`;
 
 /** The exported classes of a package's main entry point, with the names by which a consumer writes them. */
 export function classesOf(surface) {
-  const entry = surface.entries.find(({ entry, mode, condition }) => entry === '.' && mode === 'import' && !condition);
+  const entry = surface.entries.find(
+    ({ entry: path, mode, condition }) => path === '.' && mode === 'import' && !condition,
+  );
   const bound = entry.exports.map(({ name, symbol, typeOnly }) => ({
     name,
     typeOnly,

@@ -25,9 +25,7 @@ export function circumstancesOf(
   surface: Surface,
   errors: readonly CompileError[],
 ): Map<CompileError, string> {
-  const rivalOf = ({ message }: CompileError): string | undefined => RIVAL.exec(message.split('\n', 1).join(''))?.[1];
   const platform = platformNames(pkg, surface, new Set(errors.flatMap((error) => rivalOf(error) ?? [])));
-  const lastProperty = ({ message }: CompileError): string | undefined => [...message.matchAll(PROPERTY)].at(-1)?.[1];
   const ofElements = elementMembers(pkg, surface, new Set(errors.flatMap((error) => lastProperty(error) ?? [])));
   const peers = new Map(dependenciesIn(pkg.manifest, 'peerDependencies'));
   const ownNodeTypes = lists(pkg.manifest, 'dependencies', '@types/node');
@@ -47,6 +45,14 @@ export function circumstancesOf(
       return reason === undefined ? [] : [[error, reason]];
     }),
   );
+}
+
+function rivalOf({ message }: CompileError): string | undefined {
+  return RIVAL.exec(message.split('\n', 1).join(''))?.[1];
+}
+
+function lastProperty({ message }: CompileError): string | undefined {
+  return [...message.matchAll(PROPERTY)].at(-1)?.[1];
 }
 
 /** Those of `names` that the standard library or Node's types declare, and the package does not mean as its own. */

@@ -56,7 +56,6 @@ const FIELDS = new Map([
 
 /** The entry points that exist only because a wildcard such as `"./*": "./*"` exposes files as they lie. */
 export function incidentalAmong(entries: readonly Entry[]): Set<Entry> {
-  const asItLies = ({ entry, runtime }: Entry): boolean => `./${runtime}` === entry;
   // A catch-all may come in several spellings, with and without the extension.
   const catchAll = entries.filter(({ pattern }) => pattern?.startsWith('./*'));
   const exposed = new Set(catchAll.filter(asItLies).map(({ runtime }) => runtime));
@@ -64,6 +63,10 @@ export function incidentalAmong(entries: readonly Entry[]): Set<Entry> {
     ...catchAll.filter(({ runtime }) => exposed.has(runtime)),
     ...entries.filter((entry) => entry.pattern?.endsWith('*') && asItLies(entry)),
   ]);
+}
+
+function asItLies({ entry, runtime }: Entry): boolean {
+  return `./${runtime}` === entry;
 }
 
 export function followCode(pkg: PublishedPackage, entries: readonly Entry[], scopeOf: Scopes): CodeGraph {

@@ -30,7 +30,7 @@ export function compileAsConsumers(
       .map((name) => JSON.stringify(importName(name)))
       // An @types package may be a script, or declare a global only for whoever names it.
       .flatMap((name) => [`/// <reference types=${name} />`, `import ${name};`])
-      .sort()
+      .toSorted()
       .join('\n');
     return compile({
       dir: pkg.consumerDir,

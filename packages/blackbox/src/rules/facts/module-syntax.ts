@@ -23,7 +23,7 @@ export function contradictionIn(code: Code, format: Format): Contradiction | und
     return undefined;
   const uses = stepsAt(code, COMMONJS)
     .filter(usesCommonJs)
-    .sort((a, b) => a.node.start - b.node.start);
+    .toSorted((a, b) => a.node.start - b.node.start);
   const fatal = uses.find(alwaysRuns);
   // An ES module may test for CommonJS. A file with nothing else, such as a UMD build, exports nothing.
   const first = fatal ?? (hasModuleSyntax ? undefined : uses[0]);

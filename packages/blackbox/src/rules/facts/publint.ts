@@ -43,7 +43,7 @@ export async function lintManifest(
       location: locate(message.path),
       harmless: worksAnyway(message, manifest, served),
     }))
-    .sort(
+    .toSorted(
       (a, b) => (a.location.line ?? 0) - (b.location.line ?? 0) || (a.location.column ?? 0) - (b.location.column ?? 0),
     );
 }

@@ -52,7 +52,7 @@ export function importsIn(code: Code): Scan {
   }
   const [error] = parsed.errors;
   const gaveUp = error !== undefined && parsed.program.body.length === 0;
-  const all = [...imports.values()].sort((a, b) => a.offset - b.offset);
+  const all = [...imports.values()].toSorted((a, b) => a.offset - b.offset);
   return {
     imports: all.filter(({ computed }) => !computed),
     computed: all.filter(({ computed }) => computed),

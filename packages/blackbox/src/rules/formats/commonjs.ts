@@ -46,7 +46,7 @@ export function shapeOf(code: Code): CommonJsShape {
       const outer = step.parent?.node;
       return !(outer?.type === 'LogicalExpression' && outer.left.type === 'Literal') && !bindingOf('module', step);
     })
-    .sort((a, b) => a.node.start - b.node.start)
+    .toSorted((a, b) => a.node.start - b.node.start)
     .at(-1);
   const sites = steps.flatMap((step) => defaultSiteAt(step) ?? []);
   const same = assignment ? sameValues(assignment) : [];
@@ -56,7 +56,6 @@ export function shapeOf(code: Code): CommonJsShape {
   const own = sites.filter(({ owner }) => owner && (same.includes(owner) || names.has(spelling(owner))));
   // What a factory returns could be any object of the file.
   const opaque = assigned === 'unknown' && !same.some(isRequire) && !UNWRAPS_DEFAULT.test(code.text.slice(-TAIL));
-  const isOption = ({ step }: DefaultSite): boolean => step.parent?.parent?.node.type === 'Property';
   const possible = opaque ? sites.filter((site) => !inHelper(site.step, code) && !isOption(site)) : [];
   const required = same.find(isRequire);
   return {
@@ -69,6 +68,10 @@ export function shapeOf(code: Code): CommonJsShape {
       possible.some(({ owner, value }) => spelling(owner) !== '' && spelling(owner) === spelling(value)),
     flagged: /["']__esModule["']\s*,|\.__esModule\s*=[^=]/.test(code.text),
   };
+}
+
+function isOption({ step }: DefaultSite): boolean {
+  return step.parent?.parent?.node.type === 'Property';
 }
 
 function isRequire(node: Node): boolean {

@@ -13,8 +13,6 @@ export function problemsOf<Kind extends FormatFault['kind']>(
 ): Problem[] {
   const own = faults.filter((fault): fault is FaultOf<Kind> => kinds.some((kind) => kind === fault.kind));
   return groupBy(own, ({ kind, fatal }) => `${kind} ${fatal}`).map(([first, ...others]) => {
-    const nameOf = ({ kind, specifier, location }: FormatFault): string =>
-      kind.endsWith('-syntax') ? location.file : `'${specifier}'`;
     const more = others.map(nameOf).filter((name) => name !== nameOf(first));
     return {
       ...explain(first),
@@ -24,6 +22,10 @@ export function problemsOf<Kind extends FormatFault['kind']>(
       ...(more.length === 0 ? {} : { detail: `Also for ${listOf(more)}.` }),
     };
   });
+}
+
+function nameOf({ kind, specifier, location }: FormatFault): string {
+  return kind.endsWith('-syntax') ? location.file : `'${specifier}'`;
 }
 
 /** What a consumer would call the module: `dateFns` for `date-fns`. */

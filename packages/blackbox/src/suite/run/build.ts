@@ -92,7 +92,7 @@ function withoutClashes(file: string, text: string): string {
 export function splice(text: string, edits: ReadonlyMap<number, { end: number; text: string }>): string {
   let result = '';
   let done = 0;
-  for (const [start, edit] of [...edits].sort(([a], [b]) => a - b)) {
+  for (const [start, edit] of [...edits].toSorted(([a], [b]) => a - b)) {
     result += text.slice(done, start) + edit.text;
     done = edit.end;
   }

@@ -68,7 +68,7 @@ export class Mirror {
   }
 
   restore(): void {
-    for (const undo of this.#undo.splice(0).reverse()) undo();
+    for (const undo of this.#undo.splice(0).toReversed()) undo();
   }
 
   #replace(path: string, create: (place: string) => void): void {

@@ -180,7 +180,7 @@ function resultsOf(
     if (posix.isAbsolute(from)) replacements.set(pathToFileURL(from).href, to);
   const pattern = new RegExp(
     [...replacements.keys()]
-      .sort((a, b) => b.length - a.length)
+      .toSorted((a, b) => b.length - a.length)
       .map(escapeRegExp)
       .join('|'),
     'g',
@@ -207,7 +207,7 @@ function resultsOf(
         ...(at && { line: Number(at[1]), column: Number(at[2]) }),
       };
     })
-    .sort((a, b) => compareText(a.file ?? '', b.file ?? ''));
+    .toSorted((a, b) => compareText(a.file ?? '', b.file ?? ''));
 }
 
 /**

@@ -28,15 +28,13 @@ export function detectRunner(dir: string): Detected {
   const manifest = peekManifest(dir);
   const root = workspaceRootOf(dir) ?? dir;
   const above = peekManifest(root);
-  const plain = (runner: RunnerName | undefined): Command[] =>
-    runner ? [{ runner, env: {}, nodeFlags: [], args: [] }] : [];
   const ways: [string, () => Command[]][] = [
     [dir, () => inScripts(manifest)],
-    [dir, () => plain(configuredIn(dir, manifest))],
+    [dir, () => plainCommands(configuredIn(dir, manifest))],
     [root, () => inScripts(above)],
-    [root, () => plain(configuredIn(root, above))],
-    [dir, () => plain(dependedOn(manifest) ?? dependedOn(above))],
-    [dir, () => plain(importsNodeTest(dir) ? 'node' : undefined)],
+    [root, () => plainCommands(configuredIn(root, above))],
+    [dir, () => plainCommands(dependedOn(manifest) ?? dependedOn(above))],
+    [dir, () => plainCommands(importsNodeTest(dir) ? 'node' : undefined)],
   ];
   for (const [cwd, find] of ways) {
     const [command, ...others] = find();
@@ -54,12 +52,19 @@ export function detectRunner(dir: string): Detected {
   });
 }
 
+function plainCommands(runner: RunnerName | undefined): Command[] {
+  return runner ? [{ runner, env: {}, nodeFlags: [], args: [] }] : [];
+}
+
 function inScripts({ scripts }: Manifest): Command[] {
   if (!isRecord(scripts)) return [];
   const names = Object.keys(scripts).filter((name) => /^(?:tests?|unit|spec|vitest|jest|mocha|ava)\b/.test(name));
-  const rank = (name: string): number => (name === 'test' ? 0 : name.includes('unit') ? 1 : 2);
-  const found = names.sort((a, b) => rank(a) - rank(b)).map((name) => commandsIn(scripts, name));
+  const found = names.toSorted((a, b) => rankOf(a) - rankOf(b)).map((name) => commandsIn(scripts, name));
   return found.find((commands) => commands.length > 0) ?? [];
+}
+
+function rankOf(name: string): number {
+  return name === 'test' ? 0 : name.includes('unit') ? 1 : 2;
 }
 
 function configuredIn(dir: string, manifest: Manifest): RunnerName | undefined {

@@ -69,9 +69,9 @@ function commandsOf(words: string[], scripts: Record<string, unknown>, call: (na
   }
   if (SEQUENCERS.test(program)) {
     const named = rest.map((word) => word.replace(MANAGER_PREFIX, ''));
-    const matches = (pattern: string, script: string): boolean =>
-      pattern.endsWith('*') ? script.startsWith(pattern.replace(/\*+$/, '')) : pattern === script;
-    return named.flatMap((pattern) => Object.keys(scripts).filter((script) => matches(pattern, script))).flatMap(call);
+    return named
+      .flatMap((pattern) => Object.keys(scripts).filter((script) => matchesScript(pattern, script)))
+      .flatMap(call);
   }
   if (MANAGERS.test(program) || (program === 'node' && rest[0] === '--run')) {
     // These run the scripts of other packages.
@@ -97,6 +97,10 @@ function commandsOf(words: string[], scripts: Record<string, unknown>, call: (na
   const bin = Object.keys(BINS).find((name) => rest[index]?.includes(`/${name}`));
   if (bin === undefined) return [];
   return [{ runner: BINS[bin]!, env, nodeFlags: [...loader, ...rest.slice(0, index)], args: rest.slice(index + 1) }];
+}
+
+function matchesScript(pattern: string, script: string): boolean {
+  return pattern.endsWith('*') ? script.startsWith(pattern.replace(/\*+$/, '')) : pattern === script;
 }
 
 const MANAGER_PREFIX = /^(?:npm|pnpm|yarn)(?::| run | )/;

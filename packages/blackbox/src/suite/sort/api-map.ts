@@ -38,7 +38,7 @@ export function mapApi(
         return { entry, path, tested, ...(item.open && { extended: isExtended }) };
       });
     })
-    .sort((a, b) => compareText(a.entry, b.entry) || compareText(a.path, b.path));
+    .toSorted((a, b) => compareText(a.entry, b.entry) || compareText(a.path, b.path));
 }
 
 function itemsOf(module: OfferedModule | undefined): Map<string, Item> {

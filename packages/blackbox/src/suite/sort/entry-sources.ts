@@ -45,7 +45,9 @@ export function listEntries({ manifest, files }: Pick<PackedPackage, 'manifest' 
     for (const file of all) if (typeof file === 'string' && isCode(file)) found.built.push(posix.normalize(file));
   }
   for (const found of entries.values()) {
-    found.built = [...new Set(found.built)].sort((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)));
+    found.built = [...new Set(found.built)].toSorted(
+      (a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)),
+    );
   }
   return [...entries.values()];
 }
@@ -284,11 +286,14 @@ function confirm(
 ): string | undefined {
   const known = published.filter((names) => names.length > 0);
   if (known.length === 0) return named[0] ?? only(mapped);
-  const within = (part: readonly string[], all: readonly string[]): boolean => part.every((name) => all.includes(name));
-  const covers = (file: string): boolean => known.some((names) => within(names, exportsOf(file) ?? []));
+  const covers = (file: string): boolean => known.some((names) => isSubset(names, exportsOf(file) ?? []));
   const isStale = (file: string): boolean =>
-    known.some((names) => (exportsOf(file)?.length ?? 0) * 2 > names.length && within(exportsOf(file) ?? [], names));
+    known.some((names) => (exportsOf(file)?.length ?? 0) * 2 > names.length && isSubset(exportsOf(file) ?? [], names));
   const equals = (file: string): boolean =>
-    known.some((names) => names.length === exportsOf(file)?.length && within(names, exportsOf(file) ?? []));
+    known.some((names) => names.length === exportsOf(file)?.length && isSubset(names, exportsOf(file) ?? []));
   return named.find(equals) ?? named.find(covers) ?? only(mapped.filter(equals)) ?? named.find(isStale);
+}
+
+function isSubset(part: readonly string[], all: readonly string[]): boolean {
+  return part.every((name) => all.includes(name));
 }

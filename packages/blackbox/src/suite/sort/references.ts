@@ -133,7 +133,7 @@ export function readReferences(path: string, text: string): References {
   }
   const [error] = parsed.errors;
   return {
-    references: [...found.values()].sort((a, b) => a.start - b.start),
+    references: [...found.values()].toSorted((a, b) => a.start - b.start),
     resets,
     ...(error && parsed.program.body.length === 0 && { error: error.message }),
   };

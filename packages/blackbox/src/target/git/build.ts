@@ -42,8 +42,7 @@ export async function planRevision(ref: string, cwd: string, options: RevisionOp
   const revision = await resolveRef(ref, cwd, options.from);
   const key = ['git', toolFingerprint(), revision.commit, revision.prefix, peekManifest(cwd).name];
   // What was packed without its manager, or without a submodule, may come out otherwise next time.
-  const keep = (whole: boolean): boolean => whole;
-  const stored = await cachedFolder(key, { cache: options.cache, keep }, async (store) => {
+  const stored = await cachedFolder<boolean>(key, { cache: options.cache, keep: (whole) => whole }, async (store) => {
     const { dir, remove, notes } = await build(revision, ref, cwd, options);
     try {
       const units = await planLocal(dir, options.cache);

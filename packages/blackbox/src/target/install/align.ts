@@ -42,9 +42,12 @@ function intersection(a: string, b: string): string | undefined {
   const [first, second] = [new Range(a, true), new Range(b, true)];
   if (valid(a)) return second.test(a) ? a : undefined;
   if (valid(b)) return first.test(b) ? b : undefined;
-  const armsOf = ({ set }: Range): Range[] => set.map((arm) => new Range(arm.join(' ') || '*', true));
   const arms = armsOf(first).flatMap((one) =>
     armsOf(second).flatMap((other) => (one.intersects(other) ? `${one.range} ${other.range}`.trim() || '*' : [])),
   );
   return arms.length === 0 ? undefined : arms.join(' || ');
+}
+
+function armsOf({ set }: Range): Range[] {
+  return set.map((arm) => new Range(arm.join(' ') || '*', true));
 }

@@ -86,12 +86,15 @@ export async function openStore(
   if (requests.flat().length === 0) return undefined;
   const npm = await loadNpmOptions(configDir);
   const key = ['dependencies', requests, dedupe, sourcesOf(npm), process.platform, process.arch, process.version];
-  // A missing package may be published, or its token set, a minute from now.
-  const keep = (installed: Installed): boolean => installed.units.every(({ gaps }) => gaps.length === 0);
-  return sharedFolder(key, { cache, keep }, async (dir) => {
+  return sharedFolder(key, { cache, keep: hasNoGaps }, async (dir) => {
     onProgress?.(`Installing the dependencies of ${name}`);
     return (await import('./dependencies.js')).installDependencies(dir, requests, { ...npm, preferDedupe: dedupe });
   });
+}
+
+/** A missing package may be published, or its token set, a minute from now. */
+function hasNoGaps(installed: Installed): boolean {
+  return installed.units.every(({ gaps }) => gaps.length === 0);
 }
 
 /** Links a folder, unless the place is taken. A junction needs no privilege on Windows, and elsewhere is a symlink. */

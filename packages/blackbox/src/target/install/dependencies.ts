@@ -61,7 +61,7 @@ export async function installDependencies(dir: string, requests: Request[][], np
       const all = { ...options, ...settings, path: dir };
       const { inventory } = await interruptibly(() => new Arborist(all).reify(all));
       const versions = [...inventory].map(([place, node]) => `${place} ${node.version} ${node.integrity}`);
-      return { digest: hashOf(versions.sort(compareText)) };
+      return { digest: hashOf(versions.toSorted(compareText)) };
     } catch (error) {
       throwIfRegistryFailed(error, items.length === 1 && items[0] ? items[0].name : 'a dependency', options);
       return { failure: reasonOf(error, options) };
@@ -115,13 +115,16 @@ async function choose(item: Wanted, options: NpmOptions): Promise<void> {
 /** The installer catches these signals and carries on with its downloads. Sent again, they end the run as usual. */
 async function interruptibly<T>(install: () => Promise<T>): Promise<T> {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  const again = (signal: NodeJS.Signals): void => void setImmediate(() => process.kill(process.pid, signal));
-  for (const signal of signals) process.once(signal, again);
+  for (const signal of signals) process.once(signal, raiseAgain);
   try {
     return await install();
   } finally {
-    for (const signal of signals) process.off(signal, again);
+    for (const signal of signals) process.off(signal, raiseAgain);
   }
+}
+
+function raiseAgain(signal: NodeJS.Signals): void {
+  setImmediate(() => process.kill(process.pid, signal));
 }
 
 /** The target's dependencies are the root's; each other unit is a workspace, free to need other versions. */

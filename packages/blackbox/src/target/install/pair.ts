@@ -72,9 +72,12 @@ function withPolicyOf({ packedDir, config }: PackedPackage, units: Unit[]): Unit
 /** A version that does not ask for Node's types accepts any, so it takes those that the other asks for. */
 function withNodeTypesOf(units: Unit[], others: Unit[]): Request[][] {
   const [own = [], ...rest] = units.map((unit) => unit.requests);
-  const isNodeTypes = ({ name }: Request): boolean => name === NODE_TYPES;
   const borrowed = own.some(isNodeTypes) ? [] : (others[0]?.requests.filter(isNodeTypes) ?? []);
   return [[...own, ...borrowed.map((request) => ({ ...request }))], ...rest];
+}
+
+function isNodeTypes({ name }: Request): boolean {
+  return name === NODE_TYPES;
 }
 
 /**

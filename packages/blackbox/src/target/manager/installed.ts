@@ -42,15 +42,18 @@ export async function* activeTools(manager: PackageManager): AsyncGenerator<Tool
 export function downloadedTools(manager: PackageManager, npmCache: string): Tool[] {
   const { COREPACK_HOME, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const corepack = COREPACK_HOME ?? join(XDG_CACHE_HOME ?? LOCALAPPDATA ?? join(homedir(), '.cache'), 'node/corepack');
-  const below = (dir: string): string[] => namesIn(dir).map((entry) => join(dir, entry));
   return [
-    ...below(join(corepack, 'v1', manager.name)),
-    ...below(join(npmCache, '_npx')).map((dir) => join(dir, 'node_modules', packageOf(manager))),
+    ...pathsIn(join(corepack, 'v1', manager.name)),
+    ...pathsIn(join(npmCache, '_npx')).map((dir) => join(dir, 'node_modules', packageOf(manager))),
   ].flatMap((dir): Tool | [] =>
     existsSync(join(dir, 'yarn.js'))
       ? { version: basename(dir), command: [process.execPath, join(dir, 'yarn.js')] }
       : (toolIn(dir, manager.name) ?? []),
   );
+}
+
+function pathsIn(dir: string): string[] {
+  return namesIn(dir).map((entry) => join(dir, entry));
 }
 
 /** A program that does not say its version in a manifest. One that cannot work in isolation, as a shim, is of no use. */

@@ -48,16 +48,21 @@ export function yarnPathOf({ name, berry, root }: PackageManager): string | unde
 
 function declaredBy({ name, root }: PackageManager): string | undefined {
   const { packageManager, devEngines, volta, engines } = peekManifest(root);
-  const field = (value: unknown, key: string): unknown => (isRecord(value) ? value[key] : undefined);
-  const engine: unknown = [field(devEngines, 'packageManager')].flat().find((entry) => field(entry, 'name') === name);
+  const engine: unknown = [fieldOf(devEngines, 'packageManager')]
+    .flat()
+    .find((entry) => fieldOf(entry, 'name') === name);
   const candidates = [
     String(packageManager).startsWith(`${name}@`) ? String(packageManager).slice(name.length + 1) : undefined,
-    field(engine, 'version'),
-    field(volta, name),
+    fieldOf(engine, 'version'),
+    fieldOf(volta, name),
     // For the others, `engines` is as often a demand on consumers, or a way to forbid the manager.
-    name === 'pnpm' ? field(engines, name) : undefined,
+    name === 'pnpm' ? fieldOf(engines, name) : undefined,
   ];
   return candidates
     .find((spec): spec is string => typeof spec === 'string' && /^[\s<=>^~v]*\d/.test(spec))
     ?.replace(/\+.*/, '');
+}
+
+function fieldOf(value: unknown, key: string): unknown {
+  return isRecord(value) ? value[key] : undefined;
 }

@@ -54,7 +54,7 @@ export function identityOf({ name, version }: Manifest, label: string): { name: 
 
 /** The paths, sorted. */
 export function pathsOf(contents: Contents): string[] {
-  return [...contents.keys()].sort(compareText);
+  return [...contents.keys()].toSorted(compareText);
 }
 
 /** A hash of the paths and bytes, whatever the order, dates and compression of the tarball. */

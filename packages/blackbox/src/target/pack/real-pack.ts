@@ -111,12 +111,14 @@ function causeIn(output: string): string {
 
 /** Puts back what the stand-in withheld, where the manager publishes it. pnpm does not, but for `devEngines`. */
 function rearmed(packed: Manifest, source: Manifest, { name }: PackageManager): Manifest {
-  const only = (object: object, keys: readonly string[]): object =>
-    Object.fromEntries(Object.entries(object).filter(([key]) => keys.includes(key)));
-  const scripts = only(source.scripts ?? {}, name === 'pnpm' ? ['prepublish'] : WITHHELD_SCRIPTS);
+  const scripts = withOnly(source.scripts ?? {}, name === 'pnpm' ? ['prepublish'] : WITHHELD_SCRIPTS);
   return {
     ...packed,
-    ...only(source, name === 'pnpm' ? ['devEngines'] : WITHHELD_FIELDS),
+    ...withOnly(source, name === 'pnpm' ? ['devEngines'] : WITHHELD_FIELDS),
     ...(Object.keys(scripts).length > 0 && { scripts: { ...packed.scripts, ...scripts } }),
   };
+}
+
+function withOnly(object: object, keys: readonly string[]): object {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => keys.includes(key)));
 }

@@ -139,13 +139,15 @@ function disarmedText(text: string): string {
 }
 
 function disarmed(manifest: Manifest): Manifest {
-  const without = (object: object, keys: readonly string[]): Record<string, unknown> =>
-    Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
   const { scripts } = manifest;
   return {
     ...without(manifest, WITHHELD_FIELDS),
     ...(isRecord(scripts) && { scripts: without(scripts, WITHHELD_SCRIPTS) as Manifest['scripts'] }),
   };
+}
+
+function without(object: object, keys: readonly string[]): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
 }
 
 function isWithin(folder: string, path: string): boolean {

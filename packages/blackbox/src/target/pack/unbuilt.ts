@@ -50,11 +50,15 @@ function codeTargets(manifest: Manifest): string[] {
     ),
   );
   const legacy = [manifest.main, manifest.types, manifest.typings];
-  const code = (paths: unknown[]): string[] =>
-    paths.filter((path): path is string => typeof path === 'string' && /\.[cm]?[jt]sx?$|(?:^|\/)[^./]+$/.test(path));
   // `"./*": "./*"` offers every file, built or not.
-  const importable = code([...exported, ...legacy]).filter((target) => target !== '*');
-  const commands = code(isRecord(manifest.bin) ? Object.values(manifest.bin) : [manifest.bin]);
+  const importable = codeAmong([...exported, ...legacy]).filter((target) => target !== '*');
+  const commands = codeAmong(isRecord(manifest.bin) ? Object.values(manifest.bin) : [manifest.bin]);
   // Where there is a build, a command is often a committed launcher of its output.
   return importable.length > 0 && buildScriptOf(manifest) !== undefined ? importable : [...importable, ...commands];
+}
+
+function codeAmong(paths: unknown[]): string[] {
+  return paths.filter(
+    (path): path is string => typeof path === 'string' && /\.[cm]?[jt]sx?$|(?:^|\/)[^./]+$/.test(path),
+  );
 }

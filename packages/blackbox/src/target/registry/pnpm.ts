@@ -5,8 +5,7 @@ import { credential, given, interpolated, recordIn, registryKey, type Context, t
 
 /** What pnpm reads besides `.npmrc`: the user's own files, `pnpm-workspace.yaml` and `pnpm_config_registry`. */
 export function pnpmSettings({ root, npm }: Context): Settings {
-  const read = (path: string): Settings => interpolated(readSettings(path) ?? {}, process.env);
-  const user = read(join(configDir(), 'config.yaml'));
+  const user = readInterpolated(join(configDir(), 'config.yaml'));
   const logins = ['rc', 'auth.ini'].flatMap((file) => [
     ...(readText(join(configDir(), file)) ?? '').matchAll(/^((?:\/\/|@)\S+?:\w+)\s*=\s*"?([^\s"]+)/gm),
   ]);
@@ -27,9 +26,13 @@ export function pnpmSettings({ root, npm }: Context): Settings {
     npm[key] === undefined || (key === 'registry' && npm[key] === 'https://registry.npmjs.org/');
   return {
     ...interpolated(Object.fromEntries(Object.entries(users).filter(isOpen)), process.env),
-    ...routesIn(read(join(root, 'pnpm-workspace.yaml'))),
+    ...routesIn(readInterpolated(join(root, 'pnpm-workspace.yaml'))),
     ...given({ registry: process.env['pnpm_config_registry'] ?? process.env['PNPM_CONFIG_REGISTRY'] }),
   };
+}
+
+function readInterpolated(path: string): Settings {
+  return interpolated(readSettings(path) ?? {}, process.env);
 }
 
 /** `registries` maps each scope to a URL, or each URL to its scopes. */

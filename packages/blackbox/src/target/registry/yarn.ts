@@ -28,7 +28,7 @@ const FROM_ENVIRONMENT = [
 
 /** The folders whose files Yarn reads, the weakest first. */
 function foldersFor(root: string): string[] {
-  return [homedir(), ...ancestorsOf(root).reverse()];
+  return [homedir(), ...ancestorsOf(root).toReversed()];
 }
 
 /** What Yarn 1 reads in `.yarnrc`. Its credentials are in `.npmrc`. */
@@ -90,12 +90,14 @@ function configOf(root: string): Settings {
   const files = [written['injectEnvironmentFiles'] ?? '.env.yarn']
     .flat()
     .map((file) => resolve(root, String(file).replace(/\?$/, '')));
-  const variable = (key: string): string | undefined =>
-    process.env[`YARN_${key.replace(/[A-Z]/g, '_$&').toUpperCase()}`];
   return {
     ...interpolated(written, { ...process.env, ...variablesIn(files) }),
-    ...given(Object.fromEntries(FROM_ENVIRONMENT.map((key) => [key, variable(key)]))),
+    ...given(Object.fromEntries(FROM_ENVIRONMENT.map((key) => [key, variableOf(key)]))),
   };
+}
+
+function variableOf(key: string): string | undefined {
+  return process.env[`YARN_${key.replace(/[A-Z]/g, '_$&').toUpperCase()}`];
 }
 
 function merged(weak: Settings, strong: Settings): Settings {

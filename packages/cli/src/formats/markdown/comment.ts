@@ -44,14 +44,11 @@ export function comment(command: string, verdict: string, sections: readonly Sec
   const blocks = [`<!-- glassbox:${command} -->\n### ${verdict}`];
   const shortened = new Map<string, number>();
   const omitted = new Map<string, number>();
-  const add = (tally: Map<string, number>, noun: string, amount: number): void => {
-    if (amount > 0) tally.set(noun, (tally.get(noun) ?? 0) + amount);
-  };
   let room = LIMIT - RESERVE;
   for (const { noun, entries, summary } of sections) {
     const texts = fit(entries, room - (summary === undefined ? 0 : size(fold(summary))));
-    add(omitted, noun, entries.length - texts.length);
-    add(shortened, noun, texts.filter((text, index) => text !== entries[index]?.full).length);
+    addTo(omitted, noun, entries.length - texts.length);
+    addTo(shortened, noun, texts.filter((text, index) => text !== entries[index]?.full).length);
     if (texts.length === 0) continue;
     const body = texts.reduce((all, text) => all + (text.startsWith('- ') ? '\n' : '\n\n') + text);
     const block = summary === undefined ? body : fold(summary, body);
@@ -64,6 +61,10 @@ export function comment(command: string, verdict: string, sections: readonly Sec
   if (cuts.length > 0)
     blocks.push(`> **Cut to fit a comment**, ${cuts.join('; ')}. \`glassbox ${command} --json\` gives everything.`);
   return blocks.join('\n\n');
+}
+
+function addTo(tally: Map<string, number>, noun: string, amount: number): void {
+  if (amount > 0) tally.set(noun, (tally.get(noun) ?? 0) + amount);
 }
 
 /** All in full if they fit. Otherwise half of the room at most names entries, and the rest shows the first in full. */

@@ -24,12 +24,6 @@ export function diffMarkdown(results: readonly DiffResult[]): string {
   const failingFirst = results.toSorted((a, b) => Number(a.ok) - Number(b.ok));
   const entries = (wanted: (change: Change) => boolean, write = detailed): Entry[] =>
     failingFirst.flatMap((result) => result.changes.filter(wanted).map((change) => write(change, result, named)));
-  const ofSeverity = (severity: string) => (change: Change) => change.severity === severity && !change.accepted;
-  const folded = (noun: string, list: Entry[], remark = ''): Section => ({
-    noun,
-    entries: list,
-    summary: count(list.length, noun) + remark,
-  });
   const breaking = entries(ofSeverity('breaking'));
   const isQuiet = ({ ok, changes }: DiffResult): boolean => named && ok && changes.length === 0;
   const changed = failingFirst.filter((result) => !isQuiet(result));
@@ -53,6 +47,18 @@ export function diffMarkdown(results: readonly DiffResult[]): string {
     folded('compatible change', entries(ofSeverity('compatible'), listed)),
     folded('unchanged package', lines(results.filter(isQuiet))),
   ]);
+}
+
+function ofSeverity(severity: string) {
+  return (change: Change) => change.severity === severity && !change.accepted;
+}
+
+function folded(noun: string, list: Entry[], remark = ''): Section {
+  return {
+    noun,
+    entries: list,
+    summary: count(list.length, noun) + remark,
+  };
 }
 
 function verdict(results: readonly DiffResult[], breaks: number): string {

@@ -78,10 +78,8 @@ export function unusedAcceptTexts({ unusedAccepts }: DiffResult): string[] {
 /** The old and the new declaration as the lines of a diff. The lines with which both start and end stand once, as far as they are near. */
 export function declarationDiff({ before, after }: Change, shorten = (text: string): string => text): string {
   const [old = [], next = []] = [before, after].map((text) => text?.split(/\r?\n/));
-  const shared = (a: string[], b: string[]): number =>
-    [...a, undefined].findIndex((line, at) => line === undefined || line !== b[at]);
-  const start = shared(old, next);
-  const end = shared(old.slice(start).reverse(), next.slice(start).reverse());
+  const start = sharedLength(old, next);
+  const end = sharedLength(old.slice(start).toReversed(), next.slice(start).toReversed());
   const signed = (lines: string[], sign: string): string[] =>
     lines.length === 0
       ? []
@@ -94,4 +92,8 @@ export function declarationDiff({ before, after }: Change, shorten = (text: stri
     ...signed(next.slice(start, next.length - end), '+'),
     ...signed(old.slice(old.length - end).slice(0, CONTEXT), ' '),
   ].join('\n');
+}
+
+function sharedLength(a: string[], b: string[]): number {
+  return [...a, undefined].findIndex((line, at) => line === undefined || line !== b[at]);
 }

@@ -18,7 +18,6 @@ const MAX_RESULTS = 25_000;
 export function sarifLog(all: readonly Alert[], command: string): string {
   // Code scanning does not read `suppressions`, and would open an alert for an accepted change.
   const open = all.filter(({ accepted }) => !accepted);
-  const errorsFirst = (a: Alert, b: Alert): number => Number(b.level === 'error') - Number(a.level === 'error');
   const alerts = open.length > MAX_RESULTS ? open.toSorted(errorsFirst).slice(0, MAX_RESULTS) : open;
   const rules = describeRules(alerts.map(({ rule }) => rule));
   const seen = new Map<string, number>();
@@ -49,6 +48,10 @@ export function sarifLog(all: readonly Alert[], command: string): string {
     properties: { command, ...(alerts.length < open.length && { resultsLeftOut: open.length - alerts.length }) },
   };
   return JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, null, 2);
+}
+
+function errorsFirst(a: Alert, b: Alert): number {
+  return Number(b.level === 'error') - Number(a.level === 'error');
 }
 
 function physical({ file, line, column, inRepository }: Place): object {

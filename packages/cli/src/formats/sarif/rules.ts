@@ -22,7 +22,7 @@ const VERDICTS = new Map([
 
 /** A descriptor for each distinct id, sorted. An id that is no rule's is a kind of API change. */
 export function describeRules(ids: readonly string[]): Descriptor[] {
-  return [...new Set(ids)].sort().map((id) => {
+  return [...new Set(ids)].toSorted().map((id) => {
     const rule = RULES.find((candidate) => candidate.id === id);
     const summary = rule?.summary ?? VERDICTS.get(id) ?? `An API change: ${id.replaceAll('-', ' ')}.`;
     return {

@@ -56,7 +56,7 @@ function failures(result: PackageTests, colors: Colors): string[] {
     }));
   const hidden = new Set(
     tests
-      .sort((a, b) => a.rank - b.rank)
+      .toSorted((a, b) => a.rank - b.rank)
       .slice(ERRORS_SHOWN)
       .map(({ finding }) => finding),
   );

@@ -58,7 +58,7 @@ export class Draft {
 
   /** Existing files go first, as they were edited, so that a build excludes a new file before it is there. */
   #ordered(): [string, Pending][] {
-    return [...this.#pending].sort(([, a], [, b]) => Number(a.action === 'create') - Number(b.action === 'create'));
+    return [...this.#pending].toSorted(([, a], [, b]) => Number(a.action === 'create') - Number(b.action === 'create'));
   }
 }
 

@@ -98,14 +98,15 @@ function cannotImportModules(setup: Setup, file: string): boolean {
 /** Whether `include` names only folders of the project's own, as `test/**` does. */
 function staysOut(text: string, file: string, path: string[]): boolean {
   const include = valueAt(text, scriptSyntax(file), [...path, 'include']);
-  const isNarrow = (pattern = ''): boolean => /^(?:\.\/)?(?:src|lib|tests?|spec|__tests__)\//.test(pattern);
   return include?.kind === 'array' && include.items.every(({ value }) => isNarrow(value.string));
+}
+
+function isNarrow(pattern = ''): boolean {
+  return /^(?:\.\/)?(?:src|lib|tests?|spec|__tests__)\//.test(pattern);
 }
 
 function configText(setup: Setup, checksTypes: boolean): string {
   const { tests, testable } = setup;
-  const exclude = (patterns: string[]): string =>
-    `exclude: [...configDefaults.exclude, ${patterns.map((pattern) => quote(pattern)).join(', ')}]`;
   return [
     ...(testable ? [`import { testable } from '${PLUGIN}';`] : []),
     "import { configDefaults, defineConfig } from 'vitest/config';",
@@ -113,10 +114,14 @@ function configText(setup: Setup, checksTypes: boolean): string {
     'export default defineConfig({',
     ...(testable ? ['  plugins: [testable()],'] : []),
     '  test: {',
-    `    ${exclude(excludedBy(setup))},`,
-    ...(checksTypes ? [`    typecheck: { ${exclude([`${tests}/**`])} },`] : []),
+    `    ${excluding(excludedBy(setup))},`,
+    ...(checksTypes ? [`    typecheck: { ${excluding([`${tests}/**`])} },`] : []),
     '  },',
     '});',
     '',
   ].join('\n');
+}
+
+function excluding(patterns: string[]): string {
+  return `exclude: [...configDefaults.exclude, ${patterns.map((pattern) => quote(pattern)).join(', ')}]`;
 }

@@ -77,7 +77,6 @@ async function conform(
     (await invoke(bin, dir, pass, 'check', which))?.filter(
       ({ file, rule }) => !before.some((old) => old.file === file && old.rule === rule),
     );
-  const filesOf = (complaints: Complaint[]): string[] => [...new Set(complaints.map(({ file }) => file))];
   let left = await newIn(files);
   if (!left) {
     const restored = new Draft(dir);
@@ -112,6 +111,10 @@ async function conform(
       snippet: `${tool.name} ${filesOf(left).join(' ')}`,
     },
   ];
+}
+
+function filesOf(complaints: Complaint[]): string[] {
+  return [...new Set(complaints.map(({ file }) => file))];
 }
 
 /** Puts a comment above each line that a rule has come to object to. */

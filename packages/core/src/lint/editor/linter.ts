@@ -66,10 +66,11 @@ function packageOf(file: string): string | undefined {
   const folders: string[] = [];
   for (let folder = dirname(file); !folders.includes(folder); folder = dirname(folder)) folders.push(folder);
   const packages = folders.filter((folder) => existsSync(join(folder, 'package.json')));
-  const isWhole = (folder: string): boolean => {
-    const path = join(folder, 'package.json');
-    const { name, glassbox } = parseManifest(readText(path) ?? '{}', path);
-    return name !== undefined || glassbox !== undefined || configIn(folder) !== undefined;
-  };
   return packages.find(isWhole) ?? packages[0] ?? folders.find((folder) => configIn(folder) !== undefined);
+}
+
+function isWhole(folder: string): boolean {
+  const path = join(folder, 'package.json');
+  const { name, glassbox } = parseManifest(readText(path) ?? '{}', path);
+  return name !== undefined || glassbox !== undefined || configIn(folder) !== undefined;
 }

@@ -17,8 +17,6 @@ export interface Suggestion {
 
 /** Turns a remedy into edits, if it lies in this file. */
 export function suggest(remedy: Remedy, file: Linted, reader: Reader): Suggestion[] {
-  const suggestion = (description: string, changes: TextChange[] | undefined): Suggestion[] =>
-    changes ? [{ description, changes: changes.toSorted((a, b) => a.start - b.start) }] : [];
   if (remedy.kind === 'text') return suggestion(remedy.description, remedy.changes);
   const { declaration } = remedy;
   if (remedy.kind === 'grant') {
@@ -38,6 +36,10 @@ export function suggest(remedy: Remedy, file: Linted, reader: Reader): Suggestio
   if (remove === undefined) return suggestion(`Mark ${path} @${add}`, addTag(commented, `@${add}`));
   const description = add ? `Mark ${path} @${add} and not @${remove}` : `Remove @${remove} from ${path}`;
   return suggestion(description, replaceTag(commented, remove, add));
+}
+
+function suggestion(description: string, changes: TextChange[] | undefined): Suggestion[] {
+  return changes ? [{ description, changes: changes.toSorted((a, b) => a.start - b.start) }] : [];
 }
 
 /** A variable has the comment of its statement, and a class expression that of its variable. */

@@ -60,12 +60,14 @@ export function levelOf({ contract }: Declaration): string {
  * a `@package` function.
  */
 export function closedBy(base: Declaration, how: Extension['how']): Declaration | undefined {
-  const isTagged = ({ tags }: Declaration): boolean =>
-    tags.levels.some((level) => level === 'sealed' || level === 'final');
   if (base.contract.openness !== 'open')
     return (how === 'literal' && !isTagged(base)) || (base.local && !isTagged(base)) ? undefined : base;
   if (base.kind !== 'interface' || base.tags.levels.includes('open')) return undefined;
   return ancestorsOf(base.bases).find(
     (type) => type.kind === 'interface' && type.package === base.package && isTagged(type),
   );
+}
+
+function isTagged({ tags }: Declaration): boolean {
+  return tags.levels.some((level) => level === 'sealed' || level === 'final');
 }

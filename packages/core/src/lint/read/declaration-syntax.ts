@@ -97,9 +97,11 @@ export function scopeOf(node: Syntax, isMember: boolean): Syntax | undefined {
 export function isGlobal(node: Syntax): boolean {
   const file = node.getSourceFile();
   if (!file.externalModuleIndicator && !file.commonJsModuleIndicator) return true;
-  const isAmbient = ({ kind, name }: Syntax): boolean =>
-    kind === K.ModuleDeclaration && (name?.kind === K.StringLiteral || name?.text === 'global');
   return closest(node, isAmbient) !== undefined;
+}
+
+function isAmbient({ kind, name }: Syntax): boolean {
+  return kind === K.ModuleDeclaration && (name?.kind === K.StringLiteral || name?.text === 'global');
 }
 
 export function nameOf(node: Syntax): string {

@@ -98,13 +98,12 @@ function droppedBy(
       return tags.map((tag) => ({ node, tag, path: declaredPath(node) }));
     });
   }
-  const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? NaN;
   const older = sources.filter(
     ({ fileName, text }) =>
       // A bundler that keeps the other comments still drops those of export statements.
       (!keepsTags || reader.taggedExports.has(fileName)) &&
       built.length > 0 &&
-      built.every((file) => changed(file) >= changed(fileName)) &&
+      built.every((file) => changedAt(file) >= changedAt(fileName)) &&
       readText(fileName) === text,
   );
   if (older.length === 0) return [];
@@ -117,4 +116,8 @@ function droppedBy(
   const dropped = droppedTags({ texts, parse: (path) => all.get(path)?.ast as SourceFile }, units);
   for (const lease of leases) lease.dispose();
   return dropped.filter(({ node }) => older.includes(node.getSourceFile()));
+}
+
+function changedAt(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? NaN;
 }

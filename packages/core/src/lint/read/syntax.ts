@@ -92,7 +92,7 @@ export function descendants(root: Syntax, enter: (node: Syntax) => boolean = () 
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
-    for (const child of childrenOf(node).reverse()) if (enter(child)) pending.push(child);
+    for (const child of childrenOf(node).toReversed()) if (enter(child)) pending.push(child);
   }
   return found;
 }

@@ -91,8 +91,11 @@ function producedTypes(statement: ts.Node, plan: ClassPlan | undefined): ts.Node
   if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap(resultOf);
   const isFixed = (member: ts.Node): boolean =>
     has(member, 'static') || (plan?.closed === true && !plan.inheritable && plan.ancestors.length === 0);
-  const isResult = (member: ts.Node): boolean => ts.isMethodDeclaration(member) || has(member, 'readonly');
   return plan?.node.members.filter((member) => isFixed(member) && isResult(member)).flatMap(resultOf) ?? [];
+}
+
+function isResult(member: ts.Node): boolean {
+  return ts.isMethodDeclaration(member) || has(member, 'readonly');
 }
 
 /** Whether a type extends or implements an interface, at any remove. */

@@ -1,13 +1,26 @@
 import type * as ts from 'typescript/ast';
 import type { Policy } from '../../access/contract.js';
 import type { Declarations, Drafts } from '../program.js';
-import type { SealCounts } from '../seal.js';
 import { brandInterfaces } from './brands.js';
 import { planClasses } from './classes.js';
 import { closeClasses } from './closed-class.js';
 import { closeMembers } from './members.js';
 import { restrictSetters } from './setters.js';
 import { Writer } from './writer.js';
+
+/** How much of the contract the declarations enforce. A dual package counts each declaration twice. */
+export interface SealCounts {
+  /** Classes that consumers cannot extend. */
+  classes: number;
+  /** Members that they cannot override, in classes that they can extend. */
+  members: number;
+  /** Interfaces that they cannot implement. */
+  interfaces: number;
+  /** Classes whose constructor is hidden. */
+  constructors: number;
+  /** Members that they can read and not write. */
+  setters: number;
+}
 
 /** Writes the contract in terms that the stock compiler enforces. `unseal` undoes all of it. */
 export function encode(

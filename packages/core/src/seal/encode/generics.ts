@@ -14,14 +14,17 @@ export interface Generics {
 
 export function genericsOf(node: { typeParameters?: readonly ts.TypeParameterDeclaration[] | undefined }): Generics {
   const parameters = [...(node.typeParameters ?? [])];
-  const bare = ({ name, end }: ts.TypeParameterDeclaration): Piece => ({ start: name.getStart(), end });
   const names = parameters.map(({ name }) => name.text);
   return {
-    list: parameters.map(bare),
+    list: parameters.map(withoutModifiers),
     names,
-    declared: angled(parameters.map(bare)),
+    declared: angled(parameters.map(withoutModifiers)),
     applied: angled(names),
   };
+}
+
+function withoutModifiers({ name, end }: ts.TypeParameterDeclaration): Piece {
+  return { start: name.getStart(), end };
 }
 
 /** `<A, B>`, or nothing. */

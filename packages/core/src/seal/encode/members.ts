@@ -77,7 +77,7 @@ function isClosable(member: ts.Node): member is Closable {
 /** By name. The overloads of later declarations come first, which is the order in which a call tries them. */
 function instanceMembers({ node, merged }: ClassPlan): Map<string, ts.Node[]> {
   const groups = new Map<string, ts.Node[]>();
-  const owners = [node, ...merged.filter(ts.isInterfaceDeclaration)].sort((a, b) => b.pos - a.pos);
+  const owners = [node, ...merged.filter(ts.isInterfaceDeclaration)].toSorted((a, b) => b.pos - a.pos);
   for (const member of owners.flatMap(({ members }): readonly ts.Node[] => members)) {
     const name = nameOf(member);
     if (name === undefined || name.startsWith('#') || has(member, 'static') || has(member, 'private')) continue;

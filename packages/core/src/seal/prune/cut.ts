@@ -88,12 +88,16 @@ function pinNextValue(declarations: Declarations, member: ts.EnumMember, gone: R
 function keepExports(declarations: Declarations, container: ts.Node, gone: ReadonlySet<ts.Node>): void {
   const statements = statementsOf(container);
   const kept = statements.filter((statement) => !gone.has(statement));
-  const makesModule = (node: ts.Node): boolean =>
-    limitsExports(node) || has(node, 'export') || ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
   const loses = (test: (node: ts.Node) => boolean): boolean => statements.some(test) && !kept.some(test);
   const last = statements.findLast((statement) => gone.has(statement));
   if (!last || !(loses(limitsExports) || (ts.isSourceFile(container) && loses(makesModule)))) return;
   const { start } = wholeLines(last);
   const by = `${indentOf(last)}export {};${lineEndingOf(container.getSourceFile().text)}`;
   declarations.edit(last, { start, end: start, by });
+}
+
+function makesModule(node: ts.Node): boolean {
+  return (
+    limitsExports(node) || has(node, 'export') || ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)
+  );
 }

@@ -94,7 +94,7 @@ function spread(
     ].filter(({ node }) => !isGone(node));
   const mentions = new Map<ts.Node, ts.Node[]>();
   for (const [node, targets] of [
-    ...references.uses.map(({ node, targets }) => [node, targets] as const),
+    ...references.uses.map((use) => [use.node, use.targets] as const),
     ...references.bindings,
   ]) {
     for (const unit of (targets ?? []).map(unitOf)) {

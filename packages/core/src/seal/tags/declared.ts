@@ -24,7 +24,7 @@ export function declaredPath(node: ts.Node): string {
     const isNamed = sortOf(holder) ?? (holder === node || ts.isConstructorDeclaration(holder.parent ?? holder));
     return isNamed ? (nameOf(holder) ?? (has(holder, 'default') ? 'default' : [])) : [];
   });
-  return names.reverse().join('.');
+  return names.toReversed().join('.');
 }
 
 export function isParameterProperty(node: ts.Node): boolean {
@@ -47,8 +47,11 @@ export function overloadsOf(node: ts.Node): ts.Node[] {
 
 /** Whether a node is the signature that follows overloads, which declarations leave out. */
 export function isImplementation(node: ts.Node): boolean {
-  const hasBody = (each: ts.Node): boolean => (each as ts.FunctionDeclaration).body !== undefined;
   return ts.isFunctionLikeDeclaration(node) && hasBody(node) && overloadsOf(node).some((other) => !hasBody(other));
+}
+
+function hasBody(each: ts.Node): boolean {
+  return (each as ts.FunctionDeclaration).body !== undefined;
 }
 
 /** The declaration at the top of the file that holds a node, or that an assignment such as `parse.cache = …` adds to. */

@@ -98,15 +98,23 @@ function isStripped(node: ts.Node, published: ReadonlyMap<string, ts.Node[]>): b
 /** A bundler writes one list of exports, without their comments, to a file that is named as the source is. */
 function droppedExports(node: ts.Node, sources: Sources, built: readonly ts.Node[]): Dropped[] {
   if (!isTaggedHidden(node)) return [];
-  const stem = (each: ts.Node): string | undefined => posix.basename(each.getSourceFile().fileName).split('.')[0];
-  const from = (each: ts.Node): string | undefined =>
-    ancestry(each).find(ts.isExportDeclaration)?.moduleSpecifier?.getText();
   const offered = built
-    .filter((unit) => ts.isExportSpecifier(unit) && stem(unit) === stem(node) && !ancestry(unit).some(isTaggedHidden))
-    .filter((unit) => from(unit) === undefined || from(unit) === from(node))
+    .filter(
+      (unit) =>
+        ts.isExportSpecifier(unit) && fileStemOf(unit) === fileStemOf(node) && !ancestry(unit).some(isTaggedHidden),
+    )
+    .filter((unit) => specifierOf(unit) === undefined || specifierOf(unit) === specifierOf(node))
     .map(nameOf);
   const [tag = 'internal'] = namesOf(tagsOf(node));
   return exportedBy(node, sources).flatMap((path) => (offered.includes(path) ? { node, path, tag } : []));
+}
+
+function fileStemOf(each: ts.Node): string | undefined {
+  return posix.basename(each.getSourceFile().fileName).split('.')[0];
+}
+
+function specifierOf(each: ts.Node): string | undefined {
+  return ancestry(each).find(ts.isExportDeclaration)?.moduleSpecifier?.getText();
 }
 
 function exportedBy(node: ts.Node, sources: Sources): string[] {

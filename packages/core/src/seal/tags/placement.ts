@@ -92,7 +92,6 @@ function subjectOf({ node }: Comment): ts.Node {
 }
 
 function isOutOfSight(node: ts.Node): boolean {
-  const isPrivate = (each: ts.Node): boolean => has(each, 'private') || nameOf(each)?.startsWith('#') === true;
   const owners = ancestry(node).slice(1, -1);
   // A parameter property is as visible as it says, whatever its constructor is.
   const hides = (owner: ts.Node): boolean =>
@@ -100,6 +99,10 @@ function isOutOfSight(node: ts.Node): boolean {
     sortOf(owner) !== undefined &&
     (isPrivate(owner) || isTaggedHidden(owner));
   return isPrivate(node) || owners.some(hides);
+}
+
+function isPrivate(each: ts.Node): boolean {
+  return has(each, 'private') || nameOf(each)?.startsWith('#') === true;
 }
 
 function faultOf(comment: Comment, node: ts.Node, tag: string): Fault | undefined {

@@ -44,10 +44,12 @@ prototype.loadFilesAsync = async function (...args) {
 prototype.run = function (...args) {
   this.files = this.files.filter(isWanted);
   const runner = run.apply(this, args);
-  const send = (test: Runnable, result: object): void =>
-    channel.send({ file: test.file ?? test.parent?.file, name: test.titlePath().join(' > '), ...result });
   runner.on('pass', (test) => send(test, { state: 'passed' }));
   runner.on('pending', (test) => send(test, { state: 'skipped' }));
   runner.on('fail', (test, error) => send(test, failure(error)));
   return runner;
 };
+
+function send(test: Runnable, result: object): void {
+  channel.send({ file: test.file ?? test.parent?.file, name: test.titlePath().join(' > '), ...result });
+}

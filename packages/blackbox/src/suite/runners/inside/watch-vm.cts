@@ -5,11 +5,6 @@ import channel = require('./channel.cjs');
 for (const name of ['Script', 'compileFunction', 'SourceTextModule'] as const) {
   const original: unknown = Reflect.get(vm, name);
   if (typeof original !== 'function') continue;
-  const note = (args: unknown[]): void => {
-    const { filename, identifier } = Object(args.at(-1)) as Record<string, unknown>;
-    const file = filename ?? identifier;
-    if (typeof file === 'string') channel.loading(file);
-  };
   Reflect.set(
     vm,
     name,
@@ -18,4 +13,10 @@ for (const name of ['Script', 'compileFunction', 'SourceTextModule'] as const) {
       construct: (target, args, newTarget) => (note(args), Reflect.construct(target, args, newTarget)),
     }),
   );
+}
+
+function note(args: unknown[]): void {
+  const { filename, identifier } = Object(args.at(-1)) as Record<string, unknown>;
+  const file = filename ?? identifier;
+  if (typeof file === 'string') channel.loading(file);
 }
