@@ -22,13 +22,13 @@ export function execute({ file, args, cwd, accept = [0], limit = 0 }, onStart = 
   });
 }
 
-/** The median seconds of each contender, a list of steps. They take turns, so that a busy moment slows them all. */
+/** The median seconds of each contender, a list of steps and functions. They take turns, so that a busy moment slows them all. */
 export async function race(contenders, rounds) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, steps] of Object.entries(contenders)) {
       const start = performance.now();
-      for (const step of steps) await execute(step);
+      for (const step of steps) await (typeof step === 'function' ? step() : execute(step));
       times[name].push((performance.now() - start) / 1000);
     }
   }

@@ -1,13 +1,13 @@
 // Glassbox beside the tools that it replaces, on published packages.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { execute, peakMemory, race } from './measure.js';
-import { checkout, glassbox, rival, tsc, writeFiles } from './setup.js';
+import { peakMemory, race } from './measure.js';
+import { checkout, glassbox, OPTIONS, rival, tsc, writeFiles } from './setup.js';
 
 const PACKAGES = [
-  { name: 'commander', old: '12.0.0', version: '12.1.0', types: 'typings/index.d.ts', value: 'Command' },
-  { name: 'zod', old: '3.22.4', version: '3.23.8', types: 'index.d.ts', value: 'ZodString' },
-  { name: 'mongodb', old: '6.21.0', version: '6.22.0', types: 'mongodb.d.ts', value: 'MongoClient' },
+  { name: 'commander', old: '12.0.0', version: '12.1.0', types: 'typings/index.d.ts' },
+  { name: 'zod', old: '3.22.4', version: '3.23.8', types: 'index.d.ts' },
+  { name: 'mongodb', old: '6.21.0', version: '6.22.0', types: 'mongodb.d.ts' },
 ];
 
 /** Releases to compare. Those after the first three compute with types. */
@@ -30,60 +30,8 @@ const SOURCES = [
 /** Seconds. On zod, Levitate runs for minutes and then out of memory. */
 const LEVITATE_LIMIT = 90;
 
-const APPEND = String.raw`fs.appendFileSync(process.argv[1], '\n// An edit.\n')`;
-
-const OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'] };
-
-/** Both sides do the same job: pack, lint the manifest, compare an API report, and run one file of tsd tests. */
-export async function* checks(root, rounds) {
-  for (const { name, version, types, value } of PACKAGES) {
-    const { dir, manifest } = await checkout(root, name, version);
-    const test = (from) =>
-      `import { expectNotType } from 'tsd';\nimport { ${value} } from '${from}';\nexpectNotType<string>(${value});\n`;
-    writeFiles(dir, {
-      'package.json': { ...manifest, glassbox: {} },
-      'blackbox/index.test-d.ts': test(name),
-      'test-d/index.test-d.ts': test('..'),
-      'tsconfig.json': { compilerOptions: OPTIONS, files: [types] },
-      'etc/.keep': '',
-      'api-extractor.json': {
-        mainEntryPointFilePath: types,
-        apiReport: { enabled: true },
-        docModel: { enabled: false },
-        dtsRollup: { enabled: false },
-        tsdocMetadata: { enabled: false },
-        messages: {
-          extractorMessageReporting: { default: { logLevel: 'none' } },
-          tsdocMessageReporting: { default: { logLevel: 'none' } },
-        },
-      },
-    });
-    await execute(glassbox(dir, ['report', '--update']));
-    const chain = [
-      { file: 'npm', args: ['pack', '--ignore-scripts', '--pack-destination', root], cwd: dir },
-      rival(root, 'publint', dir, [join(root, `${name}-${version}.tgz`)], [0, 1]),
-      rival(root, 'api-extractor', dir, ['run', '--local']),
-      rival(root, 'tsd', dir, ['--typings', types, '--files', 'test-d/index.test-d.ts']),
-    ];
-    const [fresh, cached] = [['--no-cache'], []].map((flags) => glassbox(dir, ['check', ...flags], [0, 1]));
-    await execute(cached);
-    const edit = { file: process.execPath, args: ['-e', APPEND, types], cwd: dir };
-    const times = await race({ chain, fresh: [fresh], edited: [edit, cached], cached: [cached] }, rounds);
-    yield {
-      Package: `${name}@${version}`,
-      'Chain, s': times.chain,
-      '`--no-cache`, s': times.fresh,
-      'Ratio (target 0.5)': times.fresh / times.chain,
-      'After an edit, s': times.edited,
-      'Unchanged, s': times.cached,
-      'Ratio (target 0.1)': times.cached / times.chain,
-      'Peak, MB': String(await peakMemory(fresh)),
-    };
-  }
-}
-
-export async function* diffs(root, rounds) {
-  for (const { name, old, version, types } of RELEASES) {
+export async function* diffs(root, rounds, chosen) {
+  for (const { name, old, version, types } of RELEASES.filter(chosen)) {
     const dirs = [(await checkout(root, name, old)).dir, (await checkout(root, name, version)).dir];
     for (const dir of dirs) writeFiles(dir, { 'tsconfig.json': { compilerOptions: OPTIONS, files: [types] } });
     const ours = glassbox(root, ['diff', ...dirs, '--no-cache', '--json'], [0, 1]);
@@ -101,8 +49,8 @@ export async function* diffs(root, rounds) {
   }
 }
 
-export async function* levitates(root, rounds) {
-  for (const { name, old, version, types } of PACKAGES) {
+export async function* levitates(root, rounds, chosen) {
+  for (const { name, old, version, types } of PACKAGES.filter(chosen)) {
     const dirs = [(await checkout(root, name, old)).dir, (await checkout(root, name, version)).dir];
     const [before, after] = dirs.map((dir) => join(dir, types));
     const levitate = rival(root, 'levitate', root, ['compare', '--prev', before, '--current', after], [0, 1]);
@@ -112,13 +60,13 @@ export async function* levitates(root, rounds) {
       Releases: `${name} ${old} to ${version}`,
       '`--no-cache`, s': times.ours,
       'Levitate, s': times.levitate >= LEVITATE_LIMIT ? `over ${LEVITATE_LIMIT}` : times.levitate,
-      'Ratio (target 0.1)': times.ours / times.levitate,
+      Ratio: times.ours / times.levitate,
     };
   }
 }
 
-export async function* lints(root, rounds) {
-  for (const { name, version } of SOURCES) {
+export async function* lints(root, rounds, chosen) {
+  for (const { name, version } of SOURCES.filter(chosen)) {
     const { dir } = await checkout(root, name, version);
     writeFiles(dir, {
       'tsconfig.json': { compilerOptions: { ...OPTIONS, rootDir: 'src', outDir: 'lib' }, include: ['src'] },
@@ -129,7 +77,7 @@ export async function* lints(root, rounds) {
       Sources: `${name}@${version}`,
       '`lint`, s': times.ours,
       '`tsc --noEmit`, s': times.compiler,
-      'Ratio (target 2)': times.ours / times.compiler,
+      Ratio: times.ours / times.compiler,
       'Peak, MB': String(await peakMemory(ours)),
     };
   }

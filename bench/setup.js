@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execute } from './measure.js';
@@ -11,6 +11,9 @@ const RIVALS = {
   publint: '0.3.25',
   tsd: '0.33.0',
 };
+
+/** The compiler's settings for a published package. */
+export const OPTIONS = { strict: true, module: 'nodenext', target: 'es2022', types: ['node'] };
 
 const script = (url) => (cwd, args, accept) => ({
   file: process.execPath,
@@ -47,6 +50,7 @@ export async function checkout(root, name, version) {
   const parent = join(root, `${name}-${version}`);
   await install(parent, { [name]: version });
   const dir = join(parent, 'package');
+  rmSync(dir, { recursive: true, force: true });
   cpSync(join(parent, 'node_modules', name), dir, { recursive: true });
   const manifest = JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
   // Scripts would build it again, and these name tools and files that the tarball does not have.
