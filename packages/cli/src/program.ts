@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { FORMATS, type CommandModule, type Flags, type Format, type Outcome } from './commands/command.js';
+import type { CommandModule, Flags, Outcome } from './commands/command.js';
+import { FORMATS, type Format } from './formats/names.js';
 import { withProgress } from './terminal/progress.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };

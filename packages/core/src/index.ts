@@ -15,5 +15,5 @@ export { sourceRules } from './lint/rules/all.js';
 export type { SealCounts } from './seal/encode/encode.js';
 export { seal, type SealOptions, type SealResult } from './seal/seal.js';
 export { watchSeal, type SealListener } from './seal/watch.js';
-export { unsealDeclarations, type UnsealedDeclarations } from './seal/unseal.js';
+export { unsealDeclarations, type UnsealedDeclarations } from './unseal/unseal.js';
 export * from './usage/index.js';

@@ -8,7 +8,7 @@ import type { TargetOptions } from '../target/published.js';
 import { eachPackage, type WorkspaceOptions } from './each-package.js';
 import { unpackedInputs } from './inputs.js';
 import type { Inspection } from './inspect.js';
-import { atSources } from './source-location.js';
+import { atSources } from '../target/source-location.js';
 
 /** How to check. */
 export interface CheckOptions extends WorkspaceOptions {

@@ -6,7 +6,7 @@ import { generateReports } from '../report/generate.js';
 import { verifyPackage } from '../rules/verify.js';
 import type { PublishedPackage, TargetOptions } from '../target/published.js';
 import { runBlackboxTests } from '../tests/run.js';
-import { atSources, withSourceLines } from './source-location.js';
+import { atSources, withSourceLines } from '../target/source-location.js';
 
 /** With one of these the declarations do not compile, which is then why some contract tests prove nothing. */
 const BREAKS_DECLARATIONS = new Set(['broken-declarations', 'missing-file', 'undeclared-dependency']);

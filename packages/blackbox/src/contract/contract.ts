@@ -4,35 +4,12 @@ import { GlassboxError, readText, replaceFile } from '@glassbox/core/base';
 import { openTarget } from '../target/open.js';
 import type { TargetOptions } from '../target/published.js';
 import { MARKER } from './render.js';
+import type { ContractFile, ContractFiles } from './result.js';
 
 /** How to generate contract tests. */
 export interface ContractOptions extends TargetOptions {
   /** Save the files, and remove those of an earlier run that are no longer generated. */
   write?: boolean;
-}
-
-/** One file of contract tests for tsd. */
-export interface ContractFile {
-  entry: string;
-  /** Relative to {@link ContractFiles.dir}. */
-  file: string;
-  source: string;
-  tests: number;
-}
-
-/** The JSON of `contract`. */
-export interface ContractFiles {
-  schemaVersion: 1;
-  name: string;
-  version: string;
-  /** Where the files belong: the package's folder, or the working directory for a package that is not the user's own. */
-  dir: string;
-  written: boolean;
-  files: ContractFile[];
-  removed: string[];
-  /** The declarations of the first entry point, which tsd must be told of. */
-  typings?: string;
-  notes: string[];
 }
 
 /** The generated contract tests of a package, as files that stock tsd runs. */

@@ -1,8 +1,8 @@
 import { readSurface, sharingCompiler, type Entry } from '@glassbox/core';
 import type { PublishedPackage } from '../target/published.js';
-import type { ContractFiles } from './contract.js';
 import { generateSuites } from './generate.js';
 import { renderSuite } from './render.js';
+import type { ContractFiles } from './result.js';
 import { runSuites } from './run.js';
 
 /**

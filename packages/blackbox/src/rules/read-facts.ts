@@ -9,6 +9,7 @@ import { manifestLocator } from './facts/manifest-file.js';
 import { findMissingMappings } from './facts/mapped-targets.js';
 import type { BrokenImport, Dependency, PackageFacts } from './facts/model.js';
 import { findMissingAssets, findPeersInTypes } from './facts/needed-later.js';
+import { localProtocol } from './facts/protocols.js';
 import { lintManifest } from './facts/publint.js';
 import { scopesOf } from './facts/scopes.js';
 import { withSpared } from './facts/spared.js';
@@ -18,7 +19,6 @@ import { findUntyped } from './facts/untyped.js';
 import { findContradictions, findFallbacks, findUnserved } from './formats/offers.js';
 import { comparePairs } from './formats/pairs.js';
 import { listProxies, listWays } from './formats/ways.js';
-import { localProtocol } from './workspace-protocol.js';
 
 export interface StaticFacts {
   facts: Omit<PackageFacts, 'failedLoads' | 'loadedValues'>;

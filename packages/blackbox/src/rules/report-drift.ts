@@ -1,6 +1,13 @@
 import { defineRule, type Rule } from '@glassbox/core/base';
-import type { ApiReport } from '../report/result.js';
 import { EXAMPLE_MODULE, exampleManifest } from './wording.js';
+
+/** A report as it stands against the committed one. */
+interface Compared {
+  entry?: string;
+  file: string;
+  status: 'unchanged' | 'changed' | 'missing' | 'stale';
+  diff: string;
+}
 
 const exampleReport = (result: string): string => `## API Report File for "lib"
 
@@ -15,7 +22,7 @@ export function add(a: number, b: number): ${result};
 \`\`\`
 `;
 
-export const reportDrift: Rule<{ reports: readonly ApiReport[]; required: boolean }> = defineRule({
+export const reportDrift: Rule<{ reports: readonly Compared[]; required: boolean }> = defineRule({
   id: 'report-drift',
   severity: 'error',
   summary: 'An API report differs from the committed one, or is missing where the package has a "glassbox" key.',

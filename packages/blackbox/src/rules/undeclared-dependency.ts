@@ -1,8 +1,8 @@
 import { defineRule, isDeclarationFile, type Rule } from '@glassbox/core/base';
 import { localPathOf } from '../workspace/workspace.js';
 import type { PackageFacts } from './facts/model.js';
+import { localProtocol } from './facts/protocols.js';
 import { alsoAt, EXAMPLE_MODULE, exampleManifest, groupBy } from './wording.js';
-import { localProtocol } from './workspace-protocol.js';
 
 export const undeclaredDependency: Rule<PackageFacts> = defineRule({
   id: 'undeclared-dependency',

@@ -1,6 +1,6 @@
 import type { Surface } from '@glassbox/core';
 import { notAnalysed, runRules, type Finding } from '@glassbox/core/base';
-import { withSourceLines } from '../check/source-location.js';
+import { withSourceLines } from '../target/source-location.js';
 import type { PublishedPackage } from '../target/published.js';
 import { tarballRules } from './catalogue.js';
 import type { Audience } from './facts/audience.js';

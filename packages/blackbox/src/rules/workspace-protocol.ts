@@ -1,11 +1,7 @@
 import { defineRule, type Rule } from '@glassbox/core/base';
 import type { PackageFacts } from './facts/model.js';
+import { localProtocol } from './facts/protocols.js';
 import { EXAMPLE_MODULE, exampleManifest } from './wording.js';
-
-/** The protocol of a range that means something only inside the author's workspace. */
-export function localProtocol(range: string): string | undefined {
-  return /^(?:workspace|catalog|link|portal|patch|exec|jsr):/.exec(range)?.[0];
-}
 
 export const workspaceProtocol: Rule<PackageFacts> = defineRule({
   id: 'workspace-protocol',

@@ -53,7 +53,7 @@ async function testPackage(target: string, options: TestOptions): Promise<Packag
     try {
       const { files, api, gaps } = suite.sorted;
       const { judge, refusal } = await import('./verdict.js');
-      const { withSourceLines } = await import('../check/source-location.js');
+      const { withSourceLines } = await import('../target/source-location.js');
       const black = files.filter(({ box }) => box === 'black');
       const verdict: Verdict | undefined =
         installing && black.length > 0

@@ -10,7 +10,7 @@ import { isInstalled } from '../rules/facts/resolve.js';
 import { isPackageName } from '../target/pack/contents.js';
 import type { PublishedPackage } from '../target/published.js';
 import { ancestorsOf } from '../workspace/workspace.js';
-import { testFolder } from './folder.js';
+import { testFolder } from '../target/test-folder.js';
 import { IS_PNP, unzipPackage } from './plug-n-play.js';
 
 const RUNNERS = ['tsd', 'vitest'];

@@ -5,7 +5,7 @@ import { findFile, isRelative } from '../rules/facts/resolve.js';
 import { isScannable, scanImports } from '../rules/facts/scan.js';
 import { isTestableImport } from '../rules/facts/testable.js';
 import type { PublishedPackage } from '../target/published.js';
-import { reachMessage, testFolder } from './folder.js';
+import { reachMessage, testFolder } from '../target/test-folder.js';
 
 /**
  * Finds the imports that leave the folder of tests. `barred` has the files that make one, directly or through a helper:

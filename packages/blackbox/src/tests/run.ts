@@ -11,7 +11,7 @@ import {
   type Finding,
   type Problem,
 } from '@glassbox/core/base';
-import { withSourceLines } from '../check/source-location.js';
+import { withSourceLines } from '../target/source-location.js';
 import { OFFLINE, run, SHORT_COMPILE } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';
 import { isScannable } from '../rules/facts/scan.js';
@@ -20,7 +20,7 @@ import type { PublishedPackage } from '../target/published.js';
 import { existingTsdTests } from './existing-files.js';
 import { planExistingTests } from './existing-plan.js';
 import { writeExistingProject } from './existing-project.js';
-import { listTestFolder, testFolder } from './folder.js';
+import { listTestFolder, testFolder } from '../target/test-folder.js';
 import type { Failure, TestJob, TestOutcome } from './outcome.js';
 import { PNP_OPTIONS } from './plug-n-play.js';
 import { writeProject } from './project.js';

@@ -5,7 +5,7 @@ import { resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { escapePath } from 'tinyglobby';
 import { startVitest, type TestModule, type TestRunEndReason } from 'vitest/node';
-import { reachMessage } from './folder.js';
+import { reachMessage } from '../target/test-folder.js';
 import type { Failure, TestJob, TestOutcome } from './outcome.js';
 import { IS_PNP } from './plug-n-play.js';
 

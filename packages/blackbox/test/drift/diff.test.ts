@@ -2,7 +2,7 @@ import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { applyAccepts } from '../../src/drift/bump/accept.js';
 import { lowestAllowing, stepBetween } from '../../src/drift/bump/steps.js';
-import { diff } from '../../src/drift/diff.js';
+import { diff } from '../../src/diff/diff.js';
 
 const BEFORE = 'export declare class Cart {\n  total(): number;\n}\n';
 const AFTER = 'export declare class Cart {\n  total(): number | undefined;\n}\n';

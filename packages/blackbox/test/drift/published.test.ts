@@ -1,6 +1,6 @@
 import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { diff } from '../../src/drift/diff.js';
+import { diff } from '../../src/diff/diff.js';
 import { manifest, useRegistry } from '../target/registry.js';
 
 const registry = await useRegistry();

@@ -1,7 +1,7 @@
 // What a release can break besides the shape of its types.
 import { project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
-import { diff } from '../../dist/drift/diff.js';
+import { diff } from '../../dist/diff/diff.js';
 
 const OPEN = 'export declare function open(name: string): void;\n';
 const BASE = { 'index.d.ts': OPEN, 'index.js': 'export function open() {}\n' };

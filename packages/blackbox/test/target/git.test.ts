@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { project, writeFiles } from '@glassbox/fixtures';
 import { describe, expect, test, vi } from 'vitest';
-import { diff } from '../../src/drift/diff.js';
+import { diff } from '../../src/diff/diff.js';
 import { manifest, open, refusal, useRegistry } from './registry.js';
 import { commit, git, hasGit, repository } from './repository.js';
 

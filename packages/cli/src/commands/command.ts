@@ -1,10 +1,5 @@
 import type { WorkspaceOptions } from '@glassbox/blackbox';
-
-/** The output formats. The last three are for `test`, `check`, `lint` and `diff`. */
-export const FORMATS = ['text', 'json', 'markdown', 'github', 'sarif'] as const;
-
-/** One of {@link FORMATS}. */
-export type Format = (typeof FORMATS)[number];
+import type { Format } from '../formats/names.js';
 
 /** The flags of every command, as parsed. */
 export interface Flags extends WorkspaceOptions {
@@ -41,9 +36,4 @@ export interface Outcome {
 /** The module of one command. It is loaded only when that command runs. */
 export interface CommandModule {
   execute(operands: (string | undefined)[], flags: Flags): Promise<Outcome>;
-}
-
-/** The JSON of a command that describes one package. A workspace gives a list of them. */
-export function packagesJson(results: readonly object[], ok: boolean): string {
-  return JSON.stringify(results.length === 1 ? results[0] : { schemaVersion: 1, ok, packages: results }, null, 2);
 }

@@ -1,6 +1,7 @@
 import { contract, eachPackage, type ContractFiles } from '@glassbox/blackbox';
+import { packagesJson } from '../formats/json.js';
 import { count, printable } from '../terminal/style.js';
-import { packagesJson, type CommandModule } from './command.js';
+import type { CommandModule } from './command.js';
 
 export const execute: CommandModule['execute'] = async ([target = '.'], flags) => {
   const results = await eachPackage(target, flags, (one, options) => contract(one, { ...options, write: flags.write }));

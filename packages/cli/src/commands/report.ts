@@ -1,7 +1,8 @@
 import { eachPackage, parseTarget, report, type ReportResult } from '@glassbox/blackbox';
+import { packagesJson } from '../formats/json.js';
 import { detailLines } from '../formats/text/findings.js';
 import { colorsFor, count, indent, printable, type Colors } from '../terminal/style.js';
-import { packagesJson, type CommandModule } from './command.js';
+import type { CommandModule } from './command.js';
 
 export const execute: CommandModule['execute'] = async ([target = '.'], flags) => {
   const results = await eachPackage(target, flags, async (one, options) => {

@@ -1,7 +1,8 @@
 import { findPackages } from '@glassbox/blackbox';
 import { GlassboxError, messageOf, seal, watchSeal, type SealResult } from '@glassbox/core';
+import { packagesJson } from '../formats/json.js';
 import { count, indent, printable } from '../terminal/style.js';
-import { packagesJson, type CommandModule, type Flags } from './command.js';
+import type { CommandModule, Flags } from './command.js';
 
 export const execute: CommandModule['execute'] = async ([dir = '.'], flags) => {
   const { check = false } = flags;

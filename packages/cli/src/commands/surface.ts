@@ -1,7 +1,8 @@
 import { eachPackage, surface } from '@glassbox/blackbox';
+import { packagesJson } from '../formats/json.js';
 import { surfaceText } from '../formats/text/surface.js';
 import { colorsFor } from '../terminal/style.js';
-import { packagesJson, type CommandModule } from './command.js';
+import type { CommandModule } from './command.js';
 
 export const execute: CommandModule['execute'] = async ([target = '.'], flags) => {
   const results = await eachPackage(target, flags, surface);

@@ -1,7 +1,8 @@
 import { findPackages } from '@glassbox/blackbox';
 import { generateTypes, watchTypes, type TypesResult } from '@glassbox/testable/types';
+import { packagesJson } from '../formats/json.js';
 import { count, printable } from '../terminal/style.js';
-import { packagesJson, type CommandModule, type Flags } from './command.js';
+import type { CommandModule, Flags } from './command.js';
 
 /** How many files are named before the rest are only counted. */
 const FILES_SHOWN = 20;

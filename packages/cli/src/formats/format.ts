@@ -1,7 +1,8 @@
 import type { DiffResult, TestResult } from '@glassbox/blackbox';
 import type { CheckResult } from '@glassbox/core/base';
-import { packagesJson, type Format } from '../commands/command.js';
 import { colorsFor } from '../terminal/style.js';
+import { packagesJson } from './json.js';
+import type { Format } from './names.js';
 import type { Alert } from './review/alerts.js';
 import { diffText } from './text/diff.js';
 import { findingsText } from './text/findings.js';

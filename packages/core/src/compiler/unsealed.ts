@@ -2,7 +2,7 @@ import { computeLineStarts, type Node } from 'typescript/ast';
 import type { API, Program } from 'typescript/sync';
 import { isDeclarationFile } from '../files/paths.js';
 import { readText } from '../files/text.js';
-import { unsealDeclarations, type UnsealedDeclarations } from '../seal/unseal.js';
+import { unsealDeclarations, type UnsealedDeclarations } from '../unseal/unseal.js';
 import { createProgram } from './consumer.js';
 
 /** A program in which sealed declarations read as they were written. */

@@ -30,3 +30,6 @@ export function listFiles(dir: string): string[] {
     });
   return below('').toSorted(compareText);
 }
+
+/** The name of a JavaScript file. */
+export const JAVASCRIPT = /\.[cm]?jsx?$/;

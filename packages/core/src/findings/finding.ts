@@ -1,7 +1,5 @@
 import { compareText } from '../files/paths.js';
-
-/** Errors fail a run; warnings do not. */
-export type Severity = 'error' | 'warning';
+import type { Severity } from '../manifest/config.js';
 
 /** A place in a package. `file` is relative to it, with forward slashes; `line` and `column` count from 1. */
 export interface Location {

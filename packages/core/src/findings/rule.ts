@@ -1,6 +1,6 @@
-import type { Config } from '../manifest/config.js';
-import type { Finding, Location, Severity } from './finding.js';
-import type { RuleId } from './rule-ids.js';
+import type { Config, Severity } from '../manifest/config.js';
+import type { Finding, Location } from './finding.js';
+import type { RuleId } from '../manifest/rule-ids.js';
 
 /** What a rule yields: a finding that has no rule id or final severity yet. */
 export interface Problem extends Pick<Finding, 'message' | 'fix' | 'entry' | 'path' | 'detail' | 'cause'> {

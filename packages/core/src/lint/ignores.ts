@@ -1,9 +1,9 @@
 import { SyntaxKind as K, type SourceFile } from 'typescript/ast';
 import type { Finding } from '../findings/finding.js';
-import { RULE_IDS } from '../findings/rule-ids.js';
+import { RULE_IDS } from '../manifest/rule-ids.js';
 import type { Problem } from '../findings/rule.js';
 import type { Linted } from './read/reader.js';
-import { childrenOf, isFromJsDoc, type Syntax } from './read/syntax.js';
+import { childrenOf, isFromJsDoc, type Syntax } from '../syntax/nodes.js';
 
 /** The comments of one file that silence findings. */
 export interface Ignores {

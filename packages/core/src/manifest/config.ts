@@ -1,9 +1,11 @@
 import { isAbsolute } from 'node:path';
 import type { Policy } from '../access/contract.js';
 import { GlassboxError } from '../errors.js';
-import type { Severity } from '../findings/finding.js';
-import { RULE_IDS } from '../findings/rule-ids.js';
+import { RULE_IDS } from './rule-ids.js';
 import { isRecord, type Manifest } from './manifest.js';
+
+/** Errors fail a run; warnings do not. */
+export type Severity = 'error' | 'warning';
 
 /** One API change that the author has decided to ship without the version step that it needs. */
 export interface AcceptedChange {

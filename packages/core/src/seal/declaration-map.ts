@@ -3,7 +3,7 @@ import { unescape } from 'node:querystring';
 import { decodedMappings, encodedMappings, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping';
 import { computeLineStarts } from 'typescript/ast';
 import { isRecord } from '../manifest/manifest.js';
-import { digest } from './format.js';
+import { digest } from '../unseal/format.js';
 import type { Draft } from './program.js';
 
 /** The digest of the text that a map describes. A map is replaced before its file, and must not be moved twice. */

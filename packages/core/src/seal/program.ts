@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { SymbolFlags, type API, type Checker, type Symbol } from 'typescript/sync';
 import { consumerOptions, createProgram } from '../compiler/consumer.js';
 import { relativePath } from '../files/paths.js';
-import { countWhile, rewrite, type Edit, type Traced } from './rewrite.js';
+import { countWhile, rewrite, type Edit, type Traced } from '../files/rewrite.js';
 
 /** A declaration file on its way to being sealed. Offsets lead back to `stored`. */
 export interface Draft extends Traced {

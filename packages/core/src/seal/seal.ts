@@ -8,14 +8,14 @@ import { readConfig } from '../manifest/config.js';
 import { readManifest } from '../manifest/manifest.js';
 import { mapPathOf, movedMap } from './declaration-map.js';
 import { encode, type SealCounts } from './encode/encode.js';
-import { header, removedFrom } from './format.js';
+import { header, removedFrom } from '../unseal/format.js';
 import { findDeclarations, isOwn } from './package-files.js';
 import { Declarations, type Draft, type Drafts } from './program.js';
 import { prune } from './prune/prune.js';
-import { lineEndingOf, rewrite } from './rewrite.js';
+import { lineEndingOf, rewrite } from '../files/rewrite.js';
 import { Store } from './store.js';
 import { ineffectiveTags } from './tags/notes.js';
-import { unseal } from './unseal.js';
+import { unseal } from '../unseal/unseal.js';
 import { verify } from './verify.js';
 
 /**

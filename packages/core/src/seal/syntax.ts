@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
-import { docOf } from '../compiler/doc-comment.js';
-import type { Range } from './rewrite.js';
+import { docOf } from '../syntax/doc-comment.js';
+import type { Range } from '../files/rewrite.js';
 
 /** A node's own text, without the comments before it. */
 export function rangeOf(node: ts.Node): Range {

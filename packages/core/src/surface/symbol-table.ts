@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { SymbolFlags, type API, type Checker, type Symbol } from 'typescript/sync';
 import { contractOf, isHidden, type Contract } from '../access/contract.js';
 import { mergeTags, type Tags } from '../access/tags.js';
-import { tagsOf } from '../compiler/doc-comment.js';
+import { tagsOf } from '../syntax/doc-comment.js';
 import type { Location } from '../findings/finding.js';
 import type { Problem } from '../findings/rule.js';
 import { Aliases, NAMED, type Export } from './aliases.js';

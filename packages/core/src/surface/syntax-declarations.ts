@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import type { Checker } from 'typescript/sync';
 import { contractOf } from '../access/contract.js';
-import { tagsOf } from '../compiler/doc-comment.js';
+import { tagsOf } from '../syntax/doc-comment.js';
 import type { Declaration, EnumMember } from './model.js';
 import { textWithoutBody } from './syntax-bodies.js';
 import { flag, within, type Scope } from './syntax-scope.js';

@@ -1,7 +1,7 @@
 // Types and members are read in one file, because each holds the other.
 import * as ts from 'typescript/ast';
 import { contractOf } from '../access/contract.js';
-import { tagsOf } from '../compiler/doc-comment.js';
+import { tagsOf } from '../syntax/doc-comment.js';
 import { textWithoutBody, withoutImplementations } from './syntax-bodies.js';
 import { flag, within, type Mention, type Scope } from './syntax-scope.js';
 import type { Member, Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { SymbolFlags, type API, type NodeHandle, type Symbol } from 'typescript/sync';
 import { contractOf, type Contract, type Policy } from '../access/contract.js';
 import { mergeTags } from '../access/tags.js';
-import { tagsOf } from '../compiler/doc-comment.js';
+import { tagsOf } from '../syntax/doc-comment.js';
 
 /** Names a declaration within one program. */
 export function keyOf({ path, index }: NodeHandle): string {

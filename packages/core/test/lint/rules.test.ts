@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
-import { RULE_IDS } from '../../src/findings/rule-ids.js';
+import { RULE_IDS } from '../../src/manifest/rule-ids.js';
 import { lint } from '../../src/lint/lint.js';
 import { sourceRules } from '../../src/lint/rules/all.js';
 import { expectMarked, marksOf } from './fixture.js';

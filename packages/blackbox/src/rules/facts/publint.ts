@@ -4,9 +4,9 @@ import { exportsMap, isRecord, readText, type Manifest } from '@glassbox/core/ba
 import { publint, type Message } from 'publint';
 import { formatMessage, getPkgPathValue } from 'publint/utils';
 import type { PublishedPackage } from '../../target/published.js';
-import { localProtocol } from '../workspace-protocol.js';
 import type { Locate } from './manifest-file.js';
 import type { PackageFacts } from './model.js';
+import { localProtocol } from './protocols.js';
 import { isSourceOnly } from './resolve.js';
 import { filesOf, listTargets } from './targets.js';
 

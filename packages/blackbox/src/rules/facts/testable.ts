@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readText } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
-import { listTestFolder } from '../../tests/folder.js';
+import { listTestFolder } from '../../target/test-folder.js';
 import { positionAt } from './manifest-file.js';
 import type { TestableUse } from './model.js';
 import { isScannable, scanImports } from './scan.js';

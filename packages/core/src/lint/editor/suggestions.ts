@@ -1,12 +1,12 @@
 import { ModifierFlags, SyntaxKind as K } from 'typescript/ast';
-import { docOf } from '../../compiler/doc-comment.js';
-import { lineEndingOf } from '../../seal/rewrite.js';
+import { docOf } from '../../syntax/doc-comment.js';
+import { lineEndingOf } from '../../files/rewrite.js';
 import { indentOf } from '../../seal/syntax.js';
 import type { Declaration } from '../model/facts.js';
 import type { Remedy, TextChange } from '../model/remedies.js';
-import { holderOf } from '../read/declaration-syntax.js';
+import { holderOf } from '../../syntax/declarations.js';
 import type { Linted, Reader } from '../read/reader.js';
-import { closest, has, type Syntax } from '../read/syntax.js';
+import { closest, has, type Syntax } from '../../syntax/nodes.js';
 
 /** An edit of the linted text that puts a finding right. */
 export interface Suggestion {

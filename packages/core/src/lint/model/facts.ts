@@ -4,6 +4,7 @@ import type { Tags } from '../../access/tags.js';
 import type { Location } from '../../findings/finding.js';
 import type { Problem } from '../../findings/rule.js';
 import type { Repair } from '../../seal/tags/repairs.js';
+import type { Kind } from '../../syntax/declarations.js';
 
 /** A package is one object however its files were reached, so `===` compares packages. */
 export interface Package {
@@ -36,18 +37,6 @@ export interface Site {
   /** Whether it has a testable import. */
   testable: boolean;
 }
-
-export type Kind =
-  | 'class'
-  | 'interface'
-  | 'type'
-  | 'enum'
-  | 'namespace'
-  | 'function'
-  | 'variable'
-  | 'export'
-  | 'constructor'
-  | 'member';
 
 /** One declaration of any package. Each overload and each accessor is one of its own. */
 export interface Declaration {

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { API, ModuleResolver, RawCompilerOptions } from 'typescript/sync';
-import { isDeclarationFile, relativePath, toPosix } from '../../files/paths.js';
+import { isDeclarationFile, JAVASCRIPT, relativePath, toPosix } from '../../files/paths.js';
 import { configIn, readProject, type ProjectConfig } from './configs.js';
 import { findEntryDeclarations, findEntrySources, type EntrySources } from './entry-sources.js';
 import { Layout } from './layout.js';
 import type { Home, Packages } from './packages.js';
-import { JAVASCRIPT, splitSpecifier, TESTABLE_SUFFIX } from './patterns.js';
+import { splitSpecifier, TESTABLE_SUFFIX } from './patterns.js';
 
 /** The user's packages as sources, which is all there is of them before a build. */
 export class Codebase {

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { targetsIn } from '../../entries/exports-map.js';
-import { isDeclarationFile, listFiles } from '../../files/paths.js';
+import { isDeclarationFile, JAVASCRIPT, listFiles } from '../../files/paths.js';
 import { readText } from '../../files/text.js';
 import type { Manifest } from '../../manifest/manifest.js';
-import { BUILD_FOLDER, CODE_EXTENSION, JAVASCRIPT, looksLikeTest } from './patterns.js';
+import { BUILD_FOLDER, CODE_EXTENSION, looksLikeTest } from './patterns.js';
 
 /**
  * The files to lint in a package that no tsconfig describes: its TypeScript and its hand-written declarations, and the

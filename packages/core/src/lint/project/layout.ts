@@ -1,12 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { API } from 'typescript/sync';
-import { isDeclarationFile, listFiles, relativePath } from '../../files/paths.js';
+import { isDeclarationFile, JAVASCRIPT, listFiles, relativePath } from '../../files/paths.js';
 import { readText } from '../../files/text.js';
 import { isRecord } from '../../manifest/manifest.js';
 import { readProject, type ProjectConfig } from './configs.js';
 import { escapeRegExp } from '../../files/patterns.js';
-import { BUILD_FOLDER, CODE_EXTENSION, JAVASCRIPT, looksLikeTest } from './patterns.js';
+import { BUILD_FOLDER, CODE_EXTENSION, looksLikeTest } from './patterns.js';
 
 export const SOURCE_FOLDERS = ['src/', 'source/', 'lib/', ''];
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.d.ts', '.d.mts', '.d.cts'];

@@ -1,8 +1,6 @@
 /** A JavaScript or TypeScript file's extension, declarations included. */
 export const CODE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
-export const JAVASCRIPT = /\.[cm]?jsx?$/;
-
 const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|e2e|bench(?:marks?)?|test[-_.][^/]+|[^/]+[-_]tests?|__\w+__)\//;
 const TEST_FILE =
   /(?:^|[/._-])(?:tests?|spec|test-d|tst|bench|cy|stories)\.[^/.]+$|(?:^|\/)(?:vitest|jest|test|setupTests)[._-][^/]*$/;
@@ -27,4 +25,11 @@ export const TESTABLE_SUFFIX = /\.testable(?=(?:\.[cm]?[jt]sx?)?$)/;
 export function splitSpecifier(specifier: string): { name: string; subpath: string } | undefined {
   const [, name, rest] = /^((?:@[^/]+\/)?[^./#][^/]*)(.*)$/.exec(specifier) ?? [];
   return name === undefined ? undefined : { name, subpath: `.${rest}` };
+}
+
+const DEFAULT_LIBRARY = /typescript[^/]*\/lib\/lib\.(?:[^/]+\.)?d\.ts$/i;
+
+/** Whether a file is one of the compiler's own, which carry no contract and are costly to fetch. */
+export function isDefaultLibrary(path: string): boolean {
+  return DEFAULT_LIBRARY.test(path);
 }

@@ -5,14 +5,13 @@ import type { API, Program } from 'typescript/sync';
 import { exportsMap, resolveExport } from '../../entries/exports-map.js';
 import { isDeclarationFile, relativePath, toPosix } from '../../files/paths.js';
 import { readText } from '../../files/text.js';
-import { unsealDeclarations } from '../../seal/unseal.js';
-import { isDefaultLibrary } from '../read/declarations.js';
-import type { Syntax } from '../read/syntax.js';
+import { unsealDeclarations } from '../../unseal/unseal.js';
+import type { Syntax } from '../../syntax/nodes.js';
 import type { Codebase } from './codebase.js';
 import type { ProjectConfig } from './configs.js';
 import { Draft } from './draft.js';
 import type { Home } from './packages.js';
-import { BUILD_FOLDER, CODE_EXTENSION, isTestableTypes, splitSpecifier } from './patterns.js';
+import { BUILD_FOLDER, CODE_EXTENSION, isDefaultLibrary, isTestableTypes, splitSpecifier } from './patterns.js';
 
 /** A module specifier in one of the user's files. */
 export interface Import {

@@ -4,10 +4,10 @@ import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Requirement, Site, Use } from '../model/facts.js';
 import { ancestorsOf, constructorsOf, effectiveConstructorsOf } from '../model/inheritance.js';
 import { canUse, restrictorOf } from '../model/visibility.js';
-import { nameNodeOf } from './declaration-syntax.js';
+import { nameNodeOf } from '../../syntax/declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import { each, type Reader } from './reader.js';
-import { closest, descendants, isClass, lastName, unwrap, type Syntax } from './syntax.js';
+import { closest, descendants, isClass, lastName, unwrap, type Syntax } from '../../syntax/nodes.js';
 
 /** Calls of restricted constructors: by `new`, by `super()`, and by the constructor that a subclass has unasked. */
 export function readConstructions(reader: Reader, hierarchy: Hierarchy, types: readonly Declaration[]): Use[] {

@@ -2,7 +2,7 @@ import { ModifierFlags as M, SyntaxKind as K } from 'typescript/ast';
 import type { NodeHandle, Symbol } from 'typescript/sync';
 import { contractOf, isLessVisible, type Visibility } from '../../access/contract.js';
 import { mergeTags, parseTags, type Level, type Tags } from '../../access/tags.js';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { relativePath } from '../../files/paths.js';
 import type { Location } from '../../findings/finding.js';
 import type { Declaration } from '../model/facts.js';
@@ -17,19 +17,14 @@ import {
   nameOf,
   scopeOf,
   valueOf,
-} from './declaration-syntax.js';
-import { childrenOf, closest, descendants, has, isClass, isFromJsDoc, type Syntax } from './syntax.js';
+} from '../../syntax/declarations.js';
+import { childrenOf, closest, descendants, has, isClass, isFromJsDoc, type Syntax } from '../../syntax/nodes.js';
+import { isDefaultLibrary } from '../project/patterns.js';
 
 const OPENNESS: readonly Level[] = ['open', 'sealed', 'final'];
 /** The tags that the rules read. A file without them need be neither fetched nor walked. */
 export const CONTRACT_TAG =
   /@(?:open|virtual|public|sealed|final|spi|package|internal|fileprivate|readonly|required)(?![\w/-])/g;
-const DEFAULT_LIBRARY = /typescript[^/]*\/lib\/lib\.(?:[^/]+\.)?d\.ts$/i;
-
-/** Whether a file is one of the compiler's own, which carry no contract and are costly to fetch. */
-export function isDefaultLibrary(path: string): boolean {
-  return DEFAULT_LIBRARY.test(path);
-}
 
 /** Turns syntax into declarations, each of them once. It asks the checker nothing. */
 export class Declarations {

@@ -3,10 +3,10 @@ import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Extension, Override, Package } from '../model/facts.js';
 import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
 import { isOutside } from '../model/visibility.js';
-import { nameNodeOf } from './declaration-syntax.js';
+import { nameNodeOf } from '../../syntax/declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Reader } from './reader.js';
-import { childrenOf, closest, descendants, lastName, unwrap, type Syntax } from './syntax.js';
+import { childrenOf, closest, descendants, lastName, unwrap, type Syntax } from '../../syntax/nodes.js';
 
 interface Inheritance {
   extensions: Extension[];

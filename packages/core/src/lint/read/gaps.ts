@@ -6,7 +6,7 @@ import type { Problem } from '../../findings/rule.js';
 import type { Home } from '../project/packages.js';
 import { splitSpecifier } from '../project/patterns.js';
 import type { Reader } from './reader.js';
-import { isCast, layersAround } from './syntax.js';
+import { isCast, layersAround } from '../../syntax/nodes.js';
 
 /** What the rules could not see. */
 export function readGaps(reader: Reader): Problem[] {

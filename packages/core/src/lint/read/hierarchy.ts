@@ -2,9 +2,9 @@ import { SyntaxKind as K } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Symbol, type Type } from 'typescript/sync';
 import type { Request } from '../../compiler/batch.js';
 import type { Declaration } from '../model/facts.js';
-import { nameNodeOf } from './declaration-syntax.js';
+import { nameNodeOf } from '../../syntax/declarations.js';
 import { each, type Reader } from './reader.js';
-import { descendants, isClass, unwrap, type Syntax } from './syntax.js';
+import { descendants, isClass, unwrap, type Syntax } from '../../syntax/nodes.js';
 
 /** One name in a heritage clause, and the types that it comes to. */
 export interface Heritage {

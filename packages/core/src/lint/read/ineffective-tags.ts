@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { isConstructorDeclaration, isFunctionDeclaration, type Node, type SourceFile } from 'typescript/ast';
 import { isLessVisible } from '../../access/contract.js';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { GlassboxError } from '../../errors.js';
 import { readText } from '../../files/text.js';
 import { findDeclarations } from '../../seal/package-files.js';
@@ -12,7 +12,7 @@ import { declaredPath, isBody, rootOf, rootsOf, sortOf } from '../../seal/tags/d
 import { droppedTags, type Dropped } from '../../seal/tags/dropped.js';
 import { FAULTS, misplacedTags, type Misplaced } from '../../seal/tags/placement.js';
 import { repairOf } from '../../seal/tags/repairs.js';
-import { unseal } from '../../seal/unseal.js';
+import { unseal } from '../../unseal/unseal.js';
 import type { IneffectiveTag } from '../model/facts.js';
 import type { Home } from '../project/packages.js';
 import type { Reader } from './reader.js';

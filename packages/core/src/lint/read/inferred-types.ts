@@ -3,9 +3,9 @@ import { ObjectFlags, SymbolFlags, TypeFlags, type Signature, type Symbol, type 
 import type { Request } from '../../compiler/batch.js';
 import type { Mention } from '../model/facts.js';
 import { restrictorOf } from '../model/visibility.js';
-import { isDefaultLibrary } from './declarations.js';
+import { isDefaultLibrary } from '../project/patterns.js';
 import { each, type Reader } from './reader.js';
-import { closest, type Syntax } from './syntax.js';
+import { closest, type Syntax } from '../../syntax/nodes.js';
 
 /** A name that the compiler would write to spell a type. */
 export interface Named {

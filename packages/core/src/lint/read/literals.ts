@@ -3,10 +3,10 @@ import { TypeFlags, type Type } from 'typescript/sync';
 import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Extension } from '../model/facts.js';
 import { isOutside } from '../model/visibility.js';
-import { kindOf, nameOf } from './declaration-syntax.js';
+import { kindOf, nameOf } from '../../syntax/declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import { each, type Reader } from './reader.js';
-import { isCast, isWritten, layersAround, type Syntax } from './syntax.js';
+import { isCast, isWritten, layersAround, type Syntax } from '../../syntax/nodes.js';
 
 /** Object literals that stand as an interface, which is to implement it. Only closed interfaces are looked for. */
 export function readLiterals(reader: Reader, hierarchy: Hierarchy): Extension[] {

@@ -1,8 +1,17 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import type { Declaration, Mention } from '../model/facts.js';
-import { kindOf, memberNodesOf, nameNodeOf } from './declaration-syntax.js';
+import { kindOf, memberNodesOf, nameNodeOf } from '../../syntax/declarations.js';
 import type { Declarations } from './declarations.js';
-import { childrenOf, closest, descendants, isCast, isClass, lastName, unwrap, type Syntax } from './syntax.js';
+import {
+  childrenOf,
+  closest,
+  descendants,
+  isCast,
+  isClass,
+  lastName,
+  unwrap,
+  type Syntax,
+} from '../../syntax/nodes.js';
 
 /** What a declaration file will say of a declaration and its members, as far as syntax tells. */
 export interface Outline {

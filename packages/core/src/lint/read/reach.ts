@@ -3,11 +3,11 @@ import { contractOf, isLessVisible, type Visibility } from '../../access/contrac
 import type { Declaration, Mention } from '../model/facts.js';
 import { narrowest, visibilityOf } from '../model/visibility.js';
 import type { Home } from '../project/packages.js';
-import { kindOf } from './declaration-syntax.js';
+import { kindOf } from '../../syntax/declarations.js';
 import type { Reader } from './reader.js';
 import type { SignatureMemory } from './signature-memory.js';
 import { Signatures } from './signatures.js';
-import { nodesSpanning } from './syntax.js';
+import { nodesSpanning } from '../../syntax/nodes.js';
 
 /** What a package's entry points export, through namespaces too, and the widest audience that each is exported to. */
 export function entryExports(reader: Reader, entries: readonly string[]): Map<Symbol, Visibility> {

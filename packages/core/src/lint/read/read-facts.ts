@@ -11,7 +11,7 @@ import { followEntries } from './reach.js';
 import type { Reader } from './reader.js';
 import type { SignatureMemory } from './signature-memory.js';
 import { isTestable } from './sites.js';
-import { isClass } from './syntax.js';
+import { isClass } from '../../syntax/nodes.js';
 import { readUses } from './uses.js';
 
 /** Gathers all that the rules need to know about the linted files of one program. */

@@ -5,9 +5,9 @@ import { Aliases } from '../../surface/aliases.js';
 import type { Declaration, Occurrence, Site } from '../model/facts.js';
 import type { Codebase } from '../project/codebase.js';
 import type { OpenProgram, Source } from '../project/program.js';
-import { kindOf } from './declaration-syntax.js';
+import { kindOf } from '../../syntax/declarations.js';
 import { CONTRACT_TAG, Declarations } from './declarations.js';
-import { descendants, nodesSpanning, unwrap, type Syntax } from './syntax.js';
+import { descendants, nodesSpanning, unwrap, type Syntax } from '../../syntax/nodes.js';
 
 /** A file that is being linted. */
 export interface Linted extends Source {

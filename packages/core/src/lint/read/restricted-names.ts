@@ -2,9 +2,9 @@ import { ModifierFlags, SyntaxKind as K } from 'typescript/ast';
 import type { Declaration, Site } from '../model/facts.js';
 import { canUse, isOutside } from '../model/visibility.js';
 import { escapeRegExp } from '../../files/patterns.js';
-import { memberNodesOf, nameOf } from './declaration-syntax.js';
+import { memberNodesOf, nameOf } from '../../syntax/declarations.js';
 import type { Reader } from './reader.js';
-import { has } from './syntax.js';
+import { has } from '../../syntax/nodes.js';
 
 /** The names under which something restricted can appear. The checker is asked about no others. */
 export interface RestrictedNames {

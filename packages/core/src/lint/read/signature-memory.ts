@@ -4,10 +4,10 @@
 import { SyntaxKind as K, type SourceFile } from 'typescript/ast';
 import { escapeRegExp } from '../../files/patterns.js';
 import type { Declaration, Mention } from '../model/facts.js';
-import { kindOf } from './declaration-syntax.js';
+import { kindOf } from '../../syntax/declarations.js';
 import type { Reader } from './reader.js';
 import type { Signatures } from './signatures.js';
-import { descendants, type Syntax } from './syntax.js';
+import { descendants, type Syntax } from '../../syntax/nodes.js';
 
 /** A mention as syntax, which outlives the program. The key finds the target again once its file is edited. */
 interface Edge {

@@ -7,7 +7,7 @@ import type { Home } from '../project/packages.js';
 import { isTestableTypes, looksLikeTest, TESTABLE_SUFFIX } from '../project/patterns.js';
 import type { Import, OpenProgram, Source } from '../project/program.js';
 import type { Linted } from './reader.js';
-import { closest } from './syntax.js';
+import { closest } from '../../syntax/nodes.js';
 
 const STATEMENT_LISTS = new Set([K.SourceFile, K.Block, K.ModuleBlock, K.CaseClause, K.DefaultClause]);
 

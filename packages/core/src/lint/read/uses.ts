@@ -8,7 +8,7 @@ import { isTestableTypes } from '../project/patterns.js';
 import type { BarredExports } from './barred-exports.js';
 import { each, type Reader } from './reader.js';
 import { anyOf, restrictedNames } from './restricted-names.js';
-import { closest, isWritten, nodesSpanning, unwrap, type Syntax } from './syntax.js';
+import { closest, isWritten, nodesSpanning, unwrap, type Syntax } from '../../syntax/nodes.js';
 
 /** What a name in the source refers to, and the type of the object that it was found on. */
 interface Reference {

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
-import { tagsOf } from '../../compiler/doc-comment.js';
-import { joined, type Piece } from '../rewrite.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
+import { joined, type Piece } from '../../files/rewrite.js';
 import { basesOf, descendants, documented, has, nameOf, rangeOf } from '../syntax.js';
 import type { ClassPlan } from './classes.js';
 import { angled, genericsOf } from './generics.js';

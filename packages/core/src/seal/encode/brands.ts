@@ -2,7 +2,7 @@
 // any file can state it without an import, both halves of a dual package agree, and consumers' declarations can name it.
 import * as ts from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Checker, type Type } from 'typescript/sync';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { mergedWith, statementsIn } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
 import { descendants, has, pathOf } from '../syntax.js';

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { SignatureKind } from 'typescript/sync';
 import { contractOf, type Contract, type Policy } from '../../access/contract.js';
 import { mergeTags } from '../../access/tags.js';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { classesIn, lineage, mergedWith } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
 import { isTaggedHidden } from '../prune/hidden.js';

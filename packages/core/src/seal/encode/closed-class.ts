@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
-import { docOf } from '../../compiler/doc-comment.js';
-import type { Piece } from '../rewrite.js';
+import { docOf } from '../../syntax/doc-comment.js';
+import type { Piece } from '../../files/rewrite.js';
 import { basesOf, documented, has, modifiersOf, rangeOf } from '../syntax.js';
 import type { ClassPlan } from './classes.js';
 import { Markers } from './markers.js';

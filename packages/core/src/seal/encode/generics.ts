@@ -1,5 +1,5 @@
 import type * as ts from 'typescript/ast';
-import { joined, type Piece } from '../rewrite.js';
+import { joined, type Piece } from '../../files/rewrite.js';
 
 /** A declaration's type parameters, in the forms that helpers repeat them in. */
 export interface Generics {

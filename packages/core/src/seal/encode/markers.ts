@@ -5,7 +5,7 @@
 // It is declared in an abstract base, because Babel and swc do not parse an abstract member of a concrete class.
 import * as ts from 'typescript/ast';
 import { baseClassesOf, lineage, valueNamed } from '../hierarchy.js';
-import type { Piece } from '../rewrite.js';
+import type { Piece } from '../../files/rewrite.js';
 import { ancestry, basesOf, descendants, has, isAmbientModule, isModule, pathOf, rangeOf } from '../syntax.js';
 import type { ClassPlan } from './classes.js';
 import { genericsOf } from './generics.js';

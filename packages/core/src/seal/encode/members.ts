@@ -3,7 +3,7 @@
 import * as ts from 'typescript/ast';
 import { contractOf, isLessVisible, type Policy } from '../../access/contract.js';
 import { mergeTags } from '../../access/tags.js';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { isTaggedHidden } from '../prune/hidden.js';
 import { has, nameOf, pathOf } from '../syntax.js';
 import { canBeField, isMethod, whyNoAccessor, writeAccessors, type Closable } from './accessors.js';

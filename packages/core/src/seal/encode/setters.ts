@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { namesakes } from '../prune/hidden.js';
 import { descendants, documented, has, modifiersOf, rangeOf } from '../syntax.js';
 import type { Writer } from './writer.js';

@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
-import { docOf } from '../../compiler/doc-comment.js';
-import { MARK } from '../format.js';
+import { docOf } from '../../syntax/doc-comment.js';
+import { MARK } from '../../unseal/format.js';
 import type { Declarations } from '../program.js';
-import { joined, lineEndingOf, type Piece, type Range } from '../rewrite.js';
+import { joined, lineEndingOf, type Piece, type Range } from '../../files/rewrite.js';
 import {
   has,
   indentOf,

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import type { Declarations } from '../program.js';
-import { lineEndingOf, type Range } from '../rewrite.js';
+import { lineEndingOf, type Range } from '../../files/rewrite.js';
 import { documented, has, indentOf, limitsExports, statementsOf } from '../syntax.js';
 
 /** Plans the edits that take nodes out and leave valid syntax. Those that were `replaced` have their edit already. */

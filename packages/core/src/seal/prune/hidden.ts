@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { contractOf, isHidden } from '../../access/contract.js';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { has, isMember, nameOf } from '../syntax.js';
 
 /** Whether a node's own tags put it outside the published API. */

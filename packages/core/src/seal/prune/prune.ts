@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { GlassboxError } from '../../errors.js';
-import { digest, removedFrom } from '../format.js';
+import { digest, removedFrom } from '../../unseal/format.js';
 import type { Declarations, Drafts } from '../program.js';
 import { ancestry, descendants, has, isModule, limitsExports, nameOf, pathOf } from '../syntax.js';
 import { cut } from './cut.js';

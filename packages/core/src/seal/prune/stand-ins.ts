@@ -1,10 +1,10 @@
 // Removal alone would take protection away: a class without constructors has a public one, and a subclass need not
 // implement an abstract member that is gone.
 import * as ts from 'typescript/ast';
-import { digest } from '../format.js';
+import { digest } from '../../unseal/format.js';
 import { classesIn, lineage } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
-import { lineEndingOf } from '../rewrite.js';
+import { lineEndingOf } from '../../files/rewrite.js';
 import { documented, has, indentOf, nameOf } from '../syntax.js';
 
 const STAND_IN = /^an internal member of .* \([\da-f]{8}\)$/;

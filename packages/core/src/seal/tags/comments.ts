@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { parseTags, type Tags } from '../../access/tags.js';
-import type { Range } from '../rewrite.js';
+import type { Range } from '../../files/rewrite.js';
 import { descendants } from '../syntax.js';
 
 /** A comment that may hold a contract tag. */

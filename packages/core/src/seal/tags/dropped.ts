@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as ts from 'typescript/ast';
-import { tagsOf } from '../../compiler/doc-comment.js';
+import { tagsOf } from '../../syntax/doc-comment.js';
 import { isTaggedHidden, namesakes } from '../prune/hidden.js';
 import { ancestry, descendants, has, nameOf } from '../syntax.js';
 import { namesOf, TAG, taggedComments } from './comments.js';

@@ -1,5 +1,5 @@
-import { docOf } from '../../compiler/doc-comment.js';
-import { lineEndingOf, type Range } from '../rewrite.js';
+import { docOf } from '../../syntax/doc-comment.js';
+import { lineEndingOf, type Range } from '../../files/rewrite.js';
 import { ancestry, indentOf } from '../syntax.js';
 import { rootsOf } from './declared.js';
 import type { Misplaced } from './placement.js';

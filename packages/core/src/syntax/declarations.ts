@@ -1,6 +1,17 @@
 import { ModifierFlags as M, NodeFlags, SyntaxKind as K } from 'typescript/ast';
-import type { Kind } from '../model/facts.js';
-import { closest, descendants, has, isClass, lastName, unwrap, type Syntax } from './syntax.js';
+import { closest, descendants, has, isClass, lastName, unwrap, type Syntax } from './nodes.js';
+
+export type Kind =
+  | 'class'
+  | 'interface'
+  | 'type'
+  | 'enum'
+  | 'namespace'
+  | 'function'
+  | 'variable'
+  | 'export'
+  | 'constructor'
+  | 'member';
 
 const KINDS = new Map<K, Kind>([
   [K.ClassDeclaration, 'class'],

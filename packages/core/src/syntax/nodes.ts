@@ -1,5 +1,5 @@
 import { ModifierFlags, NodeFlags, SyntaxKind as K, type Node, type SourceFile } from 'typescript/ast';
-import { JAVASCRIPT } from '../project/patterns.js';
+import { JAVASCRIPT } from '../files/paths.js';
 
 /** Any node, with the parts that many kinds share. The compiler's nodes answer `undefined` for a part that they lack. */
 export interface Syntax extends Node {

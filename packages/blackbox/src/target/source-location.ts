@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readText, relativePath, type Finding, type Location } from '@glassbox/core/base';
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import type { PublishedPackage } from '../target/published.js';
+import type { PublishedPackage } from './published.js';
 
 /**
  * Follows declaration maps and source maps from a place in the published files to the place that the author wrote.

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { listFiles, toPosix } from '@glassbox/core/base';
-import type { PublishedPackage } from '../target/published.js';
+import type { PublishedPackage } from './published.js';
 
 /** The folder of hand-written tests, relative to the package. */
 export function testFolder({ config }: PublishedPackage): string {

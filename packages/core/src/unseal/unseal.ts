@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Oxc from 'oxc-parser';
 import { GlassboxError } from '../errors.js';
 import { FORMAT, HEADER, MARK } from './format.js';
-import { countWhile, lineEndingOf, rewrite, untouched, type Edit, type Range, type Traced } from './rewrite.js';
+import { countWhile, lineEndingOf, rewrite, untouched, type Edit, type Range, type Traced } from '../files/rewrite.js';
 
 /** A sealed declaration file, as its author declared it. */
 export interface UnsealedDeclarations {

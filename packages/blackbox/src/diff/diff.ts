@@ -4,10 +4,10 @@ import { cached } from '../cache/results.js';
 import { packBaseline } from '../target/baseline.js';
 import { packTarget } from '../target/open.js';
 import type { PackedPackage, TargetOptions } from '../target/published.js';
-import { applyAccepts } from './bump/accept.js';
-import type { Compared } from './compare-installed.js';
-import { inOrder, strictly } from './order.js';
-import type { Change, DiffOptions, DiffResult } from './result.js';
+import { applyAccepts } from '../drift/bump/accept.js';
+import type { Compared } from '../drift/compare-installed.js';
+import { inOrder, strictly } from '../drift/order.js';
+import type { Change, DiffOptions, DiffResult } from '../drift/result.js';
 
 /** With `tests`, the old version's tests are run too, and a witness may be one of their files. */
 export function diff(
@@ -50,8 +50,8 @@ export async function diff(baseline?: string, target = '.', options: DiffOptions
     .flatMap((change) => [change, ...(change.also ?? [])]);
   const unread = compared.unread.filter((entry) => !excused.some(({ path }) => path === entry));
 
-  const { covers, largest, lowestAllowing } = await import('./bump/steps.js');
-  const { declaredBump } = await import('./bump/declared.js');
+  const { covers, largest, lowestAllowing } = await import('../drift/bump/steps.js');
+  const { declaredBump } = await import('../drift/bump/declared.js');
   const from = before?.version ?? '';
   const declared = await declaredBump(from, after, before);
   const bump = largest(changes.flatMap((change) => (change.accepted ? [] : change.bump)));
@@ -76,23 +76,27 @@ export async function diff(baseline?: string, target = '.', options: DiffOptions
 async function compare(before: PackedPackage, after: PackedPackage, options: TargetOptions): Promise<Compared> {
   if (before.digest === after.digest) return { changes: [], notes: [], unread: [] };
   // A note tells of something that could not be installed, which may work next time.
-  const keep = ({ notes }: Compared): boolean => notes.length === 0;
-  return cached('diff', [before.digest, after.digest], { cache: options.cache, keep }, async () => {
-    const loading = import('./compare-installed.js');
-    const installed = await (await import('../target/install/pair.js')).installPair(before, after);
-    try {
-      options.onProgress?.(`Comparing ${before.name}@${before.version} with ${after.name}@${after.version}`);
-      return (await loading).compareInstalled(...installed);
-    } finally {
-      await Promise.allSettled(installed.map((one) => one.close()));
-    }
-  });
+  return cached<Compared>(
+    'diff',
+    [before.digest, after.digest],
+    { cache: options.cache, keep: ({ notes }) => notes.length === 0 },
+    async () => {
+      const loading = import('../drift/compare-installed.js');
+      const installed = await (await import('../target/install/pair.js')).installPair(before, after);
+      try {
+        options.onProgress?.(`Comparing ${before.name}@${before.version} with ${after.name}@${after.version}`);
+        return (await loading).compareInstalled(...installed);
+      } finally {
+        await Promise.allSettled(installed.map((one) => one.close()));
+      }
+    },
+  );
 }
 
 /** Moves each change to the line that the author wrote, where the package's folder has maps that lead there. */
 async function atSources(changes: Change[], { sourceDir, packedDir }: PackedPackage): Promise<Change[]> {
   if (sourceDir === undefined || changes.length === 0) return changes;
-  const locate = (await import('../check/source-location.js')).sourceLocator({ dir: sourceDir, packedDir });
+  const locate = (await import('../target/source-location.js')).sourceLocator({ dir: sourceDir, packedDir });
   return changes.map((change) =>
     change.file === undefined ? change : { ...change, ...locate({ ...change, file: change.file }) },
   );
