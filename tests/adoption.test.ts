@@ -146,8 +146,8 @@ test.each([
   expect(ran).toEqual({ status: 1, stdout: expect.stringMatching(expected), stderr: '' });
 });
 
-test('the sample in docs/init.md runs', async () => {
-  const [, sample] = /```ts\n([^]*?)```/.exec(readFileSync(join(repository, 'docs/init.md'), 'utf8'))!;
+test('the sample in docs/reference/init.md runs', async () => {
+  const [, sample] = /```ts\n([^]*?)```/.exec(readFileSync(join(repository, 'docs/reference/init.md'), 'utf8'))!;
   const api = pathToFileURL(join(repository, 'packages/cli/dist/index.js'));
   const code = sample.replace("'glassbox'", JSON.stringify(api));
   const unbuilt = project({

@@ -9,14 +9,17 @@ const readmes = examples.map((dir) => `${dir}/README.md`);
 const read = (...path: string[]) => readFileSync(join(repository, ...path), 'utf8');
 const unindented = (text: string) => text.replace(/^ +/gm, '');
 
-test.each(['docs/swift.md', 'packages/examples/README.md', ...readmes])('the links of %s find their names', (page) => {
-  const links = [...read(page).matchAll(/\[([^\]]+)\]\(([^)]+)\)/g)];
-  expect(links.length).toBeGreaterThan(0);
-  for (const [, text, target] of links) {
-    expect(existsSync(join(repository, dirname(page), target)), target).toBe(true);
-    for (const [, name] of text.matchAll(/`([^`]+)`/g)) expect(read(dirname(page), target), target).toContain(name);
-  }
-});
+test.each(['docs/reference/swift.md', 'packages/examples/README.md', ...readmes])(
+  'the links of %s find their names',
+  (page) => {
+    const links = [...read(page).matchAll(/\[([^\]]+)\]\(([^)]+)\)/g)];
+    expect(links.length).toBeGreaterThan(0);
+    for (const [, text, target] of links) {
+      expect(existsSync(join(repository, dirname(page), target)), target).toBe(true);
+      for (const [, name] of text.matchAll(/`([^`]+)`/g)) expect(read(dirname(page), target), target).toContain(name);
+    }
+  },
+);
 
 test.each(readmes)('the samples of %s are quoted from code that runs', (page) => {
   const code = examples

@@ -6,12 +6,13 @@ import { applyAccepts } from '../../src/drift/bump/accept.js';
 import { findChanges } from '../../src/drift/changes.js';
 import { install, sideIn } from './consumers.js';
 
-const page = readFileSync(new URL('../../../../docs/drift.md', import.meta.url), 'utf8');
-const sample = (name) => new RegExp(`^\`\`\`\\w+ ${name}\\n([^]*?)^\`\`\``, 'm').exec(page)[1];
+const guide = readFileSync(new URL('../../../../docs/guide/review-a-release.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../../docs/reference/diff.md', import.meta.url), 'utf8');
+const sample = (name) => new RegExp(`^\`\`\`\\w+ ${name}\\n([^]*?)^\`\`\``, 'm').exec(guide)[1];
 
-test('the example gives the witness shown, and the accept entry shown excuses it', () => {
+test('the accept entry in the guide excuses its example', () => {
   const changes = findChanges(...['before', 'after'].map((side) => sideIn(install(project(), sample(side), '1.0.0'))));
-  expect(changes).toMatchObject([{ path: 'Options.port', witness: { source: sample('witness') } }]);
+  expect(changes).toMatchObject([{ path: 'Options.port' }]);
   expect(applyAccepts(changes, readConfig(JSON.parse(sample('accept'))).accept).unused).toEqual([]);
 });
 

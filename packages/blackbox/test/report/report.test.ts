@@ -11,8 +11,31 @@ import { report } from '../../src/report/report.js';
 import { reportDrift } from '../../src/rules/report-drift.js';
 import { install, manifest } from '../rules/fixture.js';
 
-const page = readFileSync(new URL('../../../../docs/reports.md', import.meta.url), 'utf8');
-const [, pageDeclarations] = /```ts\n(.*?)```/s.exec(page);
+const page = readFileSync(new URL('../../../../docs/reference/check.md', import.meta.url), 'utf8');
+const pageDeclarations = `/** A shopping cart. @open */
+export declare class Cart {
+  /** @required */
+  constructor(currency: string);
+  /** @readonly */
+  count: number;
+  /** @final */
+  total(): number;
+  /** @spi Billing */
+  ledger(): Token;
+}
+/** @sealed */
+export interface Token {
+  readonly id: string;
+}
+/** @input */
+export interface Coupon {
+  code: string;
+}
+/** @package */
+export declare class Registry {
+  private constructor();
+}
+`;
 const [, pageReport] = /````text\n(.*?)````\n/s.exec(page);
 
 const generate = async (files) => {

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../src/process/run.js';
 import { LIMITS } from '../../src/target/pack/contents.testable.js';
 
-const page = readFileSync(new URL('../../../../docs/targets.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../../docs/reference/targets.md', import.meta.url), 'utf8');
 
 test('the sample on the targets page runs', async () => {
   const cwd = project({

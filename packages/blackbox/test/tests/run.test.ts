@@ -6,9 +6,9 @@ import { testFailure } from '../../src/rules/test-failure.js';
 import { runBlackboxTests } from '../../src/tests/run.js';
 import { install, manifest, sound } from '../rules/fixture.js';
 
-const page = readFileSync(new URL('../../../../docs/black-box.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../../docs/guide/test-outside.md', import.meta.url), 'utf8');
 const samples = Object.fromEntries(
-  [...page.matchAll(/```ts\n(\/\/ (\S+)\n.*?)```/gs)].map(([, code, file]) => [file, code]),
+  [...page.matchAll(/```ts\n(\/\/ (blackbox\S+)\n.*?)```/gs)].map(([, code, file]) => [file, code]),
 );
 const vitest = "import { describe, expect, test } from 'vitest';";
 const run = async (files, options?) => runBlackboxTests(await install({ ...sound, ...files }), options);

@@ -1,4 +1,4 @@
-// The workflow and the turbo set-up that docs/ci.md offers.
+// The workflow and the turbo set-up that docs/guide/ci.md offers.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -9,7 +9,8 @@ import { parse } from 'yaml';
 import { output, repository, run } from './tools.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
-const sample = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(read(repository, 'docs/ci.md'))![1];
+const sample = (language) =>
+  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(read(repository, 'docs/guide/ci.md'))![1];
 
 describe('the workflow', () => {
   const { permissions, jobs } = parse(read(repository, '.github/workflows/ci.yml'));
@@ -44,7 +45,9 @@ describe('the workflow', () => {
     ['findings', 1, '{}', 'log=true\n'],
     ['a failure to run', 2, '', ''],
   ])('uploads a SARIF log where there is one, after %s', async (_, status, printed, outputs) => {
-    const [check, upload] = parse(/### Code scanning[^]*?```yaml\n([^]*?)```/.exec(read(repository, 'docs/ci.md'))![1]);
+    const [check, upload] = parse(
+      /## Code scanning[^]*?```yaml\n([^]*?)```/.exec(read(repository, 'docs/guide/ci.md'))![1],
+    );
     const dir = project({
       'fake.js': `process.stdout.write('${printed}'); process.exitCode = ${status};`,
       outputs: '',

@@ -4,7 +4,11 @@ import { generateTypes } from '@glassbox/testable/types';
 import { expect, test } from 'vitest';
 import { installed, JEST, project, run, VITEST } from './project.js';
 
-const page = readFileSync(path.join(import.meta.dirname, '../../../../docs/white-box.md'), 'utf8');
+const page = ['docs/guide/test-inside.md', 'docs/reference/tests.md']
+  .map((file) => readFileSync(path.join(import.meta.dirname, '../../../..', file), 'utf8'))
+  .join('\n');
+const OWN_OPTIONS = `"target": "es2022", "module": "nodenext", "strict": true, "esModuleInterop": true,
+  "isolatedModules": true, "skipLibCheck": true, "types": ["node"], "noEmit": true,`;
 const blocks = [...page.matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, text]) => ({ language, text: text! }));
 const commands = blocks.filter(({ language }) => language === 'sh').flatMap(({ text }) => text.trim().split('\n'));
 
@@ -17,7 +21,7 @@ function sampleProject(runner: string, more = {}) {
       return [
         name,
         language === 'jsonc'
-          ? body!.replace(/,(\s*})/g, '$1')
+          ? body!.replace('// Your own options, and:', OWN_OPTIONS).replace(/,(\s*})/g, '$1')
           : body!.replace("import { test } from 'vitest';", runner),
       ];
     });

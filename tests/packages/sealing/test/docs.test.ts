@@ -1,30 +1,40 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, readManifest, seal } from '@glassbox/core';
-import { project } from '@glassbox/fixtures';
+import { compile, lint, readManifest, seal } from '@glassbox/core';
+import { project, stockTsc } from '@glassbox/fixtures';
 import { TSDocConfiguration, TSDocParser } from '@microsoft/tsdoc';
 import { TSDocConfigFile } from '@microsoft/tsdoc-config';
 import { expect, test } from 'vitest';
 import { expectedErrors } from './installed.js';
 
-const page = readFileSync(new URL('../../../../docs/contract.md', import.meta.url), 'utf8');
+const page = ['docs/guide/close-an-api.md', 'docs/reference/contract.md']
+  .map((file) => readFileSync(new URL(`../../../../${file}`, import.meta.url), 'utf8'))
+  .join('\n');
 const samples = [...page.matchAll(/^```\w+\n([^]*?)^```/gm)].map(([, code]) => code);
 const sample = (marker) => samples.find((code) => code.includes(marker));
 
 test('the page’s library gives the errors and the encoding that the page shows', () => {
   const root = project({
-    'node_modules/pricing/package.json': { ...JSON.parse(sample('"glassbox"')), type: 'module' },
-    'node_modules/pricing/dist/index.d.ts': sample('// dist/index.d.ts'),
+    'pricing/package.json': { ...JSON.parse(sample('"glassbox"')), type: 'module' },
+    'pricing/tsconfig.json': {
+      compilerOptions: { module: 'nodenext', declaration: true, rootDir: 'src', outDir: 'dist' },
+    },
+    'pricing/src/index.ts': sample('// src/index.ts'),
+    'node_modules/.keep': '',
   });
-  const dir = join(root, 'node_modules/pricing');
+  const dir = join(root, 'pricing');
+  expect(lint(dir).findings).toEqual([]);
+  execFileSync(process.execPath, [stockTsc('7')], { cwd: dir });
   seal(dir);
+  symlinkSync(dir, join(root, 'node_modules/pricing'), 'junction');
   const consumer = sample(`from 'pricing'`);
   const errors = compile({ dir: root, files: { 'a.mts': consumer } });
   const expected = expectedErrors(consumer);
   expect(errors.map(({ line, code }) => `${line}: ${code}`)).toEqual(expected);
   const squeezed = (text) => text.replace(/\s+/g, '').replaceAll('"', "'");
   const sealed = squeezed(readFileSync(join(dir, 'dist/index.d.ts'), 'utf8'));
-  expect(sealed).toContain(squeezed(sample('// gb+')));
+  expect(sealed).toContain(squeezed(sample('// gb^')));
 });
 
 test.each([[[]], [['@microsoft/api-extractor/extends/tsdoc-base.json']]])(

@@ -98,7 +98,7 @@ test.each([
   expect(errors.map(({ line, code }) => `${line}: ${code}`)).toEqual(expectedErrors(source));
 });
 
-/** The known holes of docs/contract.md, with the rule that closes each. */
+/** The known holes of docs/reference/contract.md, with the rule that closes each. */
 const HOLES = [
   ['abstract class S extends lib.Cart {}', 'extends-non-open'],
   ['mixin(lib.Cart);', 'extends-non-open'],

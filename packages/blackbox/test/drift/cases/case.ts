@@ -1,4 +1,4 @@
-// API changes with their right verdict under the consumer model of docs/drift.md. The verdicts are model-labelled.
+// API changes with their right verdict under the model in docs/reference/diff.md. The verdicts are model-labelled.
 // `before` and `after` are a package's index.d.ts, or its files by path. `at` lists the paths of the changes of the
 // case's severity, where a case is about how a change is reported.
 
