@@ -1,6 +1,6 @@
-// What keeps this repository in shape: its own configuration of oxlint, on projects that are out of shape.
+// What keeps this repository in shape: its configuration of oxlint, and the script that lists its rules.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { project } from '@glassbox/fixtures';
@@ -74,5 +74,37 @@ describe('import circles', () => {
 
   test('imports that go one way pass', () => {
     expect(found('one way')).toEqual([]);
+  });
+});
+
+describe('registering a rule', () => {
+  const [IDS, SCHEMA] = ['packages/core/src/manifest/rule-ids.ts', 'packages/cli/glassbox.schema.json'];
+
+  test('a line in a list puts its id into RULE_IDS and the schema, and only that does', () => {
+    const cwd = project({
+      [SCHEMA]: read(SCHEMA),
+      'packages/blackbox/src/rules/too-big.ts': "export const tooBig = defineRule({ id: 'too-big', summary: 'Big.' });",
+    });
+    for (const path of ['packages/core/src', 'packages/blackbox/src'])
+      cpSync(join(repository, path), join(cwd, path), { recursive: true });
+    const run = (...flags) =>
+      spawnSync(process.execPath, [join(repository, 'scripts/rule-ids.js'), ...flags], { cwd, encoding: 'utf8' });
+    const derived = () => [IDS, SCHEMA].map((path) => readFileSync(join(cwd, path), 'utf8'));
+    const [ids, schema] = derived();
+    const list = 'packages/blackbox/src/rules/catalogue.ts';
+    expect(run('--check')).toMatchObject({ status: 0, stderr: '' });
+
+    const listed = read(list).replace('tarballRules,', '$& tooBig,');
+    writeFileSync(join(cwd, list), `import { tooBig } from './too-big.js';\n${listed}`);
+    expect(run('--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('Run `pnpm rules`') });
+    expect(derived()).toEqual([ids, schema]);
+    expect(run().status).toBe(0);
+    expect(derived()[0].replaceAll('\r', '')).toContain(",\n  'too-big',\n] as const;");
+    const enums = [schema, derived()[1]].map((text) => JSON.parse(text).properties.rules.propertyNames.enum);
+    expect(enums[1]).toEqual([...enums[0], 'too-big']);
+
+    writeFileSync(join(cwd, list), read(list));
+    expect(run().status).toBe(0);
+    expect(derived()).toEqual([ids, schema]);
   });
 });

@@ -1,4 +1,6 @@
-/** Every rule that configuration can name: those of `lint`, then those of `check`. */
+// `pnpm rules` writes this list from the rules that are registered. Do not edit it.
+
+/** Every rule that configuration can name. */
 export const RULE_IDS = [
   'extends-non-open',
   'overrides-non-open',
