@@ -85,7 +85,14 @@ describe('registering a rule', () => {
       [SCHEMA]: read(SCHEMA),
       'packages/blackbox/src/rules/too-big.ts': "export const tooBig = defineRule({ id: 'too-big', summary: 'Big.' });",
     });
-    for (const path of ['packages/core/src', 'packages/blackbox/src'])
+    for (const path of [
+      IDS,
+      'packages/core/src/findings',
+      'packages/core/src/lint/rules',
+      'packages/blackbox/src/rules',
+      'packages/blackbox/src/contract/rules',
+      'packages/blackbox/src/suite/fails-when-published.ts',
+    ])
       cpSync(join(repository, path), join(cwd, path), { recursive: true });
     const run = (...flags) =>
       spawnSync(process.execPath, [join(repository, 'scripts/rule-ids.js'), ...flags], { cwd, encoding: 'utf8' });

@@ -1,4 +1,5 @@
-import { GlassboxError, isRecord, Linter, type EditorFinding } from '@glassbox/core';
+import { GlassboxError, Linter, type EditorFinding } from '@glassbox/core';
+import { isRecord } from '@glassbox/core/plumbing';
 import type { RuleContext } from './host.js';
 
 /** One analysis of one text, which all the rules share. */

@@ -2,7 +2,8 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isDeclarationFile, listFiles, readManifest } from '@glassbox/core';
+import { readManifest } from '@glassbox/core';
+import { isDeclarationFile, listFiles } from '@glassbox/core/plumbing';
 import ts from 'typescript';
 import { readSide } from '../../../packages/blackbox/dist/drift/side.js';
 

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { guard } from '@glassbox/core/base';
+import { guard } from '@glassbox/core/plumbing';
 import { temporaryFolder, type TemporaryFolder } from '../process/temporary.js';
 import { hashOf } from './key.js';
 import { cacheDir, DAY } from './location.js';

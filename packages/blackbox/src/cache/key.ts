@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { listFiles } from '@glassbox/core/base';
+import { listFiles } from '@glassbox/core/plumbing';
 
 /** The SHA-256 of bytes, or of a value's JSON. */
 export function hashOf(value: unknown): string {

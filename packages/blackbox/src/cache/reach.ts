@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { compareText, toPosix } from '@glassbox/core/base';
+import { compareText, toPosix } from '@glassbox/core/plumbing';
 import { namesIn } from '../process/temporary.js';
 import { ancestorsOf, CONSUMER_FIELDS, dependenciesIn, peekManifest } from '../workspace/workspace.js';
 import { hashOf } from './key.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { replaceFile } from '@glassbox/core/base';
+import { replaceFile } from '@glassbox/core/plumbing';
 import { hashOf, toolFingerprint } from './key.js';
 import { cacheDir, DAY, prune } from './location.js';
 

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
-import { GlassboxError, relativePath, sortFindings, toCheckResult, withBaseline } from '@glassbox/core/base';
+import { GlassboxError, sortFindings, toCheckResult, withBaseline } from '@glassbox/core/base';
 import type { BaselineUse, CheckResult, PackageResult } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { cached } from '../cache/results.js';
 import { packTarget } from '../target/open.js';
 import { parseTarget } from '../target/parse.js';

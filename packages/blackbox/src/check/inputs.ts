@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { hashOf } from '../cache/key.js';
 import { digestOfFiles, digestOfReach } from '../cache/reach.js';
 import type { PackedPackage } from '../target/published.js';

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { GlassboxError, readText, replaceFile } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { readText, replaceFile } from '@glassbox/core/plumbing';
 import { openTarget } from '../target/open.js';
 import type { TargetOptions } from '../target/published.js';
 import { MARKER } from './render.js';

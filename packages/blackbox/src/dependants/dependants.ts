@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { compileDependant, type Dependant } from '@glassbox/core';
-import { GlassboxError, isDeclarationFile, listFiles, relativePath, toPosix } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { isDeclarationFile, listFiles, relativePath, toPosix } from '@glassbox/core/plumbing';
 import type { Change, ConsumerError } from '../drift/result.js';
 import { packTarget } from '../target/open.js';
 import { parseTarget } from '../target/parse.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { relativePath } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { cached } from '../cache/results.js';
 import { packBaseline } from '../target/baseline.js';
 import { packTarget } from '../target/open.js';

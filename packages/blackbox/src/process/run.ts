@@ -1,4 +1,5 @@
-import { GlassboxError, guard } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { guard } from '@glassbox/core/plumbing';
 import spawn from 'cross-spawn';
 
 /** How to run a command. */

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { GlassboxError, guard, messageOf } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { guard, messageOf } from '@glassbox/core/plumbing';
 
 /** A folder that is gone when the process ends, however it ends. */
 export interface TemporaryFolder {

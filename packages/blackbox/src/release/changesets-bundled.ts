@@ -2,7 +2,8 @@
 // Node 22, so a project on that version is first put in the terms of version 2.
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { GlassboxError, isRecord, messageOf, readText, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, type Manifest } from '@glassbox/core/base';
+import { isRecord, messageOf, readText } from '@glassbox/core/plumbing';
 import { namesIn } from '../process/temporary.js';
 import { throughCatalog, projectOf } from '../workspace/project.js';
 import { dependenciesIn, peekManifest, workspaceAt } from '../workspace/workspace.js';

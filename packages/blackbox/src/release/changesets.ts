@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { GlassboxError, messageOf } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { messageOf } from '@glassbox/core/plumbing';
 import { oncePerRun } from '../workspace/snapshot.js';
 import { ancestorsOf, workspaceRootOf } from '../workspace/workspace.js';
 import { planWithInstalled, type ReleasePlan } from './changesets-installed.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import semver from 'semver';
 import { releaseTags } from './tags.js';
 

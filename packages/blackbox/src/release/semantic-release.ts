@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { readText, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { namesIn } from '../process/temporary.js';
 import { gitLines } from '../process/git.js';
 import { dependenciesIn, peekManifest, workspaceRootOf } from '../workspace/workspace.js';

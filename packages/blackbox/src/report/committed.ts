@@ -1,17 +1,9 @@
 // The reports in the package's folder, against those of its API as it is now.
 import { rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import {
-  compareText,
-  GlassboxError,
-  messageOf,
-  notAnalysed,
-  readText,
-  replaceFile,
-  runRules,
-  toPosix,
-} from '@glassbox/core/base';
+import { GlassboxError, notAnalysed, runRules } from '@glassbox/core/base';
 import type { Finding } from '@glassbox/core/base';
+import { compareText, messageOf, readText, replaceFile, toPosix } from '@glassbox/core/plumbing';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { namesIn } from '../process/temporary.js';
 import { reportDrift } from '../rules/report-drift.js';

@@ -1,7 +1,7 @@
 // Whether two reports describe one API. A compiler orders an inferred union by when it first met each member, and
 // bundlers and API Extractor number clashing local names by the order of imports, so both change between builds.
 import { createHash } from 'node:crypto';
-import { compareText } from '@glassbox/core/base';
+import { compareText } from '@glassbox/core/plumbing';
 import { parseSync, visitorKeys, type Node } from 'oxc-parser';
 
 /** How a report starts where it is a listing of files. Their order and their local names then carry meaning. */

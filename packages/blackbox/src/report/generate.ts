@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
-import { isDeclarationFile, toPosix } from '@glassbox/core/base';
+import { isDeclarationFile, toPosix } from '@glassbox/core/plumbing';
 import { cached } from '../cache/results.js';
 import { groupBy, listOf } from '../rules/wording.js';
 import type { PublishedPackage } from '../target/published.js';

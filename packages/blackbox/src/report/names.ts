@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { compareText } from '@glassbox/core/base';
+import { compareText } from '@glassbox/core/plumbing';
 
 const MAX_LENGTH = 160;
 

@@ -1,6 +1,6 @@
 // The text of a report.
 import type { Entry, Surface } from '@glassbox/core';
-import { compareText } from '@glassbox/core/base';
+import { compareText } from '@glassbox/core/plumbing';
 import { SIGNATURE } from './committed.js';
 import { LISTING } from './equivalence.js';
 import type { Extraction } from './extractor/job.js';

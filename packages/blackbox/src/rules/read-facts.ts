@@ -1,6 +1,7 @@
 // The facts about a tarball that need no code to run.
 import type { Surface } from '@glassbox/core';
-import { messageOf, type Problem } from '@glassbox/core/base';
+import type { Problem } from '@glassbox/core/base';
+import { messageOf } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../target/published.js';
 import { audienceOf, type Audience } from './facts/audience.js';
 import { followCode } from './facts/code-graph.js';

@@ -1,4 +1,5 @@
-import { defineRule, isDeclarationFile, type Rule } from '@glassbox/core/base';
+import { defineRule, type Rule } from '@glassbox/core/base';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { localPathOf } from '../workspace/workspace.js';
 import type { PackageFacts } from './facts/model.js';
 import { localProtocol } from './facts/protocols.js';

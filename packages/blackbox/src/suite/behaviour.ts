@@ -1,6 +1,7 @@
 // `diff --tests`: the old version's own tests, run against both versions.
 import { posix, resolve } from 'node:path';
-import { GlassboxError, readText } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { Change } from '../drift/result.js';
 import { buildRevision } from '../target/git/build.js';
 import { packTarget } from '../target/open.js';

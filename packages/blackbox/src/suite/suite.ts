@@ -1,4 +1,4 @@
-import { toPosix } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import type { PackedPackage, TargetOptions } from '../target/published.js';
 import { isWithin, Mirror } from './run/mirror.js';
 import type { Bench } from './run/trial.js';

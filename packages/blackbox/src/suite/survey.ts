@@ -1,7 +1,7 @@
 // Asks the runner which tests there are, and where their imports lead.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles, readText, toPosix } from '@glassbox/core/base';
+import { listFiles, readText, toPosix } from '@glassbox/core/plumbing';
 import { cached } from '../cache/results.js';
 import { namesIn } from '../process/temporary.js';
 import { ancestorsOf, workspaceRootOf } from '../workspace/workspace.js';

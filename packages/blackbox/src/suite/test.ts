@@ -1,14 +1,7 @@
 import { posix, resolve } from 'node:path';
-import {
-  GlassboxError,
-  notAnalysed,
-  relativePath,
-  runRules,
-  sortFindings,
-  toCheckResult,
-  toPosix,
-} from '@glassbox/core/base';
+import { GlassboxError, notAnalysed, runRules, sortFindings, toCheckResult } from '@glassbox/core/base';
 import type { Finding } from '@glassbox/core/base';
+import { relativePath, toPosix } from '@glassbox/core/plumbing';
 import { eachPackage, type WorkspaceOptions } from '../check/each-package.js';
 import { packTarget } from '../target/open.js';
 import { parseTarget } from '../target/parse.js';

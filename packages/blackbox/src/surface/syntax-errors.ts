@@ -1,7 +1,7 @@
 // The compiler reads on past a syntax error, and silently loses the declarations around it.
 import { join } from 'node:path';
 import { compile } from '@glassbox/core';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { parseSync } from 'oxc-parser';
 import type { PublishedPackage } from '../target/published.js';
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { GlassboxError, isRecord } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 import { packTarget, packTargetFrom } from './open.js';
 import { ABSENT_AT_REF, type PackedPackage, type TargetOptions } from './published.js';
 import { releasesOf, type Releases } from './registry/download.js';

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { readText, relativePath, type Finding, type Location } from '@glassbox/core/base';
+import type { Finding, Location } from '@glassbox/core/base';
+import { readText, relativePath } from '@glassbox/core/plumbing';
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { PublishedPackage } from './published.js';
 

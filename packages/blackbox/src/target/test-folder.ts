@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { listFiles, toPosix } from '@glassbox/core/base';
+import { listFiles, toPosix } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from './published.js';
 
 /** The folder of hand-written tests, relative to the package. */

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
-import { isDeclarationFile, isRecord, readManifest, toPosix, type Manifest } from '@glassbox/core/base';
+import { readManifest, type Manifest } from '@glassbox/core/base';
+import { isDeclarationFile, isRecord, toPosix } from '@glassbox/core/plumbing';
 import type { PackedPackage } from '../target/published.js';
 
 const require = createRequire(import.meta.url);

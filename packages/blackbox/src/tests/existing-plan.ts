@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import { isDeclarationFile, listFiles, readText } from '@glassbox/core/base';
+import { isDeclarationFile, listFiles, readText } from '@glassbox/core/plumbing';
 import { findFile, isRelative } from '../rules/facts/resolve.js';
 import { scanImports } from '../rules/facts/scan.js';
 

@@ -2,7 +2,8 @@
 // So `./index.js` and `..` mean what was published, and the tests need no change.
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { exportsMap, isRecord, readManifest, readText, resolveExport } from '@glassbox/core/base';
+import { exportsMap, readManifest, resolveExport } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import { namesIn } from '../process/temporary.js';
 import type { PublishedPackage } from '../target/published.js';
 import { ancestorsOf } from '../workspace/workspace.js';

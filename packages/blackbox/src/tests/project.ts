@@ -3,7 +3,8 @@
 import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
-import { isRecord, readManifest, readText } from '@glassbox/core/base';
+import { readManifest } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import { parse } from 'jsonc-parser';
 import { upgradeContractTests } from '../contract/upgrade.js';
 import { isInstalled } from '../rules/facts/resolve.js';

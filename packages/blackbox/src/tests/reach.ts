@@ -1,5 +1,6 @@
 import { isAbsolute, join, posix } from 'node:path';
-import { readText, type Problem } from '@glassbox/core/base';
+import type { Problem } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { positionAt } from '../rules/facts/manifest-file.js';
 import { findFile, isRelative } from '../rules/facts/resolve.js';
 import { isScannable, scanImports } from '../rules/facts/scan.js';

@@ -2,15 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import {
-  isRecord,
-  notAnalysed,
-  readText,
-  relativePath,
-  runRules,
-  type Finding,
-  type Problem,
-} from '@glassbox/core/base';
+import { notAnalysed, runRules, type Finding, type Problem } from '@glassbox/core/base';
+import { isRecord, readText, relativePath } from '@glassbox/core/plumbing';
 import { withSourceLines } from '../target/source-location.js';
 import { OFFLINE, run, SHORT_COMPILE } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';

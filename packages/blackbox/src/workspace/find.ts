@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { GlassboxError, relativePath } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { dependenciesFirst, readPackage, workspaceAt, type LocalPackage } from './workspace.js';
 
 /** Which packages to find. */

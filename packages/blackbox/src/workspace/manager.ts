@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRecord, readText } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import { peekManifest, workspaceRootOf } from './workspace.js';
 
 /** The package manager of a project. */

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
-import { isRecord, readSettings, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord, readSettings } from '@glassbox/core/plumbing';
 import { packageManagerOf, type PackageManager } from './manager.js';
 import { oncePerRun } from './snapshot.js';
 import { aliasOf, localPathOf, memberDirs, peekManifest, type LocalPackage } from './workspace.js';

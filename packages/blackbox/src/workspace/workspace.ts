@@ -1,15 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import {
-  compareText,
-  isRecord,
-  parseManifest,
-  readManifest,
-  readText,
-  workspacePatterns,
-  type Manifest,
-} from '@glassbox/core/base';
+import { parseManifest, readManifest, workspacePatterns, type Manifest } from '@glassbox/core/base';
+import { compareText, isRecord, readText } from '@glassbox/core/plumbing';
 import { oncePerRun } from './snapshot.js';
 
 // Loaded on demand, so that a package outside any workspace does not pay for the globber.

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { listFiles, readManifest } from '@glassbox/core';
+import { readManifest } from '@glassbox/core';
+import { listFiles } from '@glassbox/core/plumbing';
 import { stockTsc, writeFiles } from '@glassbox/fixtures';
 import { readSide } from '../../dist/drift/side.js';
 

@@ -1,5 +1,6 @@
 import { findPackages } from '@glassbox/blackbox';
-import { GlassboxError, messageOf, seal, watchSeal, type SealResult } from '@glassbox/core';
+import { GlassboxError, seal, watchSeal, type SealResult } from '@glassbox/core';
+import { messageOf } from '@glassbox/core/plumbing';
 import { packagesJson } from '../formats/json.js';
 import { count, indent, printable } from '../terminal/style.js';
 import type { CommandModule, Flags } from './command.js';

@@ -2,7 +2,8 @@
 // it can see. Installing Glassbox could so change the globals of a build, or give it declarations that it cannot parse.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRecord, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 import { isGlassbox } from './dependencies.js';
 import { foldersUpTo, installedAt, manifestIn, namesIn, type Setup } from './setup.js';
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { GlassboxError, listFiles, readConfig, readText, toPosix, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, readConfig, type Manifest } from '@glassbox/core/base';
+import { listFiles, readText, toPosix } from '@glassbox/core/plumbing';
 import { commandsOf, detectBuild, scriptsOf } from './detect.js';
 import { addToManifest } from './edit/manifest.js';
 import type { ExtractorSettings } from './extractor.js';

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PackageManager } from '@glassbox/blackbox';
-import { relativePath, toPosix } from '@glassbox/core/base';
+import { relativePath, toPosix } from '@glassbox/core/plumbing';
 import { addToManifest } from './edit/manifest.js';
 import type { InitTask } from './result.js';
 import { foldersUpTo, installedAt, manifestIn, specOf, type Setup } from './setup.js';

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { isRecord, readText, relativePath, type RuleId, type Severity } from '@glassbox/core/base';
+import type { RuleId, Severity } from '@glassbox/core/base';
+import { isRecord, readText, relativePath } from '@glassbox/core/plumbing';
 import { parse } from 'jsonc-parser';
 
 /** The settings to take over. */

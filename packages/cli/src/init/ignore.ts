@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { relativePath } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { tarballsOf } from './dependencies.js';
 import type { Draft } from './edit/draft.js';
 import { addPatterns } from './edit/patterns.js';

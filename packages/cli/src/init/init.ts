@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { existingTsdTests, findPackages, packageManagerOf } from '@glassbox/blackbox';
 import type { FindOptions, LocalPackage, TargetOptions } from '@glassbox/blackbox';
-import { relativePath } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { addConfiguration, chooseFolders } from './configuration.js';
 import { addDependencies, commandIn, installTasks } from './dependencies.js';
 import { detectBuild, detectRunner, scriptsOf } from './detect.js';

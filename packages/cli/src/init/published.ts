@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { openTarget, packTarget, report, type TargetOptions } from '@glassbox/blackbox';
-import { GlassboxError, readConfig, toPosix } from '@glassbox/core/base';
+import { GlassboxError, readConfig } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import { filesIn, type Setup } from './setup.js';
 
 /**

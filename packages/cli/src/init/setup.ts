@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { PackageManager } from '@glassbox/blackbox';
-import { listFiles, readManifest, type Manifest } from '@glassbox/core/base';
+import { readManifest, type Manifest } from '@glassbox/core/base';
+import { listFiles } from '@glassbox/core/plumbing';
 import type { Draft } from './edit/draft.js';
 import type { InitTask } from './result.js';
 

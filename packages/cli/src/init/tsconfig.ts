@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import { listFiles, messageOf, relativePath, toPosix } from '@glassbox/core/base';
+import { listFiles, messageOf, relativePath, toPosix } from '@glassbox/core/plumbing';
 import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
 import { ambientTypes } from './ambient.js';
 import { addElements, addProperty, valueAt } from './edit/insert.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles } from '@glassbox/core/base';
+import { listFiles } from '@glassbox/core/plumbing';
 import { project } from '@glassbox/fixtures';
 import { expect } from 'vitest';
 import { init } from '../../src/init/index.js';

@@ -1,7 +1,8 @@
 import { cpSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { listFiles, readManifest, readSurface, seal } from '@glassbox/core';
+import { readManifest, readSurface, seal } from '@glassbox/core';
+import { listFiles } from '@glassbox/core/plumbing';
 import { exhaustive, ifExhaustive, project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { installCopy, run } from './installed.js';

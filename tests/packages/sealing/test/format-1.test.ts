@@ -1,7 +1,7 @@
 // The files in ../format-1 are what Glassbox 0.1 wrote for the library in pricing.ts. Never write them again.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles } from '@glassbox/core';
+import { listFiles } from '@glassbox/core/plumbing';
 import { project, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { beforeAll, expect, test } from 'vitest';
 import { run } from './installed.js';

@@ -1,7 +1,8 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { report } from '@glassbox/blackbox';
-import { compile, listFiles, seal, unsealDeclarations } from '@glassbox/core';
+import { compile, seal, unsealDeclarations } from '@glassbox/core';
+import { listFiles } from '@glassbox/core/plumbing';
 import { ifExhaustive, project, realPackage, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';

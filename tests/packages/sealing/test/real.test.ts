@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, isDeclarationFile, readManifest, readSurface, seal, unsealDeclarations } from '@glassbox/core';
+import { compile, readManifest, readSurface, seal, unsealDeclarations } from '@glassbox/core';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { ifExhaustive, project, realPackage, writeFiles } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { expectContractHolds, installCopy, placeless } from './installed.js';

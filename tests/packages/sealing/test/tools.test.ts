@@ -2,7 +2,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from '@babel/parser';
-import { compile, lint, listFiles, seal } from '@glassbox/core';
+import { compile, lint, seal } from '@glassbox/core';
+import { listFiles } from '@glassbox/core/plumbing';
 import { ifExhaustive, project, stockTsc, writeFiles } from '@glassbox/fixtures';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';

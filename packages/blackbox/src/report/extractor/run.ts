@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { OFFLINE, run, SHORT_COMPILE } from '../../process/run.js';
 import { temporaryFolder } from '../../process/temporary.js';
 import type { Extraction, Job } from './job.js';

@@ -1,7 +1,8 @@
 // Whom a package is for. What Node refuses is no fault in a package that says that it is not for plain Node.
 import { join, posix } from 'node:path';
 import type { Surface } from '@glassbox/core';
-import { readText, targetsIn } from '@glassbox/core/base';
+import { targetsIn } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset } from './assets.js';
 import type { CodeGraph } from './code-graph.js';

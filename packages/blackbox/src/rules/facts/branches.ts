@@ -1,5 +1,6 @@
 // Every way through one value of `exports` or `imports`, and who takes it.
-import { isRecord, NODE_CONDITIONS, resolveImport } from '@glassbox/core/base';
+import { resolveImport } from '@glassbox/core/base';
+import { isRecord, NODE_CONDITIONS } from '@glassbox/core/plumbing';
 
 /** The keys that lead to a value. */
 type Path = readonly (string | number)[];

@@ -1,7 +1,8 @@
 // Follows the published code from its entry points and bins. A file that nothing reaches can harm no consumer.
 import { join } from 'node:path';
 import type { Entry } from '@glassbox/core';
-import { exportsMap, isDeclarationFile, readText, type Location, type Problem } from '@glassbox/core/base';
+import { exportsMap, type Location, type Problem } from '@glassbox/core/base';
+import { isDeclarationFile, readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset, referencesOfStylesheet, scriptsOf } from './assets.js';
 import { branchesOf, consumerOf, isForTypes } from './branches.js';

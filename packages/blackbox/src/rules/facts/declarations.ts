@@ -2,7 +2,8 @@
 // an undeclared dependency, and the errors that merely follow from it are dropped.
 import { join, posix } from 'node:path';
 import { sharingCompiler, type CompileError, type Entry, type Surface } from '@glassbox/core';
-import { readText, resolveImport, type Problem } from '@glassbox/core/base';
+import { resolveImport, type Problem } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { listOf } from '../wording.js';
 import { isBundlerAsset } from './assets.js';

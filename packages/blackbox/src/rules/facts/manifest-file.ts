@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText, type Location } from '@glassbox/core/base';
+import type { Location } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { PublishedPackage } from '../../target/published.js';
 

@@ -1,6 +1,7 @@
 // The targets of `imports` and `typesVersions` that lead to no file.
 import { posix } from 'node:path';
-import { exportsMap, isRecord, keyFor, unescapeUrl } from '@glassbox/core/base';
+import { exportsMap } from '@glassbox/core/base';
+import { isRecord, keyFor, unescapeUrl } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { branchesOf } from './branches.js';
 import { isLeftOut, type KeyPath, type Locate } from './manifest-file.js';

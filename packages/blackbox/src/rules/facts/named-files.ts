@@ -1,7 +1,7 @@
 // The files that code names by a literal path beside its module: `new URL('./a.wasm', import.meta.url)`,
 // `join(__dirname, '../templates')`. Each path is followed from its anchor outwards, and through constants.
 import { posix } from 'node:path';
-import { escapeRegExp, unescapeUrl } from '@glassbox/core/base';
+import { escapeRegExp, unescapeUrl } from '@glassbox/core/plumbing';
 import { bindingOf, calleeOf, guardOf, isNamed, keyOf, stepsAt, stringOf } from './syntax.js';
 import type { Code, Guard, Step } from './syntax.js';
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Entry } from '@glassbox/core';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import type { CodeGraph } from './code-graph.js';
 import { isLeftOut, positionAt } from './manifest-file.js';

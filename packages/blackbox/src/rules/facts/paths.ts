@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { toPosix } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 
 /** A message of Node's or the compiler's without the installation's paths, which differ on every run. */
 export function shortenPaths(text: string, packageDir: string): string {

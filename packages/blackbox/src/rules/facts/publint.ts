@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Entry } from '@glassbox/core';
-import { exportsMap, isRecord, readText, type Manifest } from '@glassbox/core/base';
+import { exportsMap, type Manifest } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import { publint, type Message } from 'publint';
 import { formatMessage, getPkgPathValue } from 'publint/utils';
 import type { PublishedPackage } from '../../target/published.js';

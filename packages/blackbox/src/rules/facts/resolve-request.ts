@@ -1,7 +1,8 @@
 // Where one import leads, among the files of the tarball.
 import { join, posix } from 'node:path';
-import { exportsMap, isRecord, keyFor, NODE_CONDITIONS, readText } from '@glassbox/core/base';
-import { resolveExport, resolveImport, unescapeUrl } from '@glassbox/core/base';
+import { exportsMap } from '@glassbox/core/base';
+import { resolveExport, resolveImport } from '@glassbox/core/base';
+import { isRecord, keyFor, NODE_CONDITIONS, readText, unescapeUrl } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { branchesOf, consumerOf, isForTypes } from './branches.js';
 import { isLeftOut } from './manifest-file.js';

@@ -3,7 +3,8 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
-import { escapeRegExp, isRecord, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { escapeRegExp, isRecord } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 
 const CODE_ENDINGS = ['.js', '.json', '.node', '.mjs', '.cjs', '.jsx', '.ts', '.tsx'];

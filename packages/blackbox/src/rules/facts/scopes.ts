@@ -1,6 +1,7 @@
 // The nearest package.json of a file, which decides its format and its `#imports`.
 import { join, posix } from 'node:path';
-import { isRecord, readText, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 
 export interface Scope {

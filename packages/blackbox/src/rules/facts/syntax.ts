@@ -1,5 +1,5 @@
 // Parsing published code, and finding the few nodes that matter in it without walking all of a large bundle.
-import { isDeclarationFile } from '@glassbox/core/base';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { parseSync, visitorKeys, type Node, type ParseResult, type ParserOptions } from 'oxc-parser';
 
 /** A parsed file. Its syntax tree is built when `parsed.program` is first read, which costs more than parsing. */

@@ -1,6 +1,7 @@
 // The files that package.json names, and the packages that it asks for.
 import { posix } from 'node:path';
-import { exportsMap, isRecord, unescapeUrl, type Manifest } from '@glassbox/core/base';
+import { exportsMap, type Manifest } from '@glassbox/core/base';
+import { isRecord, unescapeUrl } from '@glassbox/core/plumbing';
 import { redirects } from '../../target/pack/types-versions.js';
 import type { PublishedPackage } from '../../target/published.js';
 import { aliasOf } from '../../workspace/workspace.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { listTestFolder } from '../../target/test-folder.js';
 import { positionAt } from './manifest-file.js';

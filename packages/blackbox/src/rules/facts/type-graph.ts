@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { findFile, isRelative } from './resolve.js';
 import { scanImports } from './scan.js';

@@ -1,5 +1,6 @@
 import type { Surface } from '@glassbox/core';
-import { exportsMap, isDeclarationFile, resolveExport, type Problem } from '@glassbox/core/base';
+import { exportsMap, resolveExport, type Problem } from '@glassbox/core/base';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset } from './assets.js';
 import { incidentalAmong } from './code-graph.js';

@@ -1,6 +1,6 @@
 // The names that an ES module can import from CommonJS, by the lexer that Node itself asks. No code runs.
 import { createRequire, isBuiltin } from 'node:module';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { initSync, parse } from 'cjs-module-lexer';
 
 /** `undefined` where the file re-exports a module that is not here. */

@@ -1,6 +1,7 @@
 // Which modes a package offers, and whether Node and the compiler can take what each leads to.
 import type { Entry } from '@glassbox/core';
-import { exportsMap, importName, isDeclarationFile, resolveExport } from '@glassbox/core/base';
+import { exportsMap, importName, resolveExport } from '@glassbox/core/base';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import type { Audience } from '../facts/audience.js';
 import type { CodeGraph } from '../facts/code-graph.js';

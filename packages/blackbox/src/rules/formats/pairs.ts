@@ -1,6 +1,7 @@
 // Declarations against the code that they describe, from the files alone.
 import { join, posix } from 'node:path';
-import { readText, type Location } from '@glassbox/core/base';
+import type { Location } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import type { CodeGraph } from '../facts/code-graph.js';
 import { positionAt } from '../facts/manifest-file.js';

@@ -1,7 +1,8 @@
 // Each pair of a declaration file and the code that it stands for.
 import { join, posix } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
-import { exportsMap, isDeclarationFile, readText, resolveExport, type Location, type Mode } from '@glassbox/core/base';
+import { exportsMap, resolveExport, type Location, type Mode } from '@glassbox/core/base';
+import { isDeclarationFile, readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { incidentalAmong } from '../facts/code-graph.js';
 import { findFile } from '../facts/resolve.js';

@@ -1,6 +1,6 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 import { run } from '../../process/run.js';
 import { temporaryFolder } from '../../process/temporary.js';
 import type { Fault } from '../facts/model.js';

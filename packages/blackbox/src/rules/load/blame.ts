@@ -1,7 +1,8 @@
 // Whose fault a failed load is. Only the package's own is a `load-failure`, and only if no other rule has named it.
 import { existsSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
-import { isRecord, toPosix, type Location, type Problem } from '@glassbox/core/base';
+import type { Location, Problem } from '@glassbox/core/base';
+import { isRecord, toPosix } from '@glassbox/core/plumbing';
 import satisfies from 'semver/functions/satisfies.js';
 import type { PublishedPackage } from '../../target/published.js';
 import { dependenciesIn, peekManifest } from '../../workspace/workspace.js';

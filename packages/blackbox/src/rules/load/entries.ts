@@ -1,7 +1,8 @@
 // Which entry points are loaded, and how their values compare with their types.
 import { join } from 'node:path';
 import type { ApiSymbol, Entry, Surface } from '@glassbox/core';
-import { exportsMap, NODE_CONDITIONS, resolveExport } from '@glassbox/core/base';
+import { exportsMap, resolveExport } from '@glassbox/core/base';
+import { NODE_CONDITIONS } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset } from '../facts/assets.js';
 import { incidentalAmong } from '../facts/code-graph.js';

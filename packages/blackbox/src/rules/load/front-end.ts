@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
-import { readText, toPosix, type Location } from '@glassbox/core/base';
+import type { Location } from '@glassbox/core/base';
+import { readText, toPosix } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { isBundlerAsset } from '../facts/assets.js';
 import { FRAMEWORK, type Audience } from '../facts/audience.js';

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { toCommonJs } from '@glassbox/core';
-import { readText, toPosix } from '@glassbox/core/base';
+import { readText, toPosix } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { listEntries } from '../sort/entry-sources.js';
 import { isPropertyName, parse, walk } from '../sort/references.js';

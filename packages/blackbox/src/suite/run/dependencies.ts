@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, symlinkSync, unlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { toPosix } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import { isPackageName } from '../../target/pack/contents.js';
 import type { PublishedPackage } from '../../target/published.js';
 import { ancestorsOf, CONSUMER_FIELDS, dependenciesIn, peekManifest } from '../../workspace/workspace.js';

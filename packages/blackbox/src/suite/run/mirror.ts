@@ -2,7 +2,8 @@
 import * as fs from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, posix } from 'node:path';
-import { GlassboxError, guard, messageOf, toPosix } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { guard, messageOf, toPosix } from '@glassbox/core/plumbing';
 import { hashOf } from '../../cache/key.js';
 import { discard, namesIn, temporaryFolder, type TemporaryFolder } from '../../process/temporary.js';
 import { ancestorsOf, dependenciesIn, peekManifest } from '../../workspace/workspace.js';

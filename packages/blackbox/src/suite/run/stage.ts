@@ -1,7 +1,7 @@
 // Changes the copy of the project so that the black files load the tarball, and so that a source that loads says so.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { isDeclarationFile, readText } from '@glassbox/core/base';
+import { isDeclarationFile, readText } from '@glassbox/core/plumbing';
 import { hashOf } from '../../cache/key.js';
 import { inside } from '../runners/launch.js';
 import type { Command } from '../runners/runner.js';

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { compareText, escapeRegExp, readText, toPosix } from '@glassbox/core/base';
+import { compareText, escapeRegExp, readText, toPosix } from '@glassbox/core/plumbing';
 import type { Detected } from '../runners/detect.js';
 import { RUNNERS } from '../runners/index.js';
 import { inside, launchIn } from '../runners/launch.js';

@@ -1,4 +1,4 @@
-import { toPosix } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import { answerOf, inside, outcomesOf } from './launch.js';
 import { filesAt, preloadsOf } from './node.js';
 import type { Launch, Runner } from './runner.js';

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { GlassboxError, isRecord, readText, toPosix, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, type Manifest } from '@glassbox/core/base';
+import { isRecord, readText, toPosix } from '@glassbox/core/plumbing';
 import { globSync } from 'tinyglobby';
 import { namesIn } from '../../process/temporary.js';
 import { ancestorsOf, peekManifest, workspaceRootOf } from '../../workspace/workspace.js';

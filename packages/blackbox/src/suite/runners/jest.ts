@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { toPosix } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import { temporaryFolder } from '../../process/temporary.js';
 import { peekManifest } from '../../workspace/workspace.js';
 import { inside, outcomesOf, surveyError } from './launch.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isRecord, readText, toPosix } from '@glassbox/core/base';
+import { isRecord, readText, toPosix } from '@glassbox/core/plumbing';
 import { peekManifest } from '../../workspace/workspace.js';
 import { answerOf, inside, outcomesOf } from './launch.js';
 import { filesAt, preloadsOf } from './node.js';

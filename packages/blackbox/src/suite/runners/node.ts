@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readText, toPosix } from '@glassbox/core/base';
+import { readText, toPosix } from '@glassbox/core/plumbing';
 import { globSync } from 'tinyglobby';
 import type { Outcome } from './outcome.js';
 import { inside, outcomesOf } from './launch.js';

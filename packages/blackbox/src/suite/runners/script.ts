@@ -1,6 +1,6 @@
 // Finds the runner's command in a package's scripts.
 import { posix } from 'node:path';
-import { toPosix } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import { parse } from 'shell-quote';
 import type { Command, RunnerName } from './runner.js';
 

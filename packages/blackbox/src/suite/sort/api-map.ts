@@ -1,5 +1,5 @@
 import type { FileUses, Offered, OfferedExport, OfferedModule } from '@glassbox/core';
-import { compareText } from '@glassbox/core/base';
+import { compareText } from '@glassbox/core/plumbing';
 import type { Box, TestedApi } from '../result.js';
 import type { Entry } from './entry-sources.js';
 

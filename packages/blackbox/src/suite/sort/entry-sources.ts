@@ -2,8 +2,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readUsage, type OfferedModule } from '@glassbox/core';
-import { exportsMap, GlassboxError, isDeclarationFile, isRecord, listEntryPoints } from '@glassbox/core/base';
-import { readText, resolveExport, toPosix, type Mode } from '@glassbox/core/base';
+import { exportsMap, GlassboxError, listEntryPoints } from '@glassbox/core/base';
+import { resolveExport, type Mode } from '@glassbox/core/base';
+import { isDeclarationFile, isRecord, readText, toPosix } from '@glassbox/core/plumbing';
 import { getTsconfig } from 'get-tsconfig';
 import { namesIn } from '../../process/temporary.js';
 import type { PackedPackage } from '../../target/published.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, extname } from 'node:path';
-import { readText, toPosix } from '@glassbox/core/base';
+import { readText, toPosix } from '@glassbox/core/plumbing';
 import { ResolverFactory } from 'oxc-resolver';
 import type { Survey } from '../runners/runner.js';
 import { isCode, readReferences, type Reference, type References } from './references.js';

@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { posix } from 'node:path';
-import { exportsMap, isDeclarationFile, listFiles, resolveExport } from '@glassbox/core/base';
+import { exportsMap, resolveExport } from '@glassbox/core/base';
+import { isDeclarationFile, listFiles } from '@glassbox/core/plumbing';
 import { namesIn } from '../../process/temporary.js';
 import type { PackedPackage } from '../../target/published.js';
 import { publishedFolder, type Entry, type Layout } from './entry-sources.js';

@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join, relative, sep } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { GlassboxError, relativePath } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { cachedFolder } from '../../cache/folders.js';
 import { toolFingerprint } from '../../cache/key.js';
 import { run } from '../../process/run.js';

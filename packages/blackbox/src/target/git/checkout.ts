@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { GlassboxError, toPosix } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { toPosix } from '@glassbox/core/plumbing';
 import { git, gitLines, refusal } from '../../process/git.js';
 import type { Revision } from './revision.js';
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { GlassboxError, listFiles, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, type Manifest } from '@glassbox/core/base';
+import { listFiles } from '@glassbox/core/plumbing';
 import { peekManifest, readPackage, workspaceRootOf, type LocalPackage } from '../../workspace/workspace.js';
 import { ABSENT_AT_REF } from '../published.js';
 import type { Revision } from './revision.js';

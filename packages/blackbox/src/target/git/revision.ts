@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { GlassboxError, relativePath } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { git, gitLines, refusal } from '../../process/git.js';
 
 /** A commit of the repository that holds a folder. */

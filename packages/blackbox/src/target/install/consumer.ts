@@ -3,7 +3,7 @@ import { accessSync, constants, existsSync, mkdirSync, realpathSync, symlinkSync
 import { createRequire } from 'node:module';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { decodeText } from '@glassbox/core/base';
+import { decodeText } from '@glassbox/core/plumbing';
 import { sharedFolder, type CachedFolder } from '../../cache/folders.js';
 import { hashOf } from '../../cache/key.js';
 import { cacheDir } from '../../cache/location.js';

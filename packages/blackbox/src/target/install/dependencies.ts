@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compareText, GlassboxError, relativePath, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, type Manifest } from '@glassbox/core/base';
+import { compareText, relativePath } from '@glassbox/core/plumbing';
 import Arborist from '@npmcli/arborist';
 import pacote from 'pacote';
 import { hashOf } from '../../cache/key.js';

@@ -1,4 +1,4 @@
-import { decodeText, escapeRegExp, isDeclarationFile } from '@glassbox/core/base';
+import { decodeText, escapeRegExp, isDeclarationFile } from '@glassbox/core/plumbing';
 import type { Contents } from '../pack/contents.js';
 
 /**

@@ -1,4 +1,4 @@
-import { decodeText, isDeclarationFile } from '@glassbox/core/base';
+import { decodeText, isDeclarationFile } from '@glassbox/core/plumbing';
 import { manifestFile } from '../pack/contents.js';
 import type { PackedPackage, PublishedPackage } from '../published.js';
 import { buildConsumer, openStore, type Store } from './consumer.js';

@@ -1,4 +1,4 @@
-import { decodeText, isDeclarationFile } from '@glassbox/core/base';
+import { decodeText, isDeclarationFile } from '@glassbox/core/plumbing';
 import type { Archive } from '../pack/contents.js';
 import type { Unit } from './plan.js';
 

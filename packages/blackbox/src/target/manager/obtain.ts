@@ -1,6 +1,6 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { messageOf } from '@glassbox/core/base';
+import { messageOf } from '@glassbox/core/plumbing';
 import { cachedFolder } from '../../cache/folders.js';
 import { hashOf } from '../../cache/key.js';
 import type { PackageManager } from '../../workspace/manager.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isRecord, readSettings, readText } from '@glassbox/core/base';
+import { isRecord, readSettings, readText } from '@glassbox/core/plumbing';
 import type { PackageManager } from '../../workspace/manager.js';
 import { peekManifest } from '../../workspace/workspace.js';
 

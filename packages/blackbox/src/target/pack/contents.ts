@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compareText, GlassboxError, messageOf, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, type Manifest } from '@glassbox/core/base';
+import { compareText, messageOf } from '@glassbox/core/plumbing';
 import { hashOf } from '../../cache/key.js';
 
 /** The files of a tarball, by relative path. */

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { GlassboxError, messageOf, readManifest, relativePath, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, readManifest, type Manifest } from '@glassbox/core/base';
+import { messageOf, relativePath } from '@glassbox/core/plumbing';
 import { obtainTool } from '../manager/obtain.js';
 import { wantedVersion } from '../manager/version.js';
 import { enforceLimits, identityOf, manifestFile, type Archive, type Contents } from './contents.js';

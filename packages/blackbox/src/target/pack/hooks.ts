@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isRecord, readSettings, readText, relativePath } from '@glassbox/core/base';
+import { isRecord, readSettings, readText, relativePath } from '@glassbox/core/plumbing';
 import type { PackageManager } from '../../workspace/manager.js';
 
 /** A note for each pnpmfile or Yarn plugin that changes manifests as they are packed. Such code is not run. */

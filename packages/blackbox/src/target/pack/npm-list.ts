@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
-import { isRecord, readText, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import { cached } from '../../cache/results.js';
 import { ancestorsOf } from '../../workspace/workspace.js';
 import type { Tool } from '../manager/tool.js';

@@ -1,4 +1,5 @@
-import { GlassboxError, isRecord, type Manifest } from '@glassbox/core/base';
+import { GlassboxError, type Manifest } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 import { aliasOf, CONSUMER_FIELDS, dependenciesIn, localPathOf } from '../../workspace/workspace.js';
 import { siblingFor, throughCatalog, type Project } from '../../workspace/project.js';
 

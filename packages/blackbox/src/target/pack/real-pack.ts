@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { isRecord, messageOf, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord, messageOf } from '@glassbox/core/plumbing';
 import { cached } from '../../cache/results.js';
 import { run } from '../../process/run.js';
 import { namesIn, temporaryFolder } from '../../process/temporary.js';

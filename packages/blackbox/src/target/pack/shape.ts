@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readlinkSync, statSync, type Dirent } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 
 /** The files whose text decides what is packed. */
 const DECISIVE = new Set(['.npmignore', '.gitignore', '.yarnignore', 'package.json']);

@@ -3,7 +3,8 @@
 // and whatever it writes is thrown away.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync, existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve } from 'node:path';
-import { isRecord, readSettings, readText, relativePath, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord, readSettings, readText, relativePath } from '@glassbox/core/plumbing';
 import { namesIn } from '../../process/temporary.js';
 import { ancestorsOf, CONSUMER_FIELDS, dependenciesIn, peekManifest } from '../../workspace/workspace.js';
 import { bundledFolders } from './bundled.js';

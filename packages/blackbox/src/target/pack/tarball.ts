@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { decodeText, GlassboxError, messageOf, parseManifest } from '@glassbox/core/base';
+import { GlassboxError, parseManifest } from '@glassbox/core/base';
+import { decodeText, messageOf } from '@glassbox/core/plumbing';
 import { enforceLimits, identityOf, type Archive, type Contents } from './contents.js';
 
 const FILE_TYPES = new Set(['File', 'OldFile', 'ContiguousFile']);

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { isRecord, type Manifest } from '@glassbox/core/base';
+import type { Manifest } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 
 /** Where `typesVersions` sends a path. */
 export function redirects({ typesVersions }: Manifest, file: string): string[] {

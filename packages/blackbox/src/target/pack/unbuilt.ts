@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { exportsMap, GlassboxError, isRecord, resolveExport, type Manifest } from '@glassbox/core/base';
+import { exportsMap, GlassboxError, resolveExport, type Manifest } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 import type { PackageManager } from '../../workspace/manager.js';
 import { redirects } from './types-versions.js';
 

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { GlassboxError, messageOf, readText } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { messageOf, readText } from '@glassbox/core/plumbing';
 import { parse } from 'smol-toml';
 import { variablesIn } from './dotenv.js';
 import { credential, given, recordIn, registryKey, type Context, type Settings } from './settings.js';

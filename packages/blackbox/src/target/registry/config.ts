@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { GlassboxError, messageOf } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { messageOf } from '@glassbox/core/plumbing';
 import { hashOf } from '../../cache/key.js';
 import type { PackageManager } from '../../workspace/manager.js';
 import type { Context, Settings } from './settings.js';

@@ -1,5 +1,5 @@
 import { parseEnv } from 'node:util';
-import { readText } from '@glassbox/core/base';
+import { readText } from '@glassbox/core/plumbing';
 
 /** The variables that some `.env` files set. A later file overrides an earlier one, and an absent one sets none. */
 export function variablesIn(paths: readonly string[]): Record<string, string | undefined> {

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { GlassboxError, isRecord } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 import { cachedFolder } from '../../cache/folders.js';
 import { peekManifest } from '../../workspace/workspace.js';
 import type { TargetOptions } from '../published.js';

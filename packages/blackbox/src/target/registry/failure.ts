@@ -1,4 +1,5 @@
-import { GlassboxError, isRecord, messageOf } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { isRecord, messageOf } from '@glassbox/core/plumbing';
 import { redact, type NpmOptions } from './config.js';
 
 const UNREACHABLE =

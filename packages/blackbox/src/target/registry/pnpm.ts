@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { readSettings, readText } from '@glassbox/core/base';
+import { readSettings, readText } from '@glassbox/core/plumbing';
 import { credential, given, interpolated, recordIn, registryKey, type Context, type Settings } from './settings.js';
 
 /** What pnpm reads besides `.npmrc`: the user's own files, `pnpm-workspace.yaml` and `pnpm_config_registry`. */

@@ -1,4 +1,4 @@
-import { isRecord } from '@glassbox/core/base';
+import { isRecord } from '@glassbox/core/plumbing';
 
 /** Registries and credentials from a manager's own files, under the names that npm's libraries know. */
 export type Settings = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { isRecord, readSettings, readText } from '@glassbox/core/base';
+import { isRecord, readSettings, readText } from '@glassbox/core/plumbing';
 import { ancestorsOf } from '../../workspace/workspace.js';
 import { variablesIn } from './dotenv.js';
 import {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { relativePath, type Location } from '@glassbox/core/base';
+import type { Location } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 
 /** A place as a code host names it. */
 export interface Place extends Location {

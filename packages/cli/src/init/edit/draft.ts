@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GlassboxError, messageOf, replaceFile } from '@glassbox/core/base';
+import { GlassboxError } from '@glassbox/core/base';
+import { messageOf, replaceFile } from '@glassbox/core/plumbing';
 import type { InitEdit } from '../result.js';
 
 interface Decoded {

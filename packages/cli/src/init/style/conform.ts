@@ -1,7 +1,7 @@
 // No one can guess a project's line width or order of imports. So its own tools are asked about each file before the
 // edit, and put right afterwards those that they had nothing to fix in.
 import { join } from 'node:path';
-import { readText, relativePath } from '@glassbox/core/base';
+import { readText, relativePath } from '@glassbox/core/plumbing';
 import { Draft } from '../edit/draft.js';
 import { endOfLine } from '../edit/insert.js';
 import type { InitTask } from '../result.js';

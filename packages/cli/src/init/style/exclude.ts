@@ -1,7 +1,7 @@
 // Keeps the project's formatters and linters away from the files that Glassbox writes. A formatted report no longer
 // matches, and no tsconfig includes the black-box tests, which a linter with types takes for an error.
 import { posix } from 'node:path';
-import { isRecord, relativePath } from '@glassbox/core/base';
+import { isRecord, relativePath } from '@glassbox/core/plumbing';
 import { scriptsOf } from '../detect.js';
 import type { Draft } from '../edit/draft.js';
 import { addElements, addProperty, Code, replaceValue, valueAt, appendItem, type Path } from '../edit/insert.js';

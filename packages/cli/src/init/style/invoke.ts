@@ -1,7 +1,8 @@
 // Runs the project's own copy of a formatter or a linter, and reads what it has against some files.
 import { join, resolve } from 'node:path';
 import { runProcess } from '@glassbox/blackbox';
-import { readManifest, relativePath } from '@glassbox/core/base';
+import { readManifest } from '@glassbox/core/base';
+import { relativePath } from '@glassbox/core/plumbing';
 import { installedAt } from '../setup.js';
 import type { StyleTool, ToolName } from './tools.js';
 
