@@ -65,8 +65,8 @@ export function findChanges(before: Side, after: Side): Change[] {
             (pair) =>
               `${pair.entry} ${pair.before.name} ${prints.ofSymbol(pair.before).named} ${prints.ofSymbol(pair.after).named}`,
           )
-          .sort(),
-        ...presence.map(({ spot: { place } }) => `${place.id} ${place.before} ${place.after}`).sort(),
+          .toSorted(),
+        ...presence.map(({ spot: { place } }) => `${place.id} ${place.before} ${place.after}`).toSorted(),
       ].join('\n');
       if (judged.has(twin)) return judged.get(twin)!;
       const context = { pairs, shapes, flows: (flows ??= new Flows(before, shapes)), statesOpen };
@@ -100,9 +100,11 @@ export function findChanges(before: Side, after: Side): Change[] {
 
 /** What `export =` gives, and what a change of module format does, depend on how the module is asked for. */
 function isPlain({ pairs, lost, gained }: Audience): boolean {
-  const isAlike = ({ before, after }: Audience['pairs'][number]): boolean =>
-    before.format === after.format && (before.assigned ?? after.assigned) === undefined;
   return lost.length + gained.length === 0 && pairs.every(isAlike);
+}
+
+function isAlike({ before, after }: Audience['pairs'][number]): boolean {
+  return before.format === after.format && (before.assigned ?? after.assigned) === undefined;
 }
 
 /** One change for what several kinds of consumer meet alike, and their mode or condition on what only some do. */

@@ -19,8 +19,6 @@ export function applyAccepts(
   const places = changes.flatMap((change, index) =>
     [change, ...(change.also ?? [])].map((place) => ({ place, index, taken: false })),
   );
-  const exactness = ({ entry, kind }: AcceptedChange): number =>
-    Number(entry !== undefined) + Number(kind !== undefined);
   const unused = new Set(accepts.toSorted((a, b) => exactness(b) - exactness(a)));
   for (const fits of [isExact, isLike]) {
     for (const accept of unused) {
@@ -39,6 +37,10 @@ export function applyAccepts(
     }
   }
   return { changes, unused: accepts.filter((accept) => unused.has(accept)) };
+}
+
+function exactness({ entry, kind }: AcceptedChange): number {
+  return Number(entry !== undefined) + Number(kind !== undefined);
 }
 
 function isExact({ path, kind }: AcceptedChange, place: Echo): boolean {

@@ -15,8 +15,11 @@ export const MAX_DEPTH = 3;
 const [YES, NO] = [literal(true), literal(false)];
 
 function isWithin(check: Type, bound: Type): Type {
-  const alone = (type: Type): Type => ({ kind: 'tuple', elements: [{ type }] });
   return { kind: 'conditional', check: alone(check), extends: alone(bound), whenTrue: YES, whenFalse: NO };
+}
+
+function alone(type: Type): Type {
+  return { kind: 'tuple', elements: [{ type }] };
 }
 
 /** Whether what some types come to depends on type arguments. */

@@ -47,8 +47,6 @@ export function* compareObjects(versions: Versions, places: Places, objects: Obj
   if (lost.length + gained.length === 0 || spot.depth >= MAX_DEPTH)
     return yield* compareSlots(versions, places, objects, spot);
 
-  // Members may have moved between the type's own text and what only the compiler can list.
-  const listed = (types: Type[]): Type[] => (types.length > 0 ? [intersectionOf(types)] : []);
   yield* compareSlots(versions, places, objects, spot, (was, is) => was !== undefined && is !== undefined);
   yield* evaluating(
     versions,
@@ -63,7 +61,6 @@ export function* compareObjects(versions: Versions, places: Places, objects: Obj
       };
       const isOwn = (one?: Slot, other?: Slot): boolean =>
         before.slots.has((one ?? other)!.name) && after.slots.has((one ?? other)!.name);
-      const isForeign = (one?: Slot, other?: Slot): boolean => !(one ?? other)!.declared[0]?.text;
       const [kind, verb, base] = lost[0]
         ? ['base-removed', 'no longer has', lost[0]]
         : ['base-added', 'now has', gained[0]!];
@@ -90,8 +87,17 @@ export function* compareObjects(versions: Versions, places: Places, objects: Obj
   );
 }
 
-function joined(own: Shape, listed: Shape | undefined): Shape {
-  return { ...own, slots: new Map([...(listed?.slots ?? []), ...own.slots]) };
+/** Members may have moved between the type's own text and what only the compiler can list. */
+function listed(types: Type[]): Type[] {
+  return types.length > 0 ? [intersectionOf(types)] : [];
+}
+
+function isForeign(one?: Slot, other?: Slot): boolean {
+  return !(one ?? other)!.declared[0]?.text;
+}
+
+function joined(own: Shape, more: Shape | undefined): Shape {
+  return { ...own, slots: new Map([...(more?.slots ?? []), ...own.slots]) };
 }
 
 function* compareSlots(

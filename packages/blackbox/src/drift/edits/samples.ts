@@ -75,7 +75,7 @@ export function parametersIn(scope: readonly TypeParameter[], types: readonly Ty
     .filter(
       ({ name, constraint }) => users.some((type) => mentionsIn(type).has(name)) && users.push(constraint ?? ANY),
     );
-  return used.reverse();
+  return used.toReversed();
 }
 
 /**
@@ -150,7 +150,7 @@ function patternsFor({ pairs }: Versions, parameter: string, types: readonly Typ
   );
   const isShared = (index: number): number => Number(keys.indexOf(keys[index]!) !== keys.lastIndexOf(keys[index]!));
   return [...tests.keys()]
-    .sort((a, b) => isShared(a) - isShared(b))
+    .toSorted((a, b) => isShared(a) - isShared(b))
     .flatMap((index) => pairs.moved(tests[index]!.extends, 'before') ?? [])
     .slice(0, 2 * MAX_ALIASES);
 }
@@ -199,7 +199,7 @@ function casesOf({ pairs, shapes }: Versions, bound: Type): Type[] {
     return [...slots.values()]
       .filter(({ kind, computed }) => kind !== 'index' && kind !== 'signature' && !computed)
       .map(({ name }) => name)
-      .sort((a, b) => kept(a) - kept(b))
+      .toSorted((a, b) => kept(a) - kept(b))
       .map(literal);
   });
   return cases.length === 1 && cases[0]!.kind !== 'literal' ? [] : cases.slice(0, 4);
@@ -245,12 +245,8 @@ function findFactories({ pairs, shapes }: Versions): Map<string, Type[]> {
     }
   };
   const exported = [...pairs.all, ...pairs.deep].filter(({ value }) => value).map(({ before }) => before);
-  const weight = (symbol: ApiSymbol): number =>
-    declarationsOf(symbol, 'function')
-      .at(-1)
-      ?.signature.parameters.filter(({ optional }) => !optional).length ?? 0;
-  for (const symbol of exported.sort((a, b) => weight(a) - weight(b))) {
-    for (const { signature } of declarationsOf(symbol, 'function').slice(0, 2).reverse()) {
+  for (const symbol of exported.toSorted((a, b) => weight(a) - weight(b))) {
+    for (const { signature } of declarationsOf(symbol, 'function').slice(0, 2).toReversed()) {
       // A bound that names its own parameter validates an object that the consumer makes up, most often of functions.
       const validated = signature.typeParameters.flatMap(({ name, constraint = ANY }): [string, Type][] => {
         if (!typesIn(constraint).some((one) => one.kind === 'parameter' && one.name === name)) return [];
@@ -273,6 +269,14 @@ function findFactories({ pairs, shapes }: Versions): Map<string, Type[]> {
     if (symbol.kind === 'class') note(instance, instance);
   }
   return found;
+}
+
+function weight(symbol: ApiSymbol): number {
+  return (
+    declarationsOf(symbol, 'function')
+      .at(-1)
+      ?.signature.parameters.filter(({ optional }) => !optional).length ?? 0
+  );
 }
 
 /** A type as it is for some choice of arguments, with nothing opaque left in it. */

@@ -206,7 +206,7 @@ function pairOverloads({ pairs }: Versions, olds: Signature[], news: Signature[]
   );
   const partners = olds.map((): number | undefined => undefined);
   const taken = new Set<number>();
-  for (const { from, to } of scored.sort((a, b) => b.score - a.score)) {
+  for (const { from, to } of scored.toSorted((a, b) => b.score - a.score)) {
     if (partners[from] !== undefined || taken.has(to)) continue;
     partners[from] = to;
     taken.add(to);

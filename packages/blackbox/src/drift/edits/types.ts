@@ -139,12 +139,12 @@ function match({ pairs, shapes }: Versions, a: Type, b: Type): Matching {
     [lost, gained] = [opened(lost, gained), opened(gained, lost)];
   }
   // What one side spells out may be inside an alias that both have.
-  const within = (side: 'before' | 'after'): Set<string> =>
+  const hidden = (side: 'before' | 'after'): Set<string> =>
     new Set(
       kept.flatMap((type) => shapes.alternatives(pairs.moved(type, side) ?? type)).map((type) => pairs.key(type)),
     );
   if (lost.length + gained.length > 0 && kept.some((type) => shapes.unfold(type))) {
-    const [olds, news] = [within('before'), within('after')];
+    const [olds, news] = [hidden('before'), hidden('after')];
     [lost, gained] = [
       lost.filter((type) => !news.has(pairs.key(type))),
       gained.filter((type) => !olds.has(pairs.key(type))),

@@ -25,11 +25,13 @@ export function declarationErrors(before: Side, after: Side): CompileError[] {
   const isExcused = ({ message }: CompileError): boolean =>
     (after.missing ?? []).some((name) => message.includes(`'${name}`));
   const now = errorsIn(after, before.needsBundler).filter((error) => !isExcused(error));
-  // Consumers who had one error of a kind have had to turn `skipLibCheck` on, and notice only a name that is now `any`.
-  const keyOf = ({ code, message }: CompileError): string =>
-    `${code} ${UNRESOLVED.has(code) ? message.split(/(?<=['"])\./)[0]!.replace(/'"?[./][^']*'/g, '') : ''}`;
   const known = new Set(now.length > 0 ? errorsIn(before, before.needsBundler).map(keyOf) : []);
   return now.filter((error) => !known.has(keyOf(error)));
+}
+
+/** Consumers who had one error of a kind have had to turn `skipLibCheck` on, and notice only a name that is now `any`. */
+function keyOf({ code, message }: CompileError): string {
+  return `${code} ${UNRESOLVED.has(code) ? message.split(/(?<=['"])\./)[0]!.replace(/'"?[./][^']*'/g, '') : ''}`;
 }
 
 /** The error of a name that leads nowhere, in the file of a change and nearest to its line. */
@@ -40,7 +42,7 @@ export function errorAt(
 ): string | undefined {
   const away = (error: CompileError): number =>
     error.file === file ? Math.abs(error.line - line) : error.message.includes(`'${path}'`) ? 1e6 : 2e6;
-  const [nearest] = errors.filter((error) => UNRESOLVED.has(error.code)).sort((a, b) => away(a) - away(b));
+  const [nearest] = errors.filter((error) => UNRESOLVED.has(error.code)).toSorted((a, b) => away(a) - away(b));
   return nearest && textOf(nearest, after);
 }
 

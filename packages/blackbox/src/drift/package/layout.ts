@@ -61,7 +61,6 @@ function lostAssets(before: Side, after: Side): Change[] {
 /** Without `exports`, consumers can import any file. They are not meant to, and some do. */
 function lostDeepPaths(before: Side, after: Side): Change[] {
   if (before.manifest.exports != null) return [];
-  const stemOf = (file: string): string => file.replace(MODULE, '');
   const entries = new Set(
     before.surface.entries.flatMap(({ types, runtime }) => [types ?? [], runtime ?? []].flat().map(stemOf)),
   );
@@ -90,7 +89,7 @@ function lostDeepPaths(before: Side, after: Side): Change[] {
       .toSorted((a, b) => Number(isDeclarationFile(b)) - Number(isDeclarationFile(a)))
       .map((file) => [stemOf(file), file]),
   );
-  const paths = [...lost.keys()].sort().map((stem) => `./${stem}`);
+  const paths = [...lost.keys()].toSorted().map((stem) => `./${stem}`);
   const how = map ? 'closed off by the new "exports"' : 'gone';
   const [first, ...others] = paths;
   if (first === undefined) return [];
@@ -104,10 +103,12 @@ function lostDeepPaths(before: Side, after: Side): Change[] {
   ];
 }
 
+function stemOf(file: string): string {
+  return file.replace(MODULE, '');
+}
+
 /** What could not be read in one version, and was not unreadable in the other. */
 function newGaps(before: Side, after: Side): Change[] {
-  const only = (own: Problem[], other: Problem[]): Problem[] =>
-    own.filter((gap) => !other.some(({ message }) => message === gap.message));
   const [was, is] = [before.surface.gaps, after.surface.gaps];
   return [...only(was, is).map(({ location: _old, ...gap }): Problem => gap), ...only(is, was)].map(
     ({ message, entry = '.', path = entry, location }) => ({
@@ -115,4 +116,8 @@ function newGaps(before: Side, after: Side): Change[] {
       ...location,
     }),
   );
+}
+
+function only(own: Problem[], other: Problem[]): Problem[] {
+  return own.filter((gap) => !other.some(({ message }) => message === gap.message));
 }

@@ -40,8 +40,6 @@ const SETTINGS = {
 };
 
 export function node10Changes(before: Side, after: Side): Change[] {
-  const typedIn = ({ surface }: Side): Set<string> =>
-    new Set(surface.entries.flatMap(({ entry, types }) => (types === undefined ? [] : [entry])));
   const [kept, files] = [typedIn(after), new Set(after.files)];
   const entries = [...typedIn(before)].filter((entry) => kept.has(entry));
   const named = [...entries, JSON.stringify(FIELDS.map((field) => before.manifest[field]))].join(' ');
@@ -59,8 +57,6 @@ export function node10Changes(before: Side, after: Side): Change[] {
   const ts = createRequire(import.meta.resolve('@microsoft/api-extractor'))('typescript') as Classic;
   const { options } = ts.convertCompilerOptionsFromJson(SETTINGS, after.consumerDir);
   const host = ts.createCompilerHost(options);
-  const pathIn = ({ consumerDir }: Side): string => toPosix(join(consumerDir, 'witness.cts'));
-  const specifierIn = ({ surface }: Side, entry: string): string => importName(surface.name) + entry.slice(1);
   const hasTypes = (side: Side, entry: string): boolean =>
     /tsx?$/.test(
       ts.resolveModuleName(specifierIn(side, entry), pathIn(side), options, host).resolvedModule?.extension ?? '',
@@ -105,4 +101,16 @@ export function node10Changes(before: Side, after: Side): Change[] {
     file: 'package.json',
   };
   return [others.reduce((all, other) => withEcho(all, { entry: other, path: other, kind }), head)];
+}
+
+function typedIn({ surface }: Side): Set<string> {
+  return new Set(surface.entries.flatMap(({ entry, types }) => (types === undefined ? [] : [entry])));
+}
+
+function pathIn({ consumerDir }: Side): string {
+  return toPosix(join(consumerDir, 'witness.cts'));
+}
+
+function specifierIn({ surface }: Side, entry: string): string {
+  return importName(surface.name) + entry.slice(1);
 }

@@ -15,8 +15,6 @@ export function requirementChanges(before: Side, after: Side): Change[] {
   );
   const message = `The package now needs Node ${runs}. ${ran === undefined ? 'It named no version' : `It ran on ${ran}`}.`;
   const engines = isNarrowed(ran ?? '*', runs) ? [risky('engines.node', 'engine-raised', message)] : [];
-  const isOptional = ({ manifest }: Side, name: string): boolean =>
-    manifest.peerDependenciesMeta?.[name]?.optional === true;
   const peers = Object.entries(after.manifest.peerDependencies ?? {}).flatMap(([name, is]) => {
     const was = before.manifest.peerDependencies?.[name];
     if (!isOptional(after, name) && (was === undefined || isOptional(before, name)))
@@ -30,6 +28,10 @@ export function requirementChanges(before: Side, after: Side): Change[] {
   const [first, ...others] = peers.filter(({ path }) => isOptional(after, path));
   const optional = first ? [others.reduce(withEcho, first)] : [];
   return [...engines, ...peers.filter(({ path }) => !isOptional(after, path)), ...optional];
+}
+
+function isOptional({ manifest }: Side, name: string): boolean {
+  return manifest.peerDependenciesMeta?.[name]?.optional === true;
 }
 
 /** Whether a range no longer has all that it had. One that cannot be read is not judged. */

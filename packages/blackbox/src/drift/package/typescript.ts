@@ -86,8 +86,6 @@ export function typescriptChanges(before: Side, after: Side): Change[] {
   const older = [...new Set(FEATURES.map(([version]) => version)), '3.9'].filter(
     (version) => Number(version) < Number(is.version),
   );
-  const isServed = (side: Side, floor: string | undefined, version: string): boolean =>
-    Number(version) >= Number(floor ?? 0) || hasOwnFor(side, version);
   const lost = older.filter(
     (version) => isServed(before, was?.version, version) && !isServed(after, is.version, version),
   );
@@ -111,4 +109,8 @@ export function typescriptChanges(before: Side, after: Side): Change[] {
       file: is.file,
     },
   ];
+}
+
+function isServed(side: Side, floor: string | undefined, version: string): boolean {
+  return Number(version) >= Number(floor ?? 0) || hasOwnFor(side, version);
 }

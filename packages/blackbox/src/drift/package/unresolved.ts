@@ -20,7 +20,7 @@ export function unresolvedIn(before: Side, after: Side): { changes: Change[]; no
   }
   if (names.size === 0) return { changes: [], notes: [] };
   const more = names.size > LISTED_NAMES ? ` and ${names.size - LISTED_NAMES} more` : '';
-  const listed = [...names].sort().slice(0, LISTED_NAMES).join(', ') + more;
+  const listed = [...names].toSorted().slice(0, LISTED_NAMES).join(', ') + more;
   const [was, is] = [before, after].map(
     ({ manifest }) => new Map(CONSUMER_FIELDS.flatMap((field) => dependenciesIn(manifest, field))),
   );

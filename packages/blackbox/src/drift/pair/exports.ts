@@ -44,8 +44,7 @@ export function pairExports(
 ): ExportPair[] {
   const describe = (binding: Binding | undefined, outer?: Export): Export | undefined => {
     if (!binding) return undefined;
-    const declared = binding.symbol === undefined ? undefined : symbols.get(binding.symbol);
-    const symbol = declared && behindRelay(symbols, declared);
+    const symbol = binding.symbol === undefined ? undefined : behindRelay(symbols, symbols.get(binding.symbol));
     const contract = symbol && { ...contractOfExport(binding, symbol), tags: { ...symbol.tags, ...binding.tags } };
     const isValue = (symbol?.isValue ?? true) && !binding.typeOnly && !outer?.binding.typeOnly;
     return { binding, symbol, stable: contract ? isStable(contract) : true, isValue };
@@ -62,7 +61,6 @@ export function pairExports(
 
   const top = entries.flatMap(({ before, after }): ExportPair[] => {
     const base: Access = { entry: before.entry, path: [], via: 'import' };
-    const named = (entry: Entry): Binding[] => entry.exports.filter(({ name }) => name !== 'default');
     const holder = after.assigned === undefined ? undefined : symbols.get(after.assigned);
     const pairs: ExportPair[] = join(base, named(before), named(after)).map((pair) => ({ ...pair, holder }));
     const [was, is] = defaultsOf(symbols, mode, before, after).map((binding) => describe(binding));
@@ -104,6 +102,10 @@ export function pairExports(
   return pairs;
 }
 
+function named(entry: Entry): Binding[] {
+  return entry.exports.filter(({ name }) => name !== 'default');
+}
+
 /** The globals and the exports of each `declare module` that some entry points bring, each with the first that does. */
 function ambientBindings(
   declaring: Declaring | undefined,
@@ -136,10 +138,6 @@ function ownExports({ exports = [] }: ApiSymbol): Binding[] {
 
 /** What the default import, or the result of `require` after `export =`, is in each version. */
 function defaultsOf(symbols: Symbols, mode: Mode, before: Entry, after: Entry): (Binding | undefined)[] {
-  const declared = (entry: Entry): Binding | undefined =>
-    entry.assigned === undefined
-      ? entry.exports.find(({ name }) => name === 'default')
-      : { name: 'default', symbol: entry.assigned };
   const whole = (): Binding => ({
     name: 'default',
     symbol: after.assigned ?? symbols.module('default', after.exports).id,
@@ -150,4 +148,10 @@ function defaultsOf(symbols: Symbols, mode: Mode, before: Entry, after: Entry): 
   if (!was) return [undefined, declared(after)];
   if (before.assigned === undefined && isWhole(before)) return [];
   return [was, (before.assigned !== undefined && mode === 'require') || isWhole(after) ? whole() : declared(after)];
+}
+
+function declared(entry: Entry): Binding | undefined {
+  return entry.assigned === undefined
+    ? entry.exports.find(({ name }) => name === 'default')
+    : { name: 'default', symbol: entry.assigned };
 }

@@ -36,8 +36,6 @@ export class Pairs {
     this.prints = prints;
     this.exports = exports;
     const kept = exports.filter(({ before, after }) => before?.stable && before.symbol && after?.symbol);
-    const isPlain = ({ before, after }: ExportPair): boolean =>
-      !renamedBy(before!.symbol!) === !renamedBy(after!.symbol!);
     for (const pair of [...kept.filter(isPlain), ...kept.filter((one) => !isPlain(one))]) this.#byExport(pair);
 
     // A likeness of place is believed only once every name has had its turn.
@@ -173,6 +171,10 @@ export class Pairs {
       return prints && prints[0].blank === prints[1].blank ? [prints] : [];
     });
   }
+}
+
+function isPlain({ before, after }: ExportPair): boolean {
+  return !renamedBy(before!.symbol!) === !renamedBy(after!.symbol!);
 }
 
 /** The members that a declaration spells out itself. */

@@ -49,10 +49,13 @@ export function unionOf(members: readonly Type[]): Type {
   });
   if (seen.has('any') || seen.has('unknown')) return seen.has('any') ? ANY : UNKNOWN;
   if (seen.has('true') && seen.has('false')) {
-    const textOf = (type: Type): string => (type.kind === 'literal' ? type.text : '');
     types = types.flatMap((type) => ({ true: [keyword('boolean')], false: [] })[textOf(type)] ?? [type]);
   }
   return types.length > 1 ? { kind: 'union', types } : (types[0] ?? NEVER);
+}
+
+function textOf(type: Type): string {
+  return type.kind === 'literal' ? type.text : '';
 }
 
 export function intersectionOf(types: Type[]): Type {

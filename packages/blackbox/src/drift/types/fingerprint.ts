@@ -119,7 +119,7 @@ export class Fingerprints extends Printer {
 
   protected override unordered(texts: string[]): string[] {
     const keyed = texts.map((text) => ({ text, key: text.replace(IDS, '') }));
-    return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ text }) => text);
+    return keyed.toSorted((a, b) => compareText(a.key, b.key)).map(({ text }) => text);
   }
 
   protected override binding(parameters: readonly TypeParameter[], print: () => string): string {
@@ -141,7 +141,7 @@ export class Fingerprints extends Printer {
         return `variable ${this.type(declaration.type)}`;
       case 'enum': {
         const members = declaration.members.map((m) => `${contractText(m)}${m.name}=${JSON.stringify(m.value)}`);
-        return `enum ${declaration.const ?? ''} ${members.sort().join()}`;
+        return `enum ${declaration.const ?? ''} ${members.toSorted().join()}`;
       }
       default:
         return this.binding(declaration.typeParameters, () => {

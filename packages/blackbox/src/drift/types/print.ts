@@ -66,13 +66,12 @@ export class Printer {
         return `infer ${this.typeParameter(type.parameter)}`;
       case 'conditional': {
         const check = this.#within(type.check, LOOSE);
-        const inferred = inferredIn(type.extends).sort((a, b) => compareText(a.name, b.name));
+        const inferred = inferredIn(type.extends).toSorted((a, b) => compareText(a.name, b.name));
         const test = (): string => `${this.#within(type.extends, LOOSE)} ? ${this.type(type.whenTrue)}`;
         return `${check} extends ${this.binding(inferred, test)} : ${this.type(type.whenFalse)}`;
       }
       case 'mapped': {
         const keys = type.parameter.constraint ? this.type(type.parameter.constraint) : 'never';
-        const sign = (given: string | undefined, word: string): string => (given ? given.replace('+', '') + word : '');
         return this.binding([type.parameter], () => {
           const key = `${this.parameterName(type.parameter.name)} in ${keys}${type.as ? ` as ${this.type(type.as)}` : ''}`;
           return `{ ${sign(type.readonly, 'readonly ')}[${key}]${sign(type.optional, '?')}: ${this.type(type.type)} }`;
@@ -182,6 +181,10 @@ export class Printer {
   #within(type: Type, parenthesised: ReadonlySet<string>): string {
     return parenthesised.has(type.kind) ? `(${this.type(type)})` : this.type(type);
   }
+}
+
+function sign(given: string | undefined, word: string): string {
+  return given ? given.replace('+', '') + word : '';
 }
 
 /** Prints names as the declarations write them. */

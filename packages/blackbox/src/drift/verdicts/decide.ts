@@ -31,16 +31,13 @@ export function verdictsOf(
   for (const one of raised) groups.set(one.key, [...(groups.get(one.key) ?? []), one]);
   const decided = [...groups.values()].flatMap((group) => {
     const refuted = new Set(group.filter((one) => proofs.get(one)?.is === 'refuted').map(({ flow }) => flow));
-    const weight = ({ change, raised: one }: Verdict): number => rankOf(change) * 2 + Number(!one.fallback);
     return group
       .flatMap((one) => decide(one, proofs.get(one), refuted.has(one.flow), dangling) ?? [])
-      .sort((a, b) => weight(b) - weight(a))
+      .toSorted((a, b) => weight(b) - weight(a))
       .slice(0, 1);
   });
   // What each declaration or member has been found to be: by an exact account of it or of a member, and by any of its own.
   const [exact, any] = [new Map<string, number>(), new Map<string, number>()];
-  const note = (ranks: Map<string, number>, id: string, rank: number): void =>
-    void ranks.set(id, Math.max(rank, ranks.get(id) ?? 0));
   for (const { change, raised: one } of decided) {
     const { id, holder } = one.spot.place;
     note(any, id, rankOf(change));
@@ -53,6 +50,14 @@ export function verdictsOf(
     if (isStandIn(one) && rank <= (exact.get(id) ?? 0)) return false;
     return maskedBy !== undefined || rank >= CLOSING || any.get(id)! < (rank === RISKY ? WITNESSED : BREAKING);
   });
+}
+
+function weight({ change, raised: one }: Verdict): number {
+  return rankOf(change) * 2 + Number(!one.fallback);
+}
+
+function note(ranks: Map<string, number>, id: string, rank: number): void {
+  ranks.set(id, Math.max(rank, ranks.get(id) ?? 0));
 }
 
 export function rankOf({ severity, bump, witness }: Change): number {

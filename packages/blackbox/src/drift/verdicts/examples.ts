@@ -18,14 +18,13 @@ const UNDECLARED = /^(?:Cannot find name|No value exists in scope for the shorth
 /** The changes, with each that a real use shows proven by that. A use that no change explains is a change of its own. */
 export function withRealUses(changes: readonly Change[], setting: Setting, sides: readonly [Side, Side]): Change[] {
   const uses = usesIn(sides[0]);
-  const isOwn = ({ message }: CompileError): boolean => !UNDECLARED.test(message);
   // A fragment is only made whole where it fails, and did not.
   const suspects = compiling(uses, setting, sides, (before, after) =>
     uses.flatMap((use): Consumer[] => {
       const errors = after(use)?.some(isOwn) ? before(use) : undefined;
       if (!errors || errors.some(isOwn)) return [];
-      const names = new Set(errors.map(({ message }) => UNDECLARED.exec(message)![1]!));
-      const declared = [...names].map(
+      const undeclared = new Set(errors.map(({ message }) => UNDECLARED.exec(message)![1]!));
+      const declared = [...undeclared].map(
         (name) => `declare const ${name}: any;\n${/^[A-Z]/.test(name) ? `type ${name} = any;\n` : ''}`,
       );
       return [(name) => use(name) + declared.join('')];
@@ -60,11 +59,13 @@ export function withRealUses(changes: readonly Change[], setting: Setting, sides
   return result;
 }
 
+function isOwn({ message }: CompileError): boolean {
+  return !UNDECLARED.test(message);
+}
+
 /** The index of the change that best explains an error, by the names in it and near it. */
 function causeOf(changes: readonly Change[], error: CompileError, source: string): number | undefined {
   const line = source.split('\n')[error.line - 1] ?? '';
-  const names = (text: string, name: string): number =>
-    Number(name !== '' && new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`).test(text));
   const scores = changes.map((change) => {
     if (change.kind === 'example-broken') return 1;
     if (
@@ -77,7 +78,7 @@ function causeOf(changes: readonly Change[], error: CompileError, source: string
       const [last = '', holder = ''] = path
         .replace(/\.constructor$/, '')
         .split(/\.\/?/)
-        .reverse();
+        .toReversed();
       const near = 4 * names(error.message, last) + 3 * names(line, last) + 2 * names(source, last);
       return near + (near && names(error.message + source, holder));
     });
@@ -92,14 +93,16 @@ function causeOf(changes: readonly Change[], error: CompileError, source: string
   return best === 0 ? undefined : scores.indexOf(best);
 }
 
+function names(text: string, name: string): number {
+  return Number(name !== '' && new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`).test(text));
+}
+
 function usesIn({ dir, files, surface }: Side): Consumer[] {
   const read = (file: string): string => (readText(join(dir, file)) ?? '').replaceAll('\r', '');
   const comments = surface.files
     .flatMap((file) => read(file).match(/\/\*\*[^]*?\*\//g) ?? [])
     .filter((comment) => /```|@example/.test(comment))
     .map((comment) => `${comment.slice(3, -2).replace(/^[ \t]*\* ?/gm, '')}\n`);
-  const fenced = (text: string): string[] =>
-    [...text.matchAll(FENCED)].map(([, indent, , code]) => code!.replace(new RegExp(`^${indent}`, 'gm'), ''));
   const blocks = [
     ...files.filter((file) => /^readme\.(?:md|markdown)$/i.test(file)).flatMap((file) => fenced(read(file))),
     ...comments.flatMap((text) => [
@@ -135,4 +138,8 @@ function usesIn({ dir, files, surface }: Side): Consumer[] {
       return text.includes('\0') ? [(name: string) => `${text.replaceAll('\0', name)}\n`] : [];
     });
   return uses.slice(0, MAX_USES);
+}
+
+function fenced(text: string): string[] {
+  return [...text.matchAll(FENCED)].map(([, indent, , code]) => code!.replace(new RegExp(`^${indent}`, 'gm'), ''));
 }

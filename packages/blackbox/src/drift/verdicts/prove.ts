@@ -98,7 +98,7 @@ function filenameOf({ mode }: Setting): Witness['filename'] {
 export function prove(raised: readonly Raised[], setting: Setting, sides: readonly [Side, Side]): Map<Raised, Proof> {
   const proofs = new Map<Raised, Proof>();
   // The exact accounts come first, so that a stand-in for one is not tried once it is proven.
-  const tried = raised.filter(({ trials }) => trials).sort((a, b) => Number(isStandIn(a)) - Number(isStandIn(b)));
+  const tried = raised.filter(({ trials }) => trials).toSorted((a, b) => Number(isStandIn(a)) - Number(isStandIn(b)));
   const settled = new Set<string>();
   for (const merging of [false, true]) {
     const batch = tried.filter(({ trials }) => trials!.some(({ merges }) => merges) === merging);

@@ -32,8 +32,9 @@ export function calling(source: Source): Callee {
 export function constructing(source: Source): Callee {
   return (program, { typeArguments, values }, use) =>
     source(program, (target) => {
-      const make = (name: string): string => use(`new ${name}${typeArguments}(${values.join(', ')})`);
-      return target.includes('(') ? held((_, inner) => inner(target), 'Made')(program, make) : make(target);
+      const given: Source = (_, inner) => inner(target);
+      const named = target.includes('(') ? held(given, 'Made') : given;
+      return named(program, (name) => use(`new ${name}${typeArguments}(${values.join(', ')})`));
     });
 }
 

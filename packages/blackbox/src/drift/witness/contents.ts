@@ -49,19 +49,21 @@ function distinction(value: string, own: Shape | undefined, foreign: Shape | und
     if (!theirs?.has(name) || theirs.get(name) === text) continue;
     return `${value}${accessor(name)} === ${program.value(own.slots.get(name)!.type!, name)}`;
   }
-  const only = (one: Shape | undefined, not: Shape | undefined, required: boolean): string | undefined =>
-    [...(one?.slots.values() ?? [])].find(
-      (slot) =>
-        slot.stable &&
-        !slot.computed &&
-        !/^(?:signature|index)$/.test(slot.kind) &&
-        !(required && slot.optional) &&
-        !not?.slots.has(slot.name),
-    )?.name;
   const [mine, yours] = [only(own, foreign, false), only(foreign, own, true)];
   // Their member is the safer test: one of ours may be the very member that the new version lacks.
   if (yours !== undefined) return `!(${quote(yours)} in ${value})`;
   return mine === undefined ? '' : `${quote(mine)} in ${value}`;
+}
+
+function only(one: Shape | undefined, not: Shape | undefined, required: boolean): string | undefined {
+  return [...(one?.slots.values() ?? [])].find(
+    (slot) =>
+      slot.stable &&
+      !slot.computed &&
+      !/^(?:signature|index)$/.test(slot.kind) &&
+      !(required && slot.optional) &&
+      !not?.slots.has(slot.name),
+  )?.name;
 }
 
 /** A container with the type parameter `Item` at an index, and `any` at the others. */

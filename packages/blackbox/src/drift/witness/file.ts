@@ -71,7 +71,6 @@ export class WitnessFile {
   /** The whole file, for a package of a given name. */
   render(body: string): (name: string) => string {
     const imports = [...this.#imports.values()];
-    const from = ({ module, entry }: Access): string => module ?? entry;
     const modules = new Set([...this.#loaded, ...imports.map(({ access }) => from(access))]);
     const rest = [this.#declarations.join('\n'), body].filter(Boolean).join('\n');
     return (name) => {
@@ -96,4 +95,8 @@ export class WitnessFile {
       return `${lines.join('\n')}\n${rest && `\n${rest.replaceAll(PACKAGE, name)}\n`}`;
     };
   }
+}
+
+function from({ module, entry }: Access): string {
+  return module ?? entry;
 }

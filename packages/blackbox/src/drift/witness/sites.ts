@@ -134,7 +134,7 @@ function start(context: Context, way: Way): Site {
   const hint = root.name.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()).replace(/^default$/, 'value');
   const written = (program: Program): string => {
     const left = parameters.findIndex(
-      (one, at) => program.choices.inferred.has(one.name) && parameters.slice(at).every((later) => later.default),
+      (one, index) => program.choices.inferred.has(one.name) && parameters.slice(index).every((later) => later.default),
     );
     const count = program.choices.written ?? (left < 0 ? parameters.length : left);
     return program.name(access, 'type', root.name) + program.typeArguments(asArguments(parameters.slice(0, count)));

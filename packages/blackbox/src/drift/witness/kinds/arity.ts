@@ -10,7 +10,6 @@ export const arity = defineKind({
   on: 'signature',
   *suspect({ spot, call }, site, context) {
     const [was, is] = [arityOf(context.shapes, call.signature), arityOf(context.shapes, call.next)];
-    const name = (of: Arity, index: number): string => `"${positionAt(of, index)?.name}"`;
     // A list of arguments that has to be worked out is compared as one type.
     if (was.spread || is.spread) return;
     if (site.flow === 'in') {
@@ -61,3 +60,7 @@ export const arity = defineKind({
       yield note('most', 'optional-parameter-added', `has the new optional parameter ${name(is, was.most)}`);
   },
 });
+
+function name(of: Arity, index: number): string {
+  return `"${positionAt(of, index)?.name}"`;
+}

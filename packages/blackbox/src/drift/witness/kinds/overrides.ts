@@ -17,7 +17,6 @@ export const overrides = defineKind({
   *suspect({ spot, objects: { a }, before: was, after: is }, site, context) {
     if (site.flow !== 'out' || !is || is.kind === 'signature' || is.kind === 'index') return;
     const { heir } = site;
-    const returnsThis = (slot: Slot): boolean => isKeyword(slot.signatures[0]?.returns, 'this');
     if (
       was?.stable &&
       !was.protected &&
@@ -76,6 +75,10 @@ export const overrides = defineKind({
     yield { topic: 'override', kind: 'override-broken', message, candidates, otherwise: 'nothing', fallback: true };
   },
 });
+
+function returnsThis(slot: Slot): boolean {
+  return isKeyword(slot.signatures[0]?.returns, 'this');
+}
 
 /** A member as a subclass of the old version would declare it. */
 function redeclare(slot: Slot, program: Program): string[] {

@@ -34,7 +34,7 @@ export const signatures = defineKind({
       const last = signature.parameters.at(-1)!;
       const mixed = {
         ...signature,
-        parameters: signature.parameters.with(-1, { ...last, type: substitute(last.type, all(literal('b'))) }),
+        parameters: [...signature.parameters.slice(0, -1), { ...last, type: substitute(last.type, all(literal('b'))) }],
       };
       candidates.push({
         write: touching(invoke(context, callee, { ...inferring, signature: mixed }, { count: fixed.length })),
