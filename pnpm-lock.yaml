@@ -185,15 +185,6 @@ importers:
 
   .:
     dependencies:
-      '@changesets/assemble-release-plan':
-        specifier: ^6.0.10
-        version: 6.0.10
-      '@changesets/config':
-        specifier: ^3.1.4
-        version: 3.1.4
-      '@changesets/parse':
-        specifier: ^0.4.3
-        version: 0.4.3
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -284,15 +275,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      tsd:
-        specifier: ~0.33.0
-        version: 0.33.0
       typescript:
         specifier: 7.1.2
         version: 7.1.2
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@24.19.5)(@vitest/browser-playwright@4.1.12)(@vitest/browser@4.1.12)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       write-file-atomic:
         specifier: ^7.0.1
         version: 7.0.1
@@ -324,6 +309,9 @@ importers:
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@24.19.5)(@vitest/browser-playwright@4.1.12)(@vitest/browser@4.1.12)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
     optionalDependencies:
       rolldown:
         specifier: ~1.5.1
@@ -331,15 +319,6 @@ importers:
 
   packages/blackbox:
     dependencies:
-      '@changesets/assemble-release-plan':
-        specifier: ^6.0.10
-        version: 6.0.10
-      '@changesets/config':
-        specifier: ^3.1.4
-        version: 3.1.4
-      '@changesets/parse':
-        specifier: ^0.4.3
-        version: 0.4.3
       '@glassbox/core':
         specifier: workspace:*
         version: link:../core
@@ -412,22 +391,31 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      tsd:
-        specifier: ~0.33.0
-        version: 0.33.0
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@24.19.5)(@vitest/browser-playwright@4.1.12)(@vitest/browser@4.1.12)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@changesets/assemble-release-plan':
+        specifier: ^6.0.10
+        version: 6.0.10
+      '@changesets/config':
+        specifier: ^3.1.4
+        version: 3.1.4
+      '@changesets/parse':
+        specifier: ^0.4.3
+        version: 0.4.3
       '@glassbox/fixtures':
         specifier: workspace:*
         version: link:../../tests/packages/fixtures
       '@glassbox/testable':
         specifier: workspace:*
         version: link:../testable
+      tsd:
+        specifier: ~0.33.0
+        version: 0.33.0
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@24.19.5)(@vitest/browser-playwright@4.1.12)(@vitest/browser@4.1.12)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/cli:
     dependencies:

@@ -1,5 +1,5 @@
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, utimesSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { guard } from '@glassbox/core/plumbing';
 import { temporaryFolder, type TemporaryFolder } from '../process/temporary.js';
 import { hashOf } from './key.js';
@@ -8,6 +8,12 @@ import { readEntry, writeEntry, type CacheOptions } from './results.js';
 
 /** A folder is used for a day at most, so after two no run can still be reading it. */
 const KEPT_FOR = 2 * DAY;
+const KEPT_UNUSED_FOR = 30 * DAY;
+
+interface FolderOptions<T> extends CacheOptions<T> {
+  /** The key settles every byte, so the folder serves for as long as it is used, and not for a day. */
+  lasting?: boolean;
+}
 
 /** A folder that must not be written to, and what the function that filled it returned. */
 export interface CachedFolder<T> {
@@ -35,7 +41,7 @@ const pending = new Map<string, { folder: Promise<CachedFolder<unknown>>; users:
 /** As {@link cachedFolder}, and those in this process who want the same folder at the same time get one filling. */
 export async function sharedFolder<T>(
   keyParts: readonly unknown[],
-  options: CacheOptions<T>,
+  options: FolderOptions<T>,
   fill: (path: string) => Promise<T>,
 ): Promise<CachedFolder<T>> {
   const key = hashOf([cacheDir(), options.cache, keyParts]);
@@ -60,30 +66,54 @@ export async function sharedFolder<T>(
  */
 export async function cachedFolder<T>(
   keyParts: readonly unknown[],
-  { cache = true, keep }: CacheOptions<T>,
+  { cache = true, keep, lasting = false }: FolderOptions<T>,
   fill: (path: string) => Promise<T>,
 ): Promise<CachedFolder<T>> {
-  const parent = join(cacheDir(), 'packages');
-  const key = hashOf([today(), keyParts]).slice(0, 32);
-  const pointerPath = join(parent, `${key}.json`);
-  const found = cache ? readEntry<Pointer<T>>(pointerPath)?.value : undefined;
-  if (found && stateOf(join(parent, found.folder), found.files) === found.state) {
-    return { path: realpathSync.native(join(parent, found.folder)), value: found.value, release() {} };
-  }
+  const { parent, key, pointerPath } = placeOf(keyParts, lasting);
+  const found = cache ? intactAt<T>(pointerPath) : undefined;
+  if (found) return { ...found, release() {} };
 
-  const lasting = cache ? createFolder(parent, key) : undefined;
-  const { path, remove: release } = lasting ?? temporaryFolder();
+  const stored = cache ? createFolder(parent, key) : undefined;
+  const { path, remove: release } = stored ?? temporaryFolder();
   try {
     const value = await fill(path);
-    if (!lasting || keep?.(value) === false) return { path, value, release };
+    if (!stored || keep?.(value) === false) return { path, value, release };
     const files = filesBelow(path, '');
-    lasting.keep();
-    writeEntry(pointerPath, { folder: basename(path), files, state: stateOf(path, files), value }, KEPT_FOR);
+    stored.keep();
+    const pointer = { folder: basename(path), files, state: stateOf(path, files), value };
+    writeEntry(pointerPath, pointer, lasting ? KEPT_UNUSED_FOR : KEPT_FOR);
     return { path, value, release() {} };
   } catch (error) {
     release();
     throw error;
   }
+}
+
+/** The folder that was filled for this key with `lasting`, if it is still whole. It now counts as used. */
+export function lastingFolder(keyParts: readonly unknown[]): string | undefined {
+  const { pointerPath } = placeOf(keyParts, true);
+  const found = intactAt(pointerPath);
+  try {
+    for (const path of found ? [pointerPath, found.path] : []) utimesSync(path, new Date(), new Date());
+  } catch {
+    // Nothing is pruned from a cache that cannot be written.
+  }
+  return found?.path;
+}
+
+function placeOf(keyParts: readonly unknown[], lasting: boolean): { parent: string; key: string; pointerPath: string } {
+  const parent = join(cacheDir(), lasting ? 'libraries' : 'packages');
+  const key = hashOf([lasting || today(), keyParts]).slice(0, 32);
+  return { parent, key, pointerPath: join(parent, `${key}.json`) };
+}
+
+function intactAt<T>(pointerPath: string): { path: string; value: T } | undefined {
+  const found = readEntry<Pointer<T>>(pointerPath)?.value;
+  if (!found) return undefined;
+  const path = join(dirname(pointerPath), found.folder);
+  return stateOf(path, found.files) === found.state
+    ? { path: realpathSync.native(path), value: found.value }
+    : undefined;
 }
 
 /** A folder in the cache, which is temporary until it is kept. */

@@ -28,7 +28,7 @@ export async function inspect(pkg: PublishedPackage, options: TargetOptions & { 
     return job;
   };
   try {
-    const testing = start(runBlackboxTests(pkg));
+    const testing = start(runBlackboxTests(pkg, options));
     const { surface, reporting, verifying, contract } = sharingCompiler(() => {
       options.onProgress?.('Reading declarations');
       const read = readSurface(pkg);

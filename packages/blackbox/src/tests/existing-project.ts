@@ -42,7 +42,12 @@ export function writeExistingProject(dir: string, pkg: PublishedPackage, sourceD
 
   // The author's compiler loads every package in @types that it can see, declared or not.
   const ambient = folders.flatMap((folder) => namesIn(join(folder, 'node_modules/@types')));
-  linkTestDependencies(dir, pkg, sourceDir, { own: [], others: ambient.map((name) => `@types/${name}`) });
+  linkTestDependencies(
+    dir,
+    pkg,
+    sourceDir,
+    ambient.map((name) => `@types/${name}`),
+  );
   linkPackage(dir, pkg.name, dir);
 }
 

@@ -1,7 +1,6 @@
 // The project that the tests run in. It lies inside the consumer, so it sees the package; what only the tests need is
 // in its own node_modules, which the package cannot see.
 import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { readManifest } from '@glassbox/core/base';
 import { isRecord, readText } from '@glassbox/core/plumbing';
@@ -12,9 +11,7 @@ import { isPackageName } from '../target/pack/contents.js';
 import type { PublishedPackage } from '../target/published.js';
 import { ancestorsOf } from '../workspace/workspace.js';
 import { testFolder } from '../target/test-folder.js';
-import { IS_PNP, unzipPackage } from './plug-n-play.js';
 
-const RUNNERS = ['tsd', 'vitest'];
 /** The author's settings that decide what the syntax of a test means. */
 const SYNTAX_OPTIONS = [
   'experimentalDecorators',
@@ -60,45 +57,37 @@ export function writeProject(dir: string, pkg: PublishedPackage, sourceDir: stri
     join(dir, 'tsconfig.json'),
     JSON.stringify({ compilerOptions: { target: 'es2022', ...Object.fromEntries(syntax) } }),
   );
-  linkTestDependencies(dir, pkg, sourceDir, { own: RUNNERS, others: [] });
+  linkTestDependencies(dir, pkg, sourceDir);
 }
 
-/**
- * Gives a project of tests the package's devDependencies and `others`, as the author has them installed. The runners in
- * `own` are Glassbox's, and so is one that the author lacks.
- */
+/** Gives a project of tests the package's devDependencies and `others`, as the author has them installed. */
 export function linkTestDependencies(
   dir: string,
   pkg: PublishedPackage,
   sourceDir: string,
-  { own, others }: { own: readonly string[]; others: readonly string[] },
+  others: readonly string[] = [],
 ): void {
-  const require = createRequire(import.meta.url);
   const { devDependencies } = readManifest(sourceDir);
-  const declared = Object.keys(isRecord(devDependencies) ? devDependencies : {});
-  for (const name of new Set([...RUNNERS, ...declared, ...others])) {
-    const isRunner = RUNNERS.includes(name);
+  for (const name of new Set([...Object.keys(isRecord(devDependencies) ? devDependencies : {}), ...others])) {
     // A test and the package must share one copy of a peer.
-    if (!isPackageName(name) || name === pkg.name || (isInstalled(pkg, name) && !isRunner)) continue;
-    const authors = ancestorsOf(sourceDir)
-      .map((folder) => join(folder, 'node_modules', name))
-      .find((path) => existsSync(path));
-    const installed = own.includes(name) || (isRunner && !authors) ? folderOf(require.resolve(name)) : authors;
-    if (installed === undefined) continue;
-    if (IS_PNP && installed !== authors) unzipPackage(installed, join(dir, 'node_modules', name));
-    else linkPackage(dir, name, installed);
+    if (!isPackageName(name) || name === pkg.name || isInstalled(pkg, name)) continue;
+    const installed = authorsCopy(name, sourceDir);
+    if (installed !== undefined) linkPackage(dir, name, installed);
   }
 }
 
-/** Makes a folder the package of that name in a project. */
-export function linkPackage(dir: string, name: string, folder: string): void {
-  mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true });
-  symlinkSync(realpathSync.native(folder), join(dir, 'node_modules', name), 'junction');
+/** The folder in which the author's own files find a package. */
+export function authorsCopy(name: string, sourceDir: string): string | undefined {
+  return ancestorsOf(sourceDir)
+    .map((folder) => join(folder, 'node_modules', name))
+    .find((path) => existsSync(path));
 }
 
-/** The package that holds a file. tsd does not export its package.json. */
-function folderOf(file: string): string | undefined {
-  return ancestorsOf(dirname(file)).find((folder) => existsSync(join(folder, 'package.json')));
+/** Makes a folder the package of that name in a project, unless it has one. */
+export function linkPackage(dir: string, name: string, folder: string): void {
+  if (existsSync(join(dir, 'node_modules', name))) return;
+  mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true });
+  symlinkSync(realpathSync.native(folder), join(dir, 'node_modules', name), 'junction');
 }
 
 function optionsIn(config: unknown): Record<string, unknown> {

@@ -9,7 +9,7 @@ import { OFFLINE, run, SHORT_COMPILE } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';
 import { isScannable } from '../rules/facts/scan.js';
 import { testFailure } from '../rules/test-failure.js';
-import type { PublishedPackage } from '../target/published.js';
+import type { PublishedPackage, TargetOptions } from '../target/published.js';
 import { existingTsdTests } from './existing-files.js';
 import { planExistingTests } from './existing-plan.js';
 import { writeExistingProject } from './existing-project.js';
@@ -18,6 +18,7 @@ import type { Failure, TestJob, TestOutcome } from './outcome.js';
 import { PNP_OPTIONS } from './plug-n-play.js';
 import { writeProject } from './project.js';
 import { findReaches } from './reach.js';
+import { supplyRunners } from './runners.js';
 
 const RUNNERS = {
   tsd: { title: 'tsd', pattern: /\.test-d\.[cm]?tsx?$/, flags: SHORT_COMPILE },
@@ -28,23 +29,28 @@ interface Tested {
   findings: Finding[];
   ran: Record<Runner, number>;
 }
+interface Options {
+  seconds: number;
+  onProgress: TargetOptions['onProgress'];
+}
 const NOTHING = { tsd: 0, vitest: 0 };
 /** An assertion can print a whole data structure. */
 const MAX_DETAIL_LINES = 60;
 
 /**
  * Runs the package's hand-written tests against its installed tarball. `ran` counts files. The processes have started
- * by the time this returns its promise, so synchronous work that follows runs beside them.
+ * by the time this returns its promise, unless a runner has to be fetched, so synchronous work that follows runs beside
+ * them.
  */
 export async function runBlackboxTests(
   pkg: PublishedPackage,
-  { seconds = 600 }: { seconds?: number } = {},
+  { seconds = 600, onProgress }: Partial<Options> = {},
 ): Promise<Tested> {
   const { sourceDir } = pkg;
   if (sourceDir === undefined || pkg.config.rules['test-failure'] === 'off') return { findings: [], ran: NOTHING };
   const [folder, existing] = await Promise.all([
-    runFolder(pkg, sourceDir, seconds),
-    runExisting(pkg, sourceDir, seconds),
+    runFolder(pkg, sourceDir, { seconds, onProgress }),
+    runExisting(pkg, sourceDir, { seconds, onProgress }),
   ]);
   return {
     findings: [...folder.findings, ...existing.findings],
@@ -53,7 +59,11 @@ export async function runBlackboxTests(
 }
 
 /** The tsd tests that the package has elsewhere, under its own version and settings of tsd. */
-async function runExisting(pkg: PublishedPackage, sourceDir: string, seconds: number): Promise<Tested> {
+async function runExisting(
+  pkg: PublishedPackage,
+  sourceDir: string,
+  { seconds, onProgress }: Options,
+): Promise<Tested> {
   const tests = existingTsdTests(sourceDir, testFolder(pkg));
   if (tests.length === 0) return { findings: [], ran: NOTHING };
   const plan = planExistingTests(sourceDir, pkg.files, tests);
@@ -65,6 +75,9 @@ async function runExisting(pkg: PublishedPackage, sourceDir: string, seconds: nu
   }));
   const project = temporaryFolder(pkg.consumerDir);
   try {
+    const needs = { runners: ['tsd' as const], files: plan.read, anyVersion: true };
+    const fetching = supplyRunners(project.path, pkg, sourceDir, needs, onProgress);
+    if (fetching) await fetching;
     writeExistingProject(project.path, pkg, sourceDir, plan);
     const failed = await runTests('tsd', { files, sourceDir }, project.path, seconds);
     const failures = failed.map((failure) => toProblem(failure, project.path, pkg));
@@ -78,7 +91,7 @@ async function runExisting(pkg: PublishedPackage, sourceDir: string, seconds: nu
   }
 }
 
-async function runFolder(pkg: PublishedPackage, sourceDir: string, seconds: number): Promise<Tested> {
+async function runFolder(pkg: PublishedPackage, sourceDir: string, { seconds, onProgress }: Options): Promise<Tested> {
   const files = listTestFolder(pkg);
   if (!files.some((file) => RUNNERS.tsd.pattern.test(file) || RUNNERS.vitest.pattern.test(file))) {
     return { findings: runRules([notAnalysed], { gaps: withoutTests(pkg, files) }, pkg.config), ran: NOTHING };
@@ -88,6 +101,9 @@ async function runFolder(pkg: PublishedPackage, sourceDir: string, seconds: numb
     files.filter((file) => RUNNERS[runner].pattern.test(file) && !barred.has(file));
   const project = temporaryFolder(pkg.consumerDir);
   try {
+    const runners = (['tsd', 'vitest'] as const).filter((runner) => testsOf(runner).length > 0);
+    const fetching = supplyRunners(project.path, pkg, sourceDir, { runners, files }, onProgress);
+    if (fetching) await fetching;
     writeProject(project.path, pkg, sourceDir, files);
     const failed = await Promise.all(
       (['tsd', 'vitest'] as const).map((runner) =>

@@ -5,9 +5,8 @@ import { join, resolve } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import type * as Tsd from 'tsd';
 import type { TestJob, TestOutcome } from './outcome.js';
-import { IS_PNP } from './plug-n-play.js';
 
-const require = createRequire(IS_PNP ? import.meta.url : resolve('package.json'));
+const require = createRequire(resolve('package.json'));
 const { default: tsd } = require('tsd') as Pick<typeof Tsd.default, 'default'>;
 
 // tsd checks every declaration file, which is most of its time, and then drops the errors under node_modules. It has no

@@ -1,13 +1,13 @@
-// Runs Vitest in the project that it is started in, with none of the author's configuration: an alias or a plugin there
-// could lead back to the sources.
+// Runs the Vitest of the project that it is started in, with none of the author's configuration: an alias or a plugin
+// there could lead back to the sources.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { escapePath } from 'tinyglobby';
-import { startVitest, type TestModule, type TestRunEndReason } from 'vitest/node';
+import type { TestModule, TestRunEndReason } from 'vitest/node';
 import { reachMessage } from '../target/test-folder.js';
 import type { Failure, TestJob, TestOutcome } from './outcome.js';
-import { IS_PNP } from './plug-n-play.js';
 
 type TestError = ReturnType<TestModule['errors']>[number];
 
@@ -53,8 +53,10 @@ function onTestRunEnd(modules: readonly TestModule[], unhandled: readonly TestEr
   writeFileSync(outcomePath, JSON.stringify(outcome));
 }
 
+const entry = createRequire(resolve('package.json')).resolve('vitest/node');
 // Vite would look for Yarn's manifest in the project of tests, which has an ordinary node_modules.
 delete process.versions['pnp'];
+const { startVitest } = (await import(pathToFileURL(entry).href)) as typeof import('vitest/node');
 
 await startVitest(
   'test',
@@ -87,9 +89,6 @@ await startVitest(
         enforce: 'pre',
         // Imports that are written out were refused before the run. This catches computed ones.
         resolveId(id, importer) {
-          // The project's copy of Vitest is there for its types, and could not find its dependencies.
-          if (IS_PNP && /^vitest(?:\/|$)/.test(id))
-            return { id: fileURLToPath(import.meta.resolve(id)), external: true };
           const path = id.startsWith('file:') ? fileURLToPath(id) : id.replace(/^\/@fs(?=\/)/, '');
           const fromTest = importer !== undefined && isBelow(root, importer);
           if (fromTest && isBelow(sourceDir, path) && !isBelow(root, path)) throw new Error(reachMessage(id));

@@ -4,7 +4,7 @@ import { diff } from '@glassbox/blackbox';
 import { BRIEF, exhaustive, project, writeFiles } from '@glassbox/fixtures';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { plannedVersion } from '../../../../packages/blackbox/dist/release/changesets.js';
+import { plannedVersion } from '../../../../packages/blackbox/dist/changesets/planned-version.js';
 import { installed, must } from './tools.js';
 
 const NAMES = ['@s/a', '@s/b', '@s/c'];

@@ -1,4 +1,4 @@
-import { plannedVersion } from '../../release/changesets.js';
+import { plannedVersion } from '../../changesets/planned-version.js';
 import { hasPlaceholder, isVersionUnkept, releaseOfCommits } from '../../release/semantic-release.js';
 import type { PackedPackage } from '../../target/published.js';
 import type { DeclaredBump } from '../result.js';

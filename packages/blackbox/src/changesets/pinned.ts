@@ -4,26 +4,26 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { GlassboxError, type Manifest } from '@glassbox/core/base';
 import { isRecord, messageOf, readText } from '@glassbox/core/plumbing';
+import { fetchLibrary } from '../libraries/fetch.js';
+import { findLibrary } from '../libraries/find.js';
 import { namesIn } from '../process/temporary.js';
 import { throughCatalog, projectOf } from '../workspace/project.js';
 import { dependenciesIn, peekManifest, workspaceAt } from '../workspace/workspace.js';
-import type { ReleasePlan } from './changesets-installed.js';
+import type { ReleasePlan } from './installed.js';
 import { quietly } from './quietly.js';
 
-const require = createRequire(import.meta.url);
-const { default: assemble } = require('@changesets/assemble-release-plan') as {
-  default: (...args: unknown[]) => ReleasePlan;
-};
-const { parse: parseConfig } = require('@changesets/config') as {
-  parse: (json: unknown, packages: unknown) => { ignore: string[] };
-};
-const { default: parseChangeset } = require('@changesets/parse') as { default: (text: string) => object };
+interface Libraries {
+  assemble(this: void, ...args: unknown[]): ReleasePlan;
+  parseConfig(this: void, json: unknown, packages: unknown): { ignore: string[] };
+  parseChangeset(this: void, text: string): object;
+}
 
 /** The notes for coding agents, which version 3 does not take for changesets. */
 const NOTES = new Set(['AGENTS.md', 'CLAUDE.md', 'GEMINI.md']);
 
 /** The plan for the project whose `.changeset` is in `root`. */
-export function planWithBundled(root: string): ReleasePlan {
+export async function planWithPinned(root: string): Promise<ReleasePlan> {
+  const { assemble, parseConfig, parseChangeset } = await loadLibraries(root);
   const folder = join(root, '.changeset');
   const [written = {}, pre] = ['config.json', 'pre.json'].map((file) => readJson(join(folder, file)));
   const isThree = usesVersionThree(root, written, pre);
@@ -32,7 +32,7 @@ export function planWithBundled(root: string): ReleasePlan {
   const changesets = [...namesIn(folder), ...released]
     .filter((file) => file.endsWith('.md') && !/^(?:\.|readme\.md$)/i.test(basename(file)))
     .filter((file) => !(isThree && NOTES.has(basename(file))))
-    .map((file) => ({ ...readChangeset(join(folder, file)), id: file.slice(0, -'.md'.length) }));
+    .map((file) => ({ ...readChangeset(join(folder, file), parseChangeset), id: file.slice(0, -'.md'.length) }));
   const used = [pre?.['changesets'] ?? [], changesets.map(({ id }) => id).filter((id) => id.startsWith('pre/'))].flat();
   const preState = pre && { initialVersions: {}, ...pre, changesets: used };
 
@@ -61,6 +61,16 @@ export function planWithBundled(root: string): ReleasePlan {
   return { releases: releases.filter(({ name }) => !(isThree && config.ignore.includes(name))) };
 }
 
+async function loadLibraries(root: string): Promise<Libraries> {
+  const { modules } = findLibrary('changesets', root) ?? (await fetchLibrary('changesets', root));
+  const require = createRequire(join(modules, '../package.json'));
+  return {
+    assemble: require('@changesets/assemble-release-plan').default,
+    parseConfig: require('@changesets/config').parse,
+    parseChangeset: require('@changesets/parse').default,
+  };
+}
+
 /** Version 3 gives a package a patch release for a peer, as for any dependency. Version 2 gives it a major one. */
 function withoutPeers({ peerDependencies, ...rest }: Manifest): Manifest {
   return { ...rest, dependencies: { ...peerDependencies, ...rest.dependencies } };
@@ -80,7 +90,7 @@ function usesVersionThree(
   return state?.['changesets'] === undefined && !/@changesets\/config@[0-3]\./.test(String(config['$schema']));
 }
 
-function readChangeset(path: string): object {
+function readChangeset(path: string, parseChangeset: Libraries['parseChangeset']): object {
   try {
     return parseChangeset(readText(path) ?? '');
   } catch (error) {

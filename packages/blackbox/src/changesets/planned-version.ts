@@ -4,7 +4,7 @@ import { GlassboxError } from '@glassbox/core/base';
 import { messageOf } from '@glassbox/core/plumbing';
 import { oncePerRun } from '../workspace/snapshot.js';
 import { ancestorsOf, workspaceRootOf } from '../workspace/workspace.js';
-import { planWithInstalled, type ReleasePlan } from './changesets-installed.js';
+import { planWithInstalled, type ReleasePlan } from './installed.js';
 
 /** The version that `changeset version` would give a package, if it would release it. */
 export async function plannedVersion(dir: string, name: string): Promise<string | undefined> {
@@ -22,7 +22,7 @@ export async function plannedVersion(dir: string, name: string): Promise<string 
 
 const planOf = oncePerRun(async (root): Promise<ReleasePlan> => {
   try {
-    return (await planWithInstalled(root)) ?? (await import('./changesets-bundled.js')).planWithBundled(root);
+    return (await planWithInstalled(root)) ?? (await (await import('./pinned.js')).planWithPinned(root));
   } catch (error) {
     if (error instanceof GlassboxError) throw error;
     throw new GlassboxError(`Changesets cannot plan a release in ${root}: ${messageOf(error).trim()}`, {
