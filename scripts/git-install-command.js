@@ -7,6 +7,6 @@ if (existsSync(built)) {
   await import(built.href);
 } else {
   console.error('error Glassbox was installed from git without its build, as happens under --ignore-scripts.');
-  console.error('Install it again and let its "prepare" script run: `pnpm add --allow-build`, or `bun add --trust`.');
+  console.error('End the URL in #built, a branch that needs no build, or let the "prepare" script run.');
   process.exitCode = 2;
 }

@@ -3,11 +3,11 @@
 // pnpm, Yarn and Bun look every dependency up in the registry, even one whose tarball is in the same command. So here
 // the packages are optional peers of one another, which every manager takes from the project. `pnpm publish` keeps them
 // as ordinary dependencies.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { create } from 'tar';
-import { packages, root } from './workspace-packages.js';
+import { demandBuild, packages, root } from './workspace-packages.js';
 
 const versions = new Map(packages.map(({ manifest }) => [manifest.name, manifest.version]));
 
@@ -23,12 +23,7 @@ function withSiblingsAsPeers({ scripts: _scripts, devDependencies: _devDependenc
   };
 }
 
-const unbuilt = packages.find(({ dir }) => !existsSync(join(dir, 'dist')));
-if (unbuilt) {
-  console.error(`${unbuilt.manifest.name} is not built. Run \`pnpm run tarballs\`, which builds first.`);
-  process.exit(2);
-}
-
+demandBuild('tarballs');
 const destination = resolve(process.argv[2] ?? join(root, 'tarballs'));
 mkdirSync(destination, { recursive: true });
 // The README installs *.tgz, which must not match an older version too.

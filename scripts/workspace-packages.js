@@ -10,3 +10,11 @@ export const packages = readdirSync(join(root, 'packages'))
   .filter(({ dir }) => existsSync(join(dir, 'package.json')))
   .map((found) => ({ ...found, manifest: JSON.parse(readFileSync(join(found.dir, 'package.json'), 'utf8')) }))
   .filter(({ manifest }) => !manifest.private);
+
+/** Ends the process unless every package is built. `script` is the one in package.json that builds first. */
+export function demandBuild(script) {
+  const unbuilt = packages.find(({ dir }) => !existsSync(join(dir, 'dist')));
+  if (!unbuilt) return;
+  console.error(`${unbuilt.manifest.name} is not built. Run \`pnpm run ${script}\`, which builds first.`);
+  process.exit(2);
+}
