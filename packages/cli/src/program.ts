@@ -10,6 +10,8 @@ const TARGET = 'a directory, a .tgz, a registry spec such as zod@3.23.8, or git:
 const DIRECTORY = 'a package, or the root of a workspace (default: ".")';
 const UPDATE_BASELINE = 'record the present findings, so that only new ones fail';
 const PLAIN: readonly Format[] = ['text', 'json'];
+const WITH_PAGE: readonly Format[] = [...FORMATS, 'html'];
+const NO_REACH = 'for the page, do not ask the test runner which tests there are';
 
 /** The command line. It imports no analysis, so that `--help` is instant. */
 export function createProgram(finish: (outcome: Outcome) => void, runnerArguments: readonly string[] = []): Command {
@@ -25,8 +27,8 @@ export function createProgram(finish: (outcome: Outcome) => void, runnerArgument
     summary: string,
     formats: readonly Format[],
     load: () => Promise<CommandModule>,
-  ): Command =>
-    program
+  ): Command => {
+    const command = program
       .command(name)
       .description(summary)
       .addOption(new Option('--format <format>', 'how to print the result').choices(formats).default('text'))
@@ -38,9 +40,16 @@ export function createProgram(finish: (outcome: Outcome) => void, runnerArgument
         const operands = this.processedArgs as (string | undefined)[];
         finish(await withProgress(async (onProgress) => (await load()).execute(operands, { ...flags, onProgress })));
       });
+    if (!formats.includes('markdown')) return command;
+    return command.option(
+      '--also <format=file>',
+      'also write the result to a file, in another format',
+      fileIn(formats),
+    );
+  };
 
   const forWorkspaces = [
-    define('test', "run a package's own tests against its tarball", FORMATS, () => import('./commands/test.js'))
+    define('test', "run a package's own tests against its tarball", WITH_PAGE, () => import('./commands/test.js'))
       .usage('[options] [dir] [-- runner arguments]')
       .argument('[dir]', DIRECTORY)
       .option('--list', 'sort the test files and map the API, and run nothing')
@@ -49,10 +58,9 @@ export function createProgram(finish: (outcome: Outcome) => void, runnerArgument
       .argument('[target]', TARGET)
       .option('--run', 'also load the code of a tarball or a registry package')
       .option('--update-baseline', UPDATE_BASELINE),
-    define('surface', 'list what a consumer can see and do', PLAIN, () => import('./commands/surface.js')).argument(
-      '[target]',
-      TARGET,
-    ),
+    define('surface', 'list what a consumer can see and do', [...PLAIN, 'html'], () => import('./commands/surface.js'))
+      .argument('[target]', TARGET)
+      .option('--no-reach', NO_REACH),
     define('report', 'compare the API reports with the committed ones', PLAIN, () => import('./commands/report.js'))
       .argument('[target]', TARGET)
       .option('--update', 'write the reports'),
@@ -76,12 +84,13 @@ export function createProgram(finish: (outcome: Outcome) => void, runnerArgument
       .argument('[dir]', DIRECTORY)
       .addOption(new Option('--watch', 'keep them up to date as files change').conflicts('check'))
       .option('--check', 'write nothing, and fail if they are out of date'),
-    define('diff', 'classify API changes, and prove each break', FORMATS, () => import('./commands/diff.js'))
+    define('diff', 'classify API changes, and prove each break', WITH_PAGE, () => import('./commands/diff.js'))
       .argument('[old]', 'the baseline, as any target (default: the last published version)')
       .argument('[new]', TARGET)
       .option('--strict', 'count every change that can break some consumer as breaking')
       .option('--tests', "also run the old version's own tests against both versions")
-      .option('--consumer <target>', 'also compile this dependant against both: a folder or a registry spec', collect),
+      .option('--consumer <target>', 'also compile this dependant against both: a folder or a registry spec', collect)
+      .option('--no-reach', NO_REACH),
     define('init', 'set an existing package up', PLAIN, () => import('./commands/init.js'))
       .argument('[dir]', DIRECTORY)
       .option('-y, --yes', 'make the changes without asking')
@@ -105,6 +114,17 @@ export function createProgram(finish: (outcome: Outcome) => void, runnerArgument
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function fileIn(formats: readonly Format[]): (value: string, earlier: Flags['also']) => Flags['also'] {
+  return (value, earlier = []) => {
+    const format = formats.find((name) => value.startsWith(`${name}=`));
+    const file = value.slice(value.indexOf('=') + 1);
+    if (format && file) return [...earlier, { format, file }];
+    throw new InvalidArgumentError(
+      `Give a format and a file, as in markdown=api.md. The formats are ${formats.join(', ')}.`,
+    );
+  };
 }
 
 function percentage(value: string): number {

@@ -4,6 +4,10 @@ import type { Format } from '../formats/names.js';
 /** The flags of every command, as parsed. */
 export interface Flags extends WorkspaceOptions {
   format: Format;
+  /** Every `--also`. */
+  also?: { format: Format; file: string }[];
+  /** False after `--no-reach`. */
+  reach?: boolean;
   run?: boolean;
   update?: boolean;
   write?: boolean;

@@ -1,15 +1,28 @@
 import { diff, eachPackage, findPackages, parseTarget, type WorkspaceOptions } from '@glassbox/blackbox';
 import { GlassboxError, readManifest } from '@glassbox/core/base';
-import { formatDiff } from '../formats/format.js';
+import { formatDiff, formatPage } from '../formats/format.js';
 import type { CommandModule } from './command.js';
+import { outputs, wants } from './outputs.js';
+import { apiOf, reachOf } from './page-facts.js';
 
 export const execute: CommandModule['execute'] = async ([old, target = '.'], flags) => {
   const baselineOf = await baselines(old, target, flags);
-  const { strict, tests, consumers } = flags;
-  const results = await eachPackage(target, flags, (one, options) =>
-    diff(baselineOf(one), one, { ...options, strict, tests, consumers }),
+  const { strict, tests, consumers, reach } = flags;
+  const compared = await eachPackage(target, flags, async (one, options) => {
+    const result = await diff(baselineOf(one), one, { ...options, strict, tests, consumers });
+    if (!wants(flags, 'html')) return { result };
+    const facts = {
+      surface: await apiOf(one, options),
+      tests: await reachOf(one, result.new.name, { ...options, reach }),
+    };
+    return { result, reviewed: { ...result.new, ...facts, diff: result } };
+  });
+  const results = compared.map(({ result }) => result);
+  const reviewed = compared.flatMap((one) => one.reviewed ?? []);
+  const output = await outputs(flags, (format) =>
+    format === 'html' ? formatPage('diff', reviewed) : formatDiff(results, format),
   );
-  return { output: await formatDiff(results, flags.format), ok: results.every(({ ok }) => ok) };
+  return { output, ok: results.every(({ ok }) => ok) };
 };
 
 /** What each package is compared with. Two workspaces are paired by name, and a new package has no baseline in the old. */

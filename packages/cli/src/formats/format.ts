@@ -3,6 +3,8 @@ import type { CheckResult } from '@glassbox/core/base';
 import { colorsFor } from '../terminal/style.js';
 import { packagesJson } from './json.js';
 import type { Format } from './names.js';
+import type { Page } from './html/model.js';
+import type { Reviewed } from './html/page.js';
 import type { Alert } from './review/alerts.js';
 import { diffText } from './text/diff.js';
 import { findingsText } from './text/findings.js';
@@ -32,7 +34,13 @@ export async function formatDiff(results: readonly DiffResult[], format: Format)
   return formatAlerts((await import('./review/alerts.js')).changeAlerts(results), 'diff', format);
 }
 
-async function formatAlerts(alerts: Alert[], command: string, format: 'github' | 'sarif'): Promise<string> {
+/** The page of a command, which takes more than that command's result. */
+export async function formatPage(command: Page['command'], reviewed: readonly Reviewed[]): Promise<string> {
+  const [{ pageOf }, { pageHtml }] = await Promise.all([import('./html/page.js'), import('./html/document.js')]);
+  return pageHtml(pageOf(command, reviewed));
+}
+
+async function formatAlerts(alerts: Alert[], command: string, format: Format): Promise<string> {
   return format === 'github'
     ? (await import('./github/annotations.js')).annotations(alerts, command)
     : (await import('./sarif/log.js')).sarifLog(alerts, command);

@@ -2,6 +2,7 @@ import type { Change, DiffResult } from '@glassbox/blackbox';
 import { count } from '../../terminal/style.js';
 import { clip } from '../review/clip.js';
 import { placeOf, placeText } from '../review/place.js';
+import { diffVerdict } from '../review/verdict.js';
 import {
   alsoText,
   consumerTexts,
@@ -15,6 +16,7 @@ import {
 import { comment, firstInView, fold, type Entry, type Section } from './comment.js';
 import { block, code, prose } from './escape.js';
 
+const SIGNS = { pass: '✅', warn: '⚠️', fail: '❌' };
 const BREAKS_IN_VIEW = 5;
 const PACKAGES_IN_VIEW = 10;
 
@@ -34,7 +36,8 @@ export function diffMarkdown(results: readonly DiffResult[]): string {
   );
   const lines = (list: readonly DiffResult[]): Entry[] => list.map((result) => ({ full: packageLine(result, named) }));
   const [packages, morePackages] = firstInView('package', lines(changed), PACKAGES_IN_VIEW);
-  return comment('diff', verdict(results, breaking.length), [
+  const { tone, text } = diffVerdict(results);
+  return comment('diff', `${SIGNS[tone]} ${text}`, [
     packages,
     ...firstInView('breaking change', breaking, BREAKS_IN_VIEW),
     morePackages,
@@ -59,24 +62,6 @@ function folded(noun: string, list: Entry[], remark = ''): Section {
     entries: list,
     summary: count(list.length, noun) + remark,
   };
-}
-
-function verdict(results: readonly DiffResult[], breaks: number): string {
-  const failed = results.filter(({ ok }) => !ok);
-  const changes = results.flatMap((result) => result.changes);
-  if (failed.length > 0 && failed.every(({ unread }) => unread)) return '❌ Some types could not be read';
-  if (failed.length > 0) {
-    const proven = failed
-      .flatMap((result) => result.changes)
-      .filter((one) => one.severity === 'breaking' && !one.accepted);
-    const step = failed.some(({ bump }) => bump === 'major') ? 'major' : failed[0]?.bump;
-    const cause = proven.length > 0 ? count(proven.length, 'breaking API change') : 'The API changes';
-    return `❌ ${cause} ${proven.length === 1 ? 'needs' : 'need'} a ${step} release`;
-  }
-  if (breaks > 0) return `⚠️ ${count(breaks, 'breaking API change')}, which the version allows`;
-  if (changes.length === 0) return '✅ No API changes';
-  const compatible = changes.every(({ severity }) => severity === 'compatible');
-  return `✅ ${count(changes.length, compatible ? 'compatible API change' : 'API change')}, which the version allows`;
 }
 
 function packageLine(result: DiffResult, inList: boolean): string {

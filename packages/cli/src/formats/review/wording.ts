@@ -7,7 +7,7 @@ const ECHOES_SHOWN = 5;
 const CONTEXT = 2;
 
 /** Whom a change breaks, and why it is only risky where it has a witness all the same. */
-export function whoText({ who, severity, witness }: Change): string | undefined {
+export function whoText({ who, severity, witness }: Change<string>): string | undefined {
   if (who === undefined) return undefined;
   if (severity === 'breaking') return `Breaks ${who}.`;
   if (!witness) return `Concerns ${who}.`;
@@ -41,8 +41,8 @@ export function consumerTexts({ consumers = [] }: Change): string[] {
 
 /** What a witness shows, and as much of its source as is worth printing: of a test, the lines around the failure. */
 export function witnessTexts(
-  { kind }: Change,
-  { filename, source, error, moduleResolution }: Witness,
+  { kind }: Change<string>,
+  { filename, source, error, moduleResolution }: Witness<string>,
 ): [claim: string, source: string] {
   const setting = moduleResolution ? ` under ${moduleResolution} resolution` : '';
   if (kind !== 'behaviour-changed')
@@ -58,7 +58,7 @@ export function scopeOf({ entry, path, condition, mode }: Change): string[] {
 }
 
 /** The step that the changes need against the one that is declared, and the ways out where it is too small. */
-export function stepText({ bump, declared, suggestedVersion, unread = [] }: DiffResult): string {
+export function stepText({ bump, declared, suggestedVersion, unread = [] }: DiffResult<string>): string {
   if (unread.length > 0)
     return `The types of ${unread.map((entry) => `"${entry}"`).join(', ')} could not be read. Run \`glassbox check\` on that version, or list the change under \`glassbox.accept\` in package.json.`;
   if (bump === 'none') return '';
@@ -71,7 +71,7 @@ export function stepText({ bump, declared, suggestedVersion, unread = [] }: Diff
 }
 
 /** A remark for each `accept` entry that excuses nothing. */
-export function unusedAcceptTexts({ unusedAccepts }: DiffResult): string[] {
+export function unusedAcceptTexts({ unusedAccepts }: DiffResult<string>): string[] {
   return unusedAccepts.map(({ path }) => `The "accept" entry for ${path} matches no change. Remove it.`);
 }
 

@@ -1,5 +1,6 @@
 import type { EntrySummary, ExportSummary, MemberSummary, SurfaceResult } from '@glassbox/blackbox';
 import { count, indent, printable, type Colors } from '../../terminal/style.js';
+import { remarksOn } from '../review/remarks.js';
 
 type Item = ExportSummary | MemberSummary;
 
@@ -38,22 +39,4 @@ function itemLines(item: Item, margin: string, colors: Colors): string[] {
     `${margin}${level} ${label}${remarks.length > 0 ? colors.dim(printable(`  (${remarks.join(', ')})`)) : ''}`,
     ...own.flatMap((member) => itemLines(member, `${margin}  `, colors)),
   ];
-}
-
-function remarksOn(item: Item): string[] {
-  const all: Partial<Omit<ExportSummary, 'kind'> & Omit<MemberSummary, 'kind'>> = item;
-  return [
-    all.assigned && 'export =',
-    all.typeOnly && 'type only',
-    ...(['static', 'protected', 'abstract', 'optional', 'readonly'] as const).map(
-      (modifier) => all[modifier] && modifier,
-    ),
-    item.kind === 'class' && item.access === 'public' && (all.extendable ? 'extendable' : 'not extendable'),
-    all.overloads && count(all.overloads, 'overload'),
-    all.spi?.join(', '),
-    all.stage,
-    all.deprecated && 'deprecated',
-    all.from && `from ${all.from}`,
-    all.only && `only ${all.only.join(', ')}`,
-  ].filter((remark) => typeof remark === 'string');
 }
