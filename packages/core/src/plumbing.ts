@@ -16,3 +16,13 @@ export { isRecord } from './manifest/manifest.js';
 export { readSettings } from './manifest/workspaces.js';
 /** @package */
 export { guard, type Guard, type Leftover } from './process/guard.js';
+/** @package */
+export { filesReadBy } from './compiler/files-read.js';
+
+// These are API in the main entry point. Here they come without the compiler.
+/** @package */
+export { parseTags } from './access/tags.js';
+/** @package */
+export { basesOf, membersOf } from './surface/members.js';
+/** @package */
+export { unsealDeclarations } from './unseal/unseal.js';

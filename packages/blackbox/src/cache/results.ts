@@ -25,12 +25,17 @@ export async function cached<T>(
   compute: () => T | Promise<T>,
 ): Promise<T> {
   if (!cache) return compute();
-  const path = join(cacheDir(), 'results', `${hashOf([toolFingerprint(), kind, keyParts]).slice(0, 32)}.json`);
+  const path = resultPath(kind, keyParts, 'json');
   const entry = readEntry<T>(path);
   if (entry) return entry.value;
   const value = await compute();
   if (keep?.(value) ?? true) writeEntry(path, value, KEPT_FOR);
   return value;
+}
+
+/** Where this Glassbox keeps a result. */
+export function resultPath(kind: string, key: unknown, extension: string): string {
+  return join(cacheDir(), 'results', `${hashOf([toolFingerprint(), kind, key]).slice(0, 32)}.${extension}`);
 }
 
 /** What `writeEntry` stored, unless it is absent or damaged. */
@@ -45,8 +50,13 @@ export function readEntry<T>(path: string): { value: T } | undefined {
 
 /** Stores a value in one step, and removes its neighbours that are older than `age`. */
 export function writeEntry(path: string, value: unknown, age: number): void {
+  writeResult(path, JSON.stringify({ checksum: hashOf({ value }), value }), age);
+}
+
+/** As {@link writeEntry}, for a text that has a checksum of its own. */
+export function writeResult(path: string, text: string, age: number = KEPT_FOR): void {
   try {
-    replaceFile(path, JSON.stringify({ checksum: hashOf({ value }), value }));
+    replaceFile(path, text);
     prune(dirname(path), age);
   } catch {
     // A cache that cannot be written only costs time.

@@ -1,12 +1,14 @@
-import { readSurface, sharingCompiler, sortFindings, type PackageResult } from '@glassbox/core';
+import { sortFindings, type PackageResult } from '@glassbox/core/base';
 import { explainRefusal } from '../contract/explain-refusal.js';
-import { runContractTests } from '../contract/verify.js';
-import { compareReports, hasReportsToCompare } from '../report/committed.js';
+import { compareReports, hasReportsToCompare, type GeneratedReports } from '../report/committed.js';
 import { generateReports } from '../report/generate.js';
-import { verifyPackage } from '../rules/verify.js';
+import type { Loads } from '../rules/load/entries.js';
+import { readFacts } from '../rules/read-facts.js';
+import { tryEntries, verifyPackage } from '../rules/verify.js';
 import type { PublishedPackage, TargetOptions } from '../target/published.js';
 import { runBlackboxTests } from '../tests/run.js';
 import { atSources, withSourceLines } from '../target/source-location.js';
+import { withDeclarations } from './declarations.js';
 
 /** With one of these the declarations do not compile, which is then why some contract tests prove nothing. */
 const BREAKS_DECLARATIONS = new Set(['broken-declarations', 'missing-file', 'undeclared-dependency']);
@@ -28,18 +30,18 @@ export async function inspect(pkg: PublishedPackage, options: TargetOptions & { 
     return job;
   };
   try {
-    const testing = start(runBlackboxTests(pkg, options));
-    const { surface, reporting, verifying, contract } = sharingCompiler(() => {
-      options.onProgress?.('Reading declarations');
-      const read = readSurface(pkg);
-      const generating = hasReportsToCompare(pkg) ? start(generateReports(pkg, read, options)) : undefined;
+    const testing = start(runBlackboxTests(pkg, { ...options, cache: options.cache ?? true }));
+    let reporting: Promise<GeneratedReports> | undefined;
+    let loading: Promise<Loads> | undefined;
+    const { surface, contract, result } = await withDeclarations(pkg, options, (read, compile) => {
+      if (hasReportsToCompare(pkg)) reporting ??= start(generateReports(pkg, read, options));
       options.onProgress?.('Verifying the package');
-      const loading = start(verifyPackage(pkg, read, options));
-      options.onProgress?.('Running contract tests');
-      return { surface: read, reporting: generating, verifying: loading, contract: runContractTests(pkg, read) };
+      loading ??= start(tryEntries(pkg, read, options));
+      return [loading, start(readFacts(pkg, read, compile))] as const;
     });
     options.onProgress?.('Waiting for entry points, reports and black-box tests');
-    const [verified, reports, tested] = await Promise.all([verifying, reporting, testing]);
+    const [loads, facts, reports, tested] = await Promise.all([...result, reporting, testing]);
+    const verified = verifyPackage(pkg, surface, facts, loads);
 
     const explained = verified.findings.some(({ rule }) => BREAKS_DECLARATIONS.has(rule));
     const findings = [

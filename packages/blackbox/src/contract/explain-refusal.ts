@@ -1,4 +1,5 @@
-import { membersOf, type Finding, type Surface } from '@glassbox/core';
+import type { Finding, Surface } from '@glassbox/core';
+import { membersOf } from '@glassbox/core/plumbing';
 
 /** How the compiler words an override of a member that `seal` has turned into an accessor. */
 const OVERRIDES = [

@@ -1,5 +1,6 @@
 // The comparison of two versions: pairs, edits, witnesses and verdicts, for each kind of consumer.
-import { isRecord, sharingCompiler } from '@glassbox/core';
+import { sharingCompiler } from '@glassbox/core';
+import { isRecord } from '@glassbox/core/plumbing';
 import { changedPairs, editsIn, presenceEdits } from './edits/edits.js';
 import { Flows } from './edits/flow.js';
 import { Oracle } from './edits/oracle.js';

@@ -1,4 +1,4 @@
-import { compareText } from '@glassbox/core/base';
+import { compareText } from '@glassbox/core/plumbing';
 import type { Change } from './result.js';
 
 const SEVERITIES = ['breaking', 'risky', 'compatible'];

@@ -31,9 +31,9 @@ export const OFFLINE: RunOptions['env'] & object = { NODE_EXTRA_CA_CERTS: undefi
 
 /**
  * Node's flags for a process that runs the classic compiler once. A larger young generation spares the parser most of
- * its garbage collections, and the run ends before the optimiser has paid for the core that it takes.
+ * its garbage collections, and the run ends before inlining has paid for the optimiser's time.
  */
-export const SHORT_COMPILE: readonly string[] = ['--max-semi-space-size=64', '--no-opt'];
+export const SHORT_COMPILE: readonly string[] = ['--max-semi-space-size=64', '--no-turbo-inlining'];
 
 /** How long output may still arrive after the exit. A descendant that left the group could hold the pipes for ever. */
 const DRAIN_TIME = 2000;

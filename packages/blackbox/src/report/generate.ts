@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
 import { isDeclarationFile, toPosix } from '@glassbox/core/plumbing';
-import { cached } from '../cache/results.js';
+import { read, type Read } from '../cache/reads.js';
+import { stageOf } from '../cache/stages.js';
 import { groupBy, listOf } from '../rules/wording.js';
 import type { PublishedPackage } from '../target/published.js';
 import { isRepeatable, type GeneratedReports } from './committed.js';
@@ -10,18 +11,30 @@ import { runExtractor } from './extractor/run.js';
 import { reportNames, safeName } from './names.js';
 import { forExtractor, readDeclarations } from './prepare.js';
 import { TagCodes } from './tags.js';
-import { listingCode, reportCode, reportText } from './text.js';
+import { listingCode, reportCode, reportText, typeOnlyValuesOf } from './text.js';
 
 /**
  * The API report of every entry point that has types. API Extractor's process has started by the time this returns its
  * promise, so synchronous work that follows runs beside it.
  */
-export function generateReports(
+export async function generateReports(
   pkg: PublishedPackage,
   surface: Surface,
   { cache }: { cache?: boolean | undefined } = {},
 ): Promise<GeneratedReports> {
-  return cached('reports', [pkg.digest], { cache, keep: isRepeatable }, () => generate(pkg, surface));
+  const declarations = pkg.files.filter(isDeclarationFile);
+  const entries = surface.entries.map((entry) => [{ ...entry, exports: [] }, typeOnlyValuesOf(entry, surface)]);
+  const stage =
+    cache === false
+      ? undefined
+      : stageOf<GeneratedReports>('reports', [pkg.name, declarations, entries], [pkg.consumerDir]);
+  const known = stage?.recall();
+  if (known) return known;
+  const own = stage ? declarations.map((file) => read('contents', join(pkg.dir, file))) : [];
+  const { variants, crashed, reads } = await extract(pkg, surface, declarations);
+  const reports = arrange(pkg, surface, variants, crashed);
+  if (isRepeatable(reports)) stage?.remember(reports, [...own, ...reads]);
+  return reports;
 }
 
 /** An entry point with the code of its report, or with the reason that it has none or only a listing. */
@@ -31,8 +44,7 @@ interface Variant {
   problem?: string;
 }
 
-async function generate(pkg: PublishedPackage, surface: Surface): Promise<GeneratedReports> {
-  const { variants, crashed } = await extract(pkg, surface);
+function arrange(pkg: PublishedPackage, surface: Surface, variants: Variant[], crashed: boolean): GeneratedReports {
   const names = reportNames(
     pkg.name,
     surface.entries.map(({ entry }) => entry),
@@ -67,14 +79,19 @@ async function generate(pkg: PublishedPackage, surface: Surface): Promise<Genera
   return result;
 }
 
-async function extract(pkg: PublishedPackage, surface: Surface): Promise<{ variants: Variant[]; crashed: boolean }> {
+async function extract(
+  pkg: PublishedPackage,
+  surface: Surface,
+  declarations: readonly string[],
+): Promise<{ variants: Variant[]; crashed: boolean; reads: Read[] }> {
   const absolute = (file: string): string => toPosix(join(pkg.dir, file));
   const tags = new TagCodes();
-  const texts = readDeclarations(pkg.dir, pkg.files.filter(isDeclarationFile), tags);
+  const texts = readDeclarations(pkg.dir, declarations, tags);
   const written = new Map([...texts].map(([file, text]) => [absolute(file), text]));
   const files = Object.fromEntries([...forExtractor(texts, tags)].map(([file, text]) => [absolute(file), text]));
   const roots = [...new Set(surface.entries.flatMap(({ types = '' }) => (texts.has(types) ? absolute(types) : [])))];
-  const ran = roots.length === 0 ? { extractions: [] } : await runExtractor({ files, roots, tags: tags.codes });
+  const ran =
+    roots.length === 0 ? { extractions: [], reads: [] } : await runExtractor({ files, roots, tags: tags.codes });
   const extractions = new Map(roots.map((root, index) => [root, ran.extractions[index]]));
 
   const variants = surface.entries.map((entry): Variant => {
@@ -90,7 +107,7 @@ async function extract(pkg: PublishedPackage, surface: Surface): Promise<{ varia
     );
     return { entry, code, problem: `API Extractor gave up: ${briefly(extraction.error, pkg)}` };
   });
-  return { variants, crashed: ran.crash !== undefined };
+  return { variants, crashed: ran.crash !== undefined, reads: ran.reads };
 }
 
 /** Without the request to file a bug, without temporary paths, and without positions, which are in the prepared text. */

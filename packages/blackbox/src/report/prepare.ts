@@ -1,7 +1,6 @@
 // The text that API Extractor reads: declarations as their author wrote them, in the forms that it understands.
 import { join, posix } from 'node:path';
-import { unsealDeclarations } from '@glassbox/core';
-import { readText } from '@glassbox/core/plumbing';
+import { readText, unsealDeclarations } from '@glassbox/core/plumbing';
 import { parseSync } from 'oxc-parser';
 import { findFile, isRelative } from '../rules/facts/resolve.js';
 import type { TagCodes } from './tags.js';

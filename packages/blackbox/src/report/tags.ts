@@ -1,6 +1,6 @@
 // API Extractor can show a tag but not its argument, and reads some tags differently from the contract. So doc comments
 // are replaced by what Glassbox reads in them, each label under a tag of its own, and the labels are put back afterwards.
-import { parseTags } from '@glassbox/core';
+import { parseTags } from '@glassbox/core/plumbing';
 
 /** API Extractor shows these by itself, and passes them from a declaration to its members. */
 const RELEASE_TAGS = new Set(['@public', '@beta', '@alpha', '@internal']);

@@ -8,7 +8,7 @@ import { followCode } from './facts/code-graph.js';
 import { checkDeclarations } from './facts/declarations.js';
 import { manifestLocator } from './facts/manifest-file.js';
 import { findMissingMappings } from './facts/mapped-targets.js';
-import type { BrokenImport, Dependency, PackageFacts } from './facts/model.js';
+import type { BrokenImport, Compile, Dependency, PackageFacts } from './facts/model.js';
 import { findMissingAssets, findPeersInTypes } from './facts/needed-later.js';
 import { localProtocol } from './facts/protocols.js';
 import { lintManifest } from './facts/publint.js';
@@ -30,7 +30,7 @@ export interface StaticFacts {
 }
 
 /** Everything that needs the compiler is done before the first `await`, so that it shares the caller's. */
-export async function readFacts(pkg: PublishedPackage, surface: Surface): Promise<StaticFacts> {
+export async function readFacts(pkg: PublishedPackage, surface: Surface, compile: Compile): Promise<StaticFacts> {
   const { entries } = surface;
   const [locate, scopeOf] = [manifestLocator(pkg), scopesOf(pkg)];
   const dependencies = listDependencies(pkg, locate);
@@ -42,6 +42,7 @@ export async function readFacts(pkg: PublishedPackage, surface: Surface): Promis
     surface,
     audience,
     proxies.flatMap(({ types }) => types ?? []),
+    compile,
   );
   const brokenImports = withSpared([...graph.broken, ...declarations.broken], pkg, {
     entries,
@@ -58,7 +59,7 @@ export async function readFacts(pkg: PublishedPackage, surface: Surface): Promis
   const ways = listWays(pkg, surface, proxies, scopeOf);
   const formatFaults = [
     ...findContradictions(pkg, graph, audience, scopeOf),
-    ...comparePairs(pkg, ways, graph, scopeOf),
+    ...comparePairs(pkg, ways, graph, scopeOf, compile),
     ...findUnserved(pkg, { entries, ways, proxies }, scopeOf, locate),
     ...findFallbacks(pkg, entries, locate),
   ];

@@ -7,7 +7,7 @@ import type { Audience } from './facts/audience.js';
 import type { PackageFacts } from './facts/model.js';
 import { blameLoads } from './load/blame.js';
 import { compareValues, loadEntries, type Loadable, type Loads } from './load/entries.js';
-import { readFacts } from './read-facts.js';
+import type { StaticFacts } from './read-facts.js';
 import { reconcile } from './reconcile.js';
 
 export interface VerifyOptions {
@@ -19,19 +19,23 @@ export interface VerifyOptions {
 
 const NOT_RUN = 'No code was loaded, so load-failure and the values at run time were not checked. --run loads it.';
 
-/** Gathers the facts about a tarball and puts them to the package rules. */
-export async function verifyPackage(
+/** Loads the entry points, if asked to. Their process has started by the time this returns its promise. */
+export async function tryEntries(
   pkg: PublishedPackage,
   surface: Surface,
   { run, loadSeconds = 30 }: VerifyOptions,
-): Promise<{ findings: Finding[]; notes: string[] }> {
-  const hasCode = surface.entries.some(({ runtime }) => runtime !== undefined);
-  const idle: Loads = { attempts: [], notes: hasCode ? [NOT_RUN] : [] };
-  // The child process starts first, and works while the compiler blocks this one.
-  const [loads, read] = await Promise.all([
-    run ? loadEntries(pkg, surface, loadSeconds) : idle,
-    readFacts(pkg, surface),
-  ]);
+): Promise<Loads> {
+  if (run) return loadEntries(pkg, surface, loadSeconds);
+  return { attempts: [], notes: surface.entries.some(({ runtime }) => runtime !== undefined) ? [NOT_RUN] : [] };
+}
+
+/** Puts the facts about a tarball to the package rules. */
+export function verifyPackage(
+  pkg: PublishedPackage,
+  surface: Surface,
+  read: StaticFacts,
+  loads: Loads,
+): { findings: Finding[]; notes: string[] } {
   // Where browsers get a build of their own, the other one is meant to do without a DOM.
   const audienceOf = ({ entry, runtime }: Loadable): Audience => {
     const own = surface.entries.filter((other) => other.entry === entry && other.condition === 'browser');

@@ -6,7 +6,7 @@ import { buildConsumer, openStore, type Installation } from './install/consumer.
 import { planArchive, planLocal, type Unit } from './install/plan.js';
 import { recipes } from './install/recipe.js';
 import { forTypesOnly } from './install/types-only.js';
-import { digestOf, enforceLimits, pathsOf } from './pack/contents.js';
+import { digestOf, enforceLimits, layoutOf, pathsOf } from './pack/contents.js';
 import { readTarball } from './pack/tarball.js';
 import { parseTarget, type Target } from './parse.js';
 import type { PackedPackage, PublishedPackage, TargetOptions } from './published.js';
@@ -49,6 +49,7 @@ export async function packTargetFrom(from: string, target: string, options: Targ
     ...described,
     ...installation,
     digest: hashOf([packed, installation.digest]),
+    layout: hashOf([units.map((unit) => [layoutOf(unit.archive.contents), unit.links]), installation.digest]),
   });
   const notes = [...new Set(units.flatMap((unit) => unit.archive.notes ?? []))];
   const result: PackedPackage = {

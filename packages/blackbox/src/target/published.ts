@@ -19,6 +19,8 @@ export interface PublishedPackage {
   files: string[];
   /** A hash of the tarball's contents and of the dependencies installed with it. */
   digest: string;
+  /** A hash of what decides where an import leads: the names of the files, the manifests, and the dependencies. */
+  layout?: string;
   /** What could not be installed, and why. */
   gaps: string[];
   /** The names of the dependencies among the gaps. An import of one cannot be judged. */

@@ -1,4 +1,5 @@
 // What passes between Glassbox and the processes that run tests.
+import type { Read } from '../cache/reads.js';
 
 export interface TestJob {
   /** The test files, relative to the project that the process is started in. */
@@ -20,4 +21,6 @@ export interface TestOutcome {
   failures: Failure[];
   /** How many tests ran to an end. Under tsd, each file is one. */
   executed: number;
+  /** All that the run read, from a runner that can tell. */
+  reads?: Read[];
 }

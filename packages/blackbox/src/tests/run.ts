@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { notAnalysed, runRules, type Finding, type Problem } from '@glassbox/core/base';
 import { isRecord, readText, relativePath } from '@glassbox/core/plumbing';
 import { withSourceLines } from '../target/source-location.js';
+import { stageOf } from '../cache/stages.js';
 import { OFFLINE, run, SHORT_COMPILE } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';
 import { isScannable } from '../rules/facts/scan.js';
@@ -31,6 +32,7 @@ interface Tested {
 }
 interface Options {
   seconds: number;
+  cache: boolean;
   onProgress: TargetOptions['onProgress'];
 }
 const NOTHING = { tsd: 0, vitest: 0 };
@@ -44,13 +46,13 @@ const MAX_DETAIL_LINES = 60;
  */
 export async function runBlackboxTests(
   pkg: PublishedPackage,
-  { seconds = 600, onProgress }: Partial<Options> = {},
+  { seconds = 600, cache = false, onProgress }: Partial<Options> = {},
 ): Promise<Tested> {
   const { sourceDir } = pkg;
   if (sourceDir === undefined || pkg.config.rules['test-failure'] === 'off') return { findings: [], ran: NOTHING };
   const [folder, existing] = await Promise.all([
-    runFolder(pkg, sourceDir, { seconds, onProgress }),
-    runExisting(pkg, sourceDir, { seconds, onProgress }),
+    runFolder(pkg, sourceDir, { seconds, cache, onProgress }),
+    runExisting(pkg, sourceDir, { seconds, cache, onProgress }),
   ]);
   return {
     findings: [...folder.findings, ...existing.findings],
@@ -59,11 +61,7 @@ export async function runBlackboxTests(
 }
 
 /** The tsd tests that the package has elsewhere, under its own version and settings of tsd. */
-async function runExisting(
-  pkg: PublishedPackage,
-  sourceDir: string,
-  { seconds, onProgress }: Options,
-): Promise<Tested> {
+async function runExisting(pkg: PublishedPackage, sourceDir: string, options: Options): Promise<Tested> {
   const tests = existingTsdTests(sourceDir, testFolder(pkg));
   if (tests.length === 0) return { findings: [], ran: NOTHING };
   const plan = planExistingTests(sourceDir, pkg.files, tests);
@@ -76,10 +74,10 @@ async function runExisting(
   const project = temporaryFolder(pkg.consumerDir);
   try {
     const needs = { runners: ['tsd' as const], files: plan.read, anyVersion: true };
-    const fetching = supplyRunners(project.path, pkg, sourceDir, needs, onProgress);
+    const fetching = supplyRunners(project.path, pkg, sourceDir, needs, options.onProgress);
     if (fetching) await fetching;
     writeExistingProject(project.path, pkg, sourceDir, plan);
-    const failed = await runTests('tsd', { files, sourceDir }, project.path, seconds);
+    const failed = await runTests('tsd', { files, sourceDir }, project.path, pkg, options);
     const failures = failed.map((failure) => toProblem(failure, project.path, pkg));
     const findings = [
       ...runRules([testFailure], { failures }, pkg.config),
@@ -91,7 +89,7 @@ async function runExisting(
   }
 }
 
-async function runFolder(pkg: PublishedPackage, sourceDir: string, { seconds, onProgress }: Options): Promise<Tested> {
+async function runFolder(pkg: PublishedPackage, sourceDir: string, options: Options): Promise<Tested> {
   const files = listTestFolder(pkg);
   if (!files.some((file) => RUNNERS.tsd.pattern.test(file) || RUNNERS.vitest.pattern.test(file))) {
     return { findings: runRules([notAnalysed], { gaps: withoutTests(pkg, files) }, pkg.config), ran: NOTHING };
@@ -102,12 +100,12 @@ async function runFolder(pkg: PublishedPackage, sourceDir: string, { seconds, on
   const project = temporaryFolder(pkg.consumerDir);
   try {
     const runners = (['tsd', 'vitest'] as const).filter((runner) => testsOf(runner).length > 0);
-    const fetching = supplyRunners(project.path, pkg, sourceDir, { runners, files }, onProgress);
+    const fetching = supplyRunners(project.path, pkg, sourceDir, { runners, files }, options.onProgress);
     if (fetching) await fetching;
     writeProject(project.path, pkg, sourceDir, files);
     const failed = await Promise.all(
       (['tsd', 'vitest'] as const).map((runner) =>
-        runTests(runner, { files: testsOf(runner), sourceDir }, project.path, seconds),
+        runTests(runner, { files: testsOf(runner), sourceDir }, project.path, pkg, options),
       ),
     );
     const failures = [...problems, ...failed.flat().map((failure) => toProblem(failure, project.path, pkg))];
@@ -132,9 +130,20 @@ function withoutTests(pkg: PublishedPackage, files: readonly string[]): Problem[
   ];
 }
 
-async function runTests(runner: Runner, job: TestJob, dir: string, seconds: number): Promise<Failure[]> {
+async function runTests(
+  runner: Runner,
+  job: TestJob,
+  dir: string,
+  pkg: PublishedPackage,
+  { seconds, cache }: Options,
+): Promise<Failure[]> {
   const [first] = job.files;
   if (first === undefined) return [];
+  // Only tsd can tell what it read. Vitest runs the package's code, which may read anything.
+  const isCached = cache && runner === 'tsd' && pkg.gaps.length === 0;
+  const stage = isCached ? stageOf<Failure[]>('tsd', [pkg.name, job.files], [dir, pkg.consumerDir]) : undefined;
+  const known = stage?.recall();
+  if (known) return known;
   const { title } = RUNNERS[runner];
   const [jobPath, outcomePath] = [join(dir, `.${runner}-job.json`), join(dir, `.${runner}-outcome.json`)];
   writeFileSync(jobPath, JSON.stringify(job));
@@ -164,7 +173,8 @@ async function runTests(runner: Runner, job: TestJob, dir: string, seconds: numb
       },
     ];
   }
-  const { failures, executed } = JSON.parse(text) as TestOutcome;
+  const { failures, executed, reads } = JSON.parse(text) as TestOutcome;
+  if (reads) stage?.remember(failures, reads);
   return failures.length > 0 || executed > 0
     ? failures
     : [{ file, message: `${title} ran no test: every one is skipped.` }];

@@ -4,9 +4,15 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import type * as Tsd from 'tsd';
+import { read, recordReads } from '../cache/reads.js';
 import type { TestJob, TestOutcome } from './outcome.js';
+import { withoutProse, type TsdCompiler } from './tsd-compiler.js';
 
 const require = createRequire(resolve('package.json'));
+const compilerPath = createRequire(require.resolve('tsd')).resolve('@tsd/typescript');
+const compiler = require(compilerPath) as TsdCompiler;
+const readsWith = recordReads(compiler.sys);
+require.cache[compilerPath]!.exports = withoutProse(compiler);
 const { default: tsd } = require('tsd') as Pick<typeof Tsd.default, 'default'>;
 
 // tsd checks every declaration file, which is most of its time, and then drops the errors under node_modules. It has no
@@ -30,6 +36,10 @@ const diagnostics = await tsd({
 });
 const outcome: TestOutcome = {
   executed: files.length,
+  reads: [
+    read('realPath', resolve('node_modules/tsd')),
+    ...readsWith([resolve('package.json'), ...Object.keys(require.cache)]),
+  ],
   failures: diagnostics
     .filter(({ severity }) => severity === 'error')
     .map(({ fileName, line, column = 0, message }) => {

@@ -1,7 +1,8 @@
-import { readSurface, sharingCompiler } from '@glassbox/core';
+import { compile, readSurface, sharingCompiler } from '@glassbox/core';
 import { project } from '@glassbox/fixtures';
 import { afterAll } from 'vitest';
-import { verifyPackage } from '../../src/rules/verify.js';
+import { readFacts } from '../../src/rules/read-facts.js';
+import { tryEntries, verifyPackage } from '../../src/rules/verify.js';
 import { openTarget } from '../../src/target/open.js';
 
 export const manifest = (fields = {}) => ({
@@ -32,9 +33,15 @@ afterAll(() => Promise.all(opened.map((pkg) => pkg.close())));
 
 /** Runs every rule on every package. One compiler serves them all, so the standard library is parsed once. */
 export function verifyAll(packages, options = {}) {
-  return sharingCompiler(() =>
-    Promise.all(packages.map((pkg) => verifyPackage(pkg, readSurface(pkg), { run: true, ...options }))),
-  );
+  const verifyOne = async (pkg) => {
+    const surface = readSurface(pkg);
+    const [loads, facts] = await Promise.all([
+      tryEntries(pkg, surface, { run: true, ...options }),
+      readFacts(pkg, surface, compile),
+    ]);
+    return verifyPackage(pkg, surface, facts, loads);
+  };
+  return sharingCompiler(() => Promise.all(packages.map(verifyOne)));
 }
 
 export async function verify(files, options) {

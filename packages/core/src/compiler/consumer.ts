@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget, type API, type Program } from 'typescript/sync';
 import { toPosix } from '../files/paths.js';
+import { noteFilesOf } from './files-read.js';
 
 /** The settings of a program. */
 export type Options = Parameters<API['createProgram']>[1];
@@ -41,7 +42,9 @@ export function createSnapshot(
     createPrograms: [{ rootFiles: roots.map(toPosix), compilerOptions: options }],
     fileSystem: createFileSystemLayer([...files].map(([path, text]) => [toPosix(path), text])),
   });
-  return { program: snapshot.operation.createdPrograms[0], dispose: () => snapshot.dispose() };
+  const [program] = snapshot.operation.createdPrograms;
+  noteFilesOf(program);
+  return { program, dispose: () => snapshot.dispose() };
 }
 
 /** The program of {@link createSnapshot}, kept as long as the compiler runs. */

@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkPackage, Package } from '@arethetypeswrong/core';
-import { readConfig, readManifest, readSurface, sharingCompiler } from '@glassbox/core';
+import { compile, readConfig, readManifest, readSurface, sharingCompiler } from '@glassbox/core';
 import { listFiles } from '@glassbox/core/plumbing';
 import { ifExhaustive, project } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
@@ -44,7 +44,7 @@ async function findings(dir) {
 
   const consumerDir = join(dir, '../..');
   const pkg = { name, version, manifest, config: readConfig(manifest), dir, consumerDir, files, gaps: [] };
-  const { facts } = await sharingCompiler(() => readFacts(pkg, readSurface(pkg)));
+  const { facts } = await sharingCompiler(() => readFacts(pkg, readSurface(pkg), compile));
   const ours = [
     ...facts.formatFaults.map(({ kind, entry, runtime, location }) => ({
       kind,

@@ -1,5 +1,6 @@
 // Changes to the package around its declarations, which no compiler can prove or rule out.
-import { exportsMap, isDeclarationFile, resolveExport, type Problem } from '@glassbox/core';
+import { exportsMap, resolveExport, type Problem } from '@glassbox/core';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { isHashed } from '../pair/chunks.js';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';

@@ -1,6 +1,7 @@
 // What keeps a package from being loaded where it was. Its code is parsed, and never run.
 import { join, posix } from 'node:path';
-import { exportsMap, isRecord, readText, resolveExport, type ExportsField } from '@glassbox/core';
+import { exportsMap, resolveExport, type ExportsField } from '@glassbox/core';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import { parseSync } from 'oxc-parser';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';

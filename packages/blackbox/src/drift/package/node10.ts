@@ -1,7 +1,8 @@
 // Consumers on `moduleResolution: node10`, who do not see `exports`. TypeScript 7 has none, so the classic compiler is asked.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { importName, isDeclarationFile, toPosix } from '@glassbox/core';
+import { importName } from '@glassbox/core';
+import { isDeclarationFile, toPosix } from '@glassbox/core/plumbing';
 import type { Change, Witness } from '../result.js';
 import type { Side } from '../side.js';
 import { quote } from '../types/print.js';

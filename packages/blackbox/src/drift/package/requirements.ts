@@ -1,5 +1,5 @@
 // What a package asks of the project that installs it: a version of Node, and its peers.
-import { isRecord } from '@glassbox/core';
+import { isRecord } from '@glassbox/core/plumbing';
 import semver from 'semver';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';

@@ -1,6 +1,7 @@
 // The least version of TypeScript that can read a package's declarations.
 import { join } from 'node:path';
-import { isRecord, readText, unsealDeclarations } from '@glassbox/core';
+import { unsealDeclarations } from '@glassbox/core';
+import { isRecord, readText } from '@glassbox/core/plumbing';
 import semver from 'semver';
 import { withoutComments } from '../edits/places.js';
 import type { Change } from '../result.js';

@@ -1,6 +1,7 @@
 // Names that lead to no declaration, so that what they stand for cannot be compared.
 import { posix } from 'node:path';
-import { exportsMap, isDeclarationFile, resolveExport, type Entry, type Type } from '@glassbox/core';
+import { exportsMap, resolveExport, type Entry, type Type } from '@glassbox/core';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { CONSUMER_FIELDS, dependenciesIn } from '../../workspace/workspace.js';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';

@@ -1,5 +1,6 @@
-import { compareText, isHidden } from '@glassbox/core';
+import { isHidden } from '@glassbox/core';
 import type { ApiSymbol, Declaration, Member, Reference, SymbolId, Type, TypeParameter } from '@glassbox/core';
+import { compareText } from '@glassbox/core/plumbing';
 import { arrayOf } from './build.js';
 import { Printer } from './print.js';
 import { isStable, plainName, type Symbols } from './symbols.js';

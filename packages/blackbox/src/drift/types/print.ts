@@ -1,5 +1,5 @@
 import type { Member, Reference, Signature, Type, TypeParameter } from '@glassbox/core';
-import { compareText } from '@glassbox/core/base';
+import { compareText } from '@glassbox/core/plumbing';
 import { withoutSpecimens } from './build.js';
 import { inferredIn, writtenName } from './substitute.js';
 

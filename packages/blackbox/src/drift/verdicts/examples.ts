@@ -1,6 +1,7 @@
 // Real uses: the README's code blocks and the `@example`s that compile against the old version.
 import { join } from 'node:path';
-import { escapeRegExp, importName, readText, type CompileError } from '@glassbox/core';
+import { importName, type CompileError } from '@glassbox/core';
+import { escapeRegExp, readText } from '@glassbox/core/plumbing';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
 import type { Consumer } from '../witness/suspicions.js';

@@ -1,5 +1,6 @@
 // Stage 4: the compiler judges the candidates. It checks only as many as it takes to settle each change.
-import { compileEach, importName, toPosix, type CompileError, type Mode } from '@glassbox/core';
+import { compileEach, importName, type CompileError, type Mode } from '@glassbox/core';
+import { toPosix } from '@glassbox/core/plumbing';
 import type { Who, Witness } from '../result.js';
 import type { Side } from '../side.js';
 import { PACKAGE } from '../witness/file.js';

@@ -3,10 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve, sep } from 'node:path';
 import type * as ApiExtractor from '@microsoft/api-extractor';
+import { recordReads } from '../../cache/reads.js';
 import './ajv.js';
 import { ts, type SourceFile } from './classic-compiler.js';
-import type { Extraction, Job } from './job.js';
+import type { Extraction, Job, Outcome } from './job.js';
 import { createReportProgram } from './program.js';
+import { likenessOf } from './twins.js';
 
 // An `import` of CommonJS scans its source for names first.
 const require = createRequire(import.meta.url);
@@ -24,7 +26,8 @@ writeFileSync(
   }),
 );
 
-const { program, loadedBy } = createReportProgram(job, scratch);
+const readsWith = recordReads(ts.sys);
+const { program, loadedBy, importsOf } = createReportProgram(job, scratch);
 let tsdocConfigFile: ApiExtractor.ExtractorConfig['tsdocConfigFile'] | undefined;
 
 function extract(root: string): string {
@@ -73,13 +76,21 @@ function ambientIn(file: SourceFile): string[] {
     );
 }
 
+// An augmentation may reach one of two copies alone.
+const mayShare = !Object.values(job.files).some((text) => /\bdeclare\s+module\s*['"]/.test(text));
+const codes = new Map<string, string>();
 const extractions = job.roots.map((root): Extraction => {
   const loaded = loadedBy(root);
   const found = { code: '', files: loaded.map(({ fileName }) => fileName), ambient: loaded.flatMap(ambientIn) };
+  if (loaded[0] && !ts.isExternalModule(loaded[0])) return found;
   try {
-    return loaded[0] && !ts.isExternalModule(loaded[0]) ? found : { ...found, code: extract(root) };
+    const likeness = mayShare && loaded[0] ? likenessOf(loaded, importsOf) : root;
+    const code = codes.get(likeness) ?? extract(root);
+    codes.set(likeness, code);
+    return { ...found, code };
   } catch (error) {
     return { ...found, error: error instanceof Error ? error.message : String(error) };
   }
 });
-writeFileSync('extractions.json', JSON.stringify(extractions));
+const outcome: Outcome = { extractions, reads: readsWith(Object.keys(require.cache)) };
+writeFileSync('outcome.json', JSON.stringify(outcome));

@@ -22,6 +22,8 @@ export interface SourceFile extends Node {
   fileName: string;
   text: string;
   statements: readonly Node[];
+  impliedNodeFormat?: number;
+  externalModuleIndicator?: unknown;
   referencedFiles: readonly { fileName: string }[];
 }
 
@@ -58,6 +60,7 @@ type Kinds =
   | 'PropertyAccessExpression';
 
 interface ClassicCompiler {
+  sys: object;
   SyntaxKind: Record<Kinds, number>;
   convertCompilerOptionsFromJson(json: object, base: string): { options: object };
   createCompilerHost(options: object): Host;
@@ -78,4 +81,9 @@ interface ClassicCompiler {
   ): Resolution;
 }
 
-export const ts: ClassicCompiler = createRequire(import.meta.resolve('@microsoft/api-extractor'))('typescript');
+const require = createRequire(import.meta.resolve('@microsoft/api-extractor'));
+
+export const ts: ClassicCompiler = { ...require('typescript'), __esModule: true };
+
+// Each of API Extractor's files would otherwise wrap the compiler's 2,000 getters in getters of its own.
+require.cache[require.resolve('typescript')]!.exports = ts;

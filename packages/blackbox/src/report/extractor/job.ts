@@ -1,4 +1,5 @@
 // What passes between Glassbox and the process that runs API Extractor.
+import type { Read } from '../../cache/reads.js';
 
 export interface Job {
   /** The prepared text of each of the package's own declaration files, by absolute path with forward slashes. */
@@ -7,6 +8,13 @@ export interface Job {
   roots: string[];
   /** The tags to show, besides those that API Extractor knows. */
   tags: string[];
+}
+
+export interface Outcome {
+  /** One for each root. */
+  extractions: Extraction[];
+  /** What the process read besides the job. */
+  reads: Read[];
 }
 
 /** What became of one root. */

@@ -18,6 +18,8 @@ export interface ReportProgram {
   program: Program;
   /** The package's own files that a file loads, itself first. */
   loadedBy(root: string): SourceFile[];
+  /** The imports of a file that lead to the package's own files. */
+  importsOf(this: void, file: SourceFile): [specifier: string, path: string][];
 }
 
 export function createReportProgram({ files, roots }: Job, scratch: string): ReportProgram {
@@ -26,7 +28,7 @@ export function createReportProgram({ files, roots }: Job, scratch: string): Rep
   const cache = ts.createModuleResolutionCache(scratch, (path) => path, options);
   const texts = new Map(Object.entries(files));
   const parsed = new Map<string, SourceFile | undefined>();
-  const imports = new Map<string, Set<string>>();
+  const imports = new Map<string, Map<string, string>>();
   const starred = new Map<string, Node>();
 
   const resolve = (literal: Node, file: SourceFile): Resolution => {
@@ -35,7 +37,8 @@ export function createReportProgram({ files, roots }: Job, scratch: string): Rep
     const { resolvedModule } = ts.resolveModuleName(name, from, options, disk, cache, undefined, mode);
     if (!Object.hasOwn(files, from)) return { resolvedModule };
     if (resolvedModule && Object.hasOwn(files, resolvedModule.resolvedFileName)) {
-      imports.set(from, (imports.get(from) ?? new Set<string>()).add(resolvedModule.resolvedFileName));
+      const known = imports.get(from) ?? new Map<string, string>();
+      imports.set(from, known.set(`${literal.pos} ${name}`, resolvedModule.resolvedFileName));
       // The package is installed under node_modules, where API Extractor would take all of it for a dependency.
       return { resolvedModule: { ...resolvedModule, isExternalLibraryImport: false } };
     }
@@ -71,11 +74,12 @@ export function createReportProgram({ files, roots }: Job, scratch: string): Rep
   const program = ts.createProgram([...roots, globals], options, host);
   return {
     program,
+    importsOf: ({ fileName }) => [...(imports.get(fileName) ?? [])],
     loadedBy(root) {
       const paths = new Set([root]);
       for (const path of paths) {
         const referenced = parsed.get(path)?.referencedFiles.map(({ fileName }) => posix.join(path, '..', fileName));
-        for (const next of [...(referenced ?? []), ...(imports.get(path) ?? [])]) paths.add(next);
+        for (const next of [...(referenced ?? []), ...(imports.get(path)?.values() ?? [])]) paths.add(next);
       }
       return [...paths].flatMap((path) => (Object.hasOwn(files, path) && parsed.get(path)) || []);
     },

@@ -1,9 +1,11 @@
 // Declarations are compiled with the newest `lib`, Glassbox's @types/node and the newest peers. A consumer chooses all
 // three, so an error that comes from one of them is not one that every consumer gets.
 import { isBuiltin } from 'node:module';
-import { basesOf, compile, type CompileError, type Surface } from '@glassbox/core';
+import type { CompileError, Surface } from '@glassbox/core';
+import { basesOf } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import { dependenciesIn } from '../../workspace/workspace.js';
+import type { Compile } from './model.js';
 import { lists, packageNameOf } from './resolve.js';
 
 const PLATFORM = 'It depends on the consumer\'s "lib" and @types/node, and shows with recent ones.';
@@ -24,9 +26,15 @@ export function circumstancesOf(
   pkg: PublishedPackage,
   surface: Surface,
   errors: readonly CompileError[],
+  compile: Compile,
 ): Map<CompileError, string> {
-  const platform = platformNames(pkg, surface, new Set(errors.flatMap((error) => rivalOf(error) ?? [])));
-  const ofElements = elementMembers(pkg, surface, new Set(errors.flatMap((error) => lastProperty(error) ?? [])));
+  const platform = platformNames(pkg, surface, new Set(errors.flatMap((error) => rivalOf(error) ?? [])), compile);
+  const ofElements = elementMembers(
+    pkg,
+    surface,
+    new Set(errors.flatMap((error) => lastProperty(error) ?? [])),
+    compile,
+  );
   const peers = new Map(dependenciesIn(pkg.manifest, 'peerDependencies'));
   const ownNodeTypes = lists(pkg.manifest, 'dependencies', '@types/node');
   const explain = (error: CompileError): string | undefined => {
@@ -56,7 +64,12 @@ function lastProperty({ message }: CompileError): string | undefined {
 }
 
 /** Those of `names` that the standard library or Node's types declare, and the package does not mean as its own. */
-function platformNames(pkg: PublishedPackage, surface: Surface, names: ReadonlySet<string>): Set<string> {
+function platformNames(
+  pkg: PublishedPackage,
+  surface: Surface,
+  names: ReadonlySet<string>,
+  compile: Compile,
+): Set<string> {
   if (names.size === 0) return new Set();
   const symbols = Object.values(surface.symbols);
   const own = new Set(symbols.filter(({ platform }) => platform === undefined).map(({ name }) => name));
@@ -70,7 +83,12 @@ function platformNames(pkg: PublishedPackage, surface: Surface, names: ReadonlyS
 }
 
 /** Those of `names` that custom elements inherit from the DOM, which gains members with every release. */
-function elementMembers(pkg: PublishedPackage, surface: Surface, names: ReadonlySet<string>): Set<string> {
+function elementMembers(
+  pkg: PublishedPackage,
+  surface: Surface,
+  names: ReadonlySet<string>,
+  compile: Compile,
+): Set<string> {
   const hasElements = (): boolean =>
     Object.values(surface.symbols)
       .flatMap(basesOf)

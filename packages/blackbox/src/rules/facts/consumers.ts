@@ -1,11 +1,11 @@
 // Compiles the published declarations as each kind of consumer does.
 import { join } from 'node:path';
-import { compile, type CompileError, type Surface } from '@glassbox/core';
+import type { CompileError, Surface } from '@glassbox/core';
 import { importName } from '@glassbox/core/base';
 import type { PublishedPackage } from '../../target/published.js';
 import { dependenciesIn } from '../../workspace/workspace.js';
 import { groupBy } from '../wording.js';
-import type { DeclarationError } from './model.js';
+import type { Compile, DeclarationError } from './model.js';
 import { shortenPaths } from './paths.js';
 import { typedPeers, UNKNOWN_GLOBAL } from './peer-globals.js';
 import { reachedFrom } from './type-graph.js';
@@ -22,6 +22,7 @@ export function compileAsConsumers(
   pkg: PublishedPackage,
   surface: Surface,
   { files, bundlers }: { files: readonly string[]; bundlers: boolean },
+  compile: Compile,
 ): DeclarationError[] {
   let peers: string[] = [];
   const errorsIn = (some: readonly string[], condition?: string, loaded = peers): CompileError[] => {
@@ -67,7 +68,7 @@ export function compileAsConsumers(
   return errors;
 }
 
-type Compile = (files: readonly string[], condition?: string) => CompileError[];
+type ErrorsIn = (files: readonly string[], condition?: string) => CompileError[];
 
 /** The two resolutions give one unresolved import different codes. */
 function identity({ file, line, column }: CompileError): string {
@@ -79,7 +80,7 @@ function byEntryPoint(
   pkg: PublishedPackage,
   surface: Surface,
   first: CompileError[],
-  errorsIn: Compile,
+  errorsIn: ErrorsIn,
 ): CompileError[] {
   let errors = first;
   const typed = surface.entries.flatMap(({ types, condition }) => (types ? [{ types, condition }] : []));

@@ -1,7 +1,7 @@
 // Compiles the published declarations, and sorts the errors by cause: an import that leads nowhere is a missing file or
 // an undeclared dependency, and the errors that merely follow from it are dropped.
 import { join, posix } from 'node:path';
-import { sharingCompiler, type CompileError, type Entry, type Surface } from '@glassbox/core';
+import type { CompileError, Entry, Surface } from '@glassbox/core';
 import { resolveImport, type Problem } from '@glassbox/core/base';
 import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
@@ -12,7 +12,7 @@ import { circumstancesOf } from './circumstance.js';
 import { incidentalAmong } from './code-graph.js';
 import { compileAsConsumers } from './consumers.js';
 import { isLeftOut } from './manifest-file.js';
-import type { BrokenImport, DeclarationError } from './model.js';
+import type { BrokenImport, Compile, DeclarationError } from './model.js';
 import { peerBehind } from './peer-globals.js';
 import {
   findFile,
@@ -56,6 +56,7 @@ export function checkDeclarations(
   surface: Surface,
   { bundlers }: Audience,
   proxies: readonly string[],
+  compile: Compile,
 ): DeclarationFacts {
   const read = new Set(surface.files);
   const unread = new Set([...reachedFrom(pkg, proxies)].filter((file) => !read.has(file)));
@@ -64,9 +65,7 @@ export function checkDeclarations(
   const files = new Set(pkg.files);
   const absent: { name: string; error: CompileError }[] = [];
   let [lacksGlobals, lacksJsx] = [false, false];
-  for (const error of sharingCompiler(() =>
-    compileAsConsumers(pkg, surface, { files: [...read, ...unread], bundlers }),
-  )) {
+  for (const error of compileAsConsumers(pkg, surface, { files: [...read, ...unread], bundlers }, compile)) {
     const line = UNRESOLVED.has(error.code) ? lineOf(pkg, error) : '';
     const specifier = /^["']?([^"']+)["']/.exec(line.slice(error.column - 1))?.[1];
     if (specifier === undefined) {
@@ -91,7 +90,7 @@ export function checkDeclarations(
   );
   if (facts.errors.length + facts.broken.length > 0) {
     const incidental = incidentalFiles(pkg, surface);
-    const circumstances = circumstancesOf(pkg, surface, facts.errors);
+    const circumstances = circumstancesOf(pkg, surface, facts.errors, compile);
     const lacking = new Set(absent.map(({ error }) => error.file));
     const reachesAny = new Map<string, boolean>();
     const followsFromAny = ({ code, file }: CompileError): boolean => {

@@ -1,5 +1,5 @@
 // What the package rules judge, as plain data. Each cause appears in one list only, so that it gives one finding.
-import type { CompileError, Entry } from '@glassbox/core';
+import type { Compilation, CompileError, Entry } from '@glassbox/core';
 import type { Location, Mode } from '@glassbox/core/base';
 
 /** A path in package.json that leads to no file of the tarball. */
@@ -154,3 +154,6 @@ export interface PackageFacts {
   loadedValues: LoadedValues[];
   testableUses: TestableUse[];
 }
+
+/** Puts a question to the compiler, or to its remembered answers. */
+export type Compile = (compilation: Compilation) => CompileError[];

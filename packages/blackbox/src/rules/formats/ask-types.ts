@@ -1,5 +1,5 @@
 // What the surface does not say about CommonJS declarations, asked of the compiler in one compilation.
-import { compile } from '@glassbox/core';
+import type { Compile } from '../facts/model.js';
 import type { Way } from './ways.js';
 
 /** `known` asks for the properties of `export =` beyond these. Without it, the question is about the default export. */
@@ -16,7 +16,7 @@ type Callable<T> = 0 extends 1 & T ? never : T extends Function ? 'callable' : '
  * For each question, the missing names, or `callable` or `object`. An answer is the type that the compiler prints in
  * refusing an assignment to `never`. It shortens a long union, which leaves more names than a finding shows.
  */
-export function askTypes(consumerDir: string, questions: readonly Question[]): string[][] {
+export function askTypes(consumerDir: string, questions: readonly Question[], compile: Compile): string[][] {
   const linesFor = (mode: Way['mode']): string[] =>
     questions.map(({ way, known }, index) => {
       if (way.mode !== mode) return '';

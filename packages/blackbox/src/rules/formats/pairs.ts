@@ -5,7 +5,7 @@ import { readText } from '@glassbox/core/plumbing';
 import type { PublishedPackage } from '../../target/published.js';
 import type { CodeGraph } from '../facts/code-graph.js';
 import { positionAt } from '../facts/manifest-file.js';
-import type { FormatFault } from '../facts/model.js';
+import type { Compile, FormatFault } from '../facts/model.js';
 import { findFile, isRelative } from '../facts/resolve.js';
 import { formatOf, type Scopes } from '../facts/scopes.js';
 import { parseCode } from '../facts/syntax.js';
@@ -29,6 +29,7 @@ export function comparePairs(
   ways: readonly Way[],
   graph: CodeGraph,
   scopeOf: Scopes,
+  compile: Compile,
 ): FormatFault[] {
   const moduleAt = moduleReader(pkg);
   const faults: FormatFault[] = [];
@@ -81,7 +82,7 @@ export function comparePairs(
     if (types.callable !== undefined || !onNode || code.defaultAt === undefined) settle(types.callable);
     else open.push({ way, settle: ([first, second]) => settle(first && !second ? first === 'callable' : undefined) });
   }
-  for (const [index, answer] of askTypes(pkg.consumerDir, open).entries()) open[index]?.settle(answer);
+  for (const [index, answer] of askTypes(pkg.consumerDir, open, compile).entries()) open[index]?.settle(answer);
   return faults;
 }
 

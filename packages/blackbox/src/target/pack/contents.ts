@@ -63,6 +63,13 @@ export function digestOf(contents: Contents): string {
   return hashOf(pathsOf(contents).map((path) => [path, hashOf(contents.get(path)?.bytes)]));
 }
 
+/** The paths, with a hash of each manifest. */
+export function layoutOf(contents: Contents): string[][] {
+  return pathsOf(contents).map((path) =>
+    /(?:^|\/)package\.json$/.test(path) ? [path, hashOf(contents.get(path)?.bytes)] : [path],
+  );
+}
+
 /** Writes the files below a new folder. Only plain files are ever created, so no write can follow a link. */
 export function unpack({ name, contents }: Archive, dir: string): void {
   const folders = new Set<string>();
