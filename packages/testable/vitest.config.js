@@ -1,3 +1,4 @@
 import { shared } from '../../vitest.shared.js';
 
-export default shared();
+// Vite leaves .cts files uncompiled by default.
+export default { ...shared(), oxc: { include: /\.[cm]?ts$/ } };

@@ -1,14 +1,15 @@
 // What the Vite plugin adds to a Vitest run of 500 modules, of which a tenth are opened.
-// Usage: node bench/overhead.mjs [rounds]. Needs a POSIX shell, whose `times` counts the CPU time of Vitest's workers.
+// Usage: node bench/overhead.mjs [seconds] [suite…]. Needs a POSIX shell, whose `times` counts the CPU time of Vitest's workers.
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { Worker } from 'node:worker_threads';
 
 const TEST_FILES = 50;
 const MODULES_PER_TEST = 10;
-const rounds = Number(process.argv[2] ?? 15);
+const limit = Number(process.argv[2] ?? 230);
 const here = path.join(import.meta.dirname, '..');
 const range = (length) => Array.from({ length }, (_, index) => index);
 
@@ -91,9 +92,9 @@ export default { plugins: [testable()] };`;
   symlinkSync(realpathSync(path.join(here, 'node_modules/vitest')), path.join(dir, 'node_modules/vitest'));
 }
 
-async function cpuSeconds(cwd) {
-  const script = '"$0" node_modules/vitest/vitest.mjs run --maxWorkers=1 >/dev/null && times';
-  const { stdout } = await promisify(execFile)('sh', ['-c', script, process.execPath], { cwd });
+async function cpuSeconds(cwd, ...flags) {
+  const script = '"$0" node_modules/vitest/vitest.mjs run --maxWorkers=1 "$@" >/dev/null && times';
+  const { stdout } = await promisify(execFile)('sh', ['-c', script, process.execPath, ...flags], { cwd });
   const children = stdout.trim().split('\n').at(-1);
   return [...children.matchAll(/(\d+)m\s*([\d.]+)s/g)].reduce(
     (sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds),
@@ -101,38 +102,62 @@ async function cpuSeconds(cwd) {
   );
 }
 
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+/** Student's t for a 95% interval, by the number of rounds from 2. The last also serves, cautiously, for more. */
+const T = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26];
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+function marginOf(values) {
+  const variance = mean(values.map((value) => (value - mean(values)) ** 2)) / (values.length - 1);
+  return (T[values.length - 2] ?? T.at(-1)) * Math.sqrt(variance);
 }
 
 const percent = (ratio) => `${((ratio - 1) * 100).toFixed(1)}%`;
-const names = Object.keys(SUITES);
+const chosen = process.argv.slice(3);
+if (!(limit > 0) || chosen.some((name) => !Object.hasOwn(SUITES, name))) {
+  console.error(`Usage: node bench/overhead.mjs [seconds] [${Object.keys(SUITES).slice(1).join('] [')}]`);
+  process.exit(2);
+}
+const names = Object.keys(SUITES).filter((name) => name === 'plain' || chosen.length === 0 || chosen.includes(name));
 const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'testable-bench-')));
 
-/** The suites run side by side, so that the scheduler interleaves them and a busy machine slows them all alike. */
-async function measure(label) {
+/**
+ * The suites run side by side, so that the scheduler interleaves them and a busy machine slows them all alike. A loop
+ * takes the place of each that ends, or the slowest would do its last work on a quieter machine, and seem cheaper.
+ */
+async function measure(round) {
   for (const name of names.filter((one) => SUITES[one].isFresh)) {
     for (const kept of ['.testable', 'node_modules/.vite'])
       rmSync(path.join(root, name, kept), { recursive: true, force: true });
   }
-  const times = Object.fromEntries(
-    await Promise.all(names.map(async (name) => [name, await cpuSeconds(path.join(root, name))])),
+  const loops = [];
+  const times = {};
+  const runs = await Promise.allSettled(
+    range(names.length).map(async (index) => {
+      const name = names[(index + round) % names.length];
+      times[name] = await cpuSeconds(path.join(root, name));
+      loops.push(new Worker('for (;;);', { eval: true }));
+    }),
   );
-  console.log(`${label}: ${names.map((name) => `${name} ${times[name].toFixed(2)} s`).join(', ')}`);
+  await Promise.all(loops.map((loop) => loop.terminate()));
+  for (const { reason } of runs) if (reason) throw reason;
+  console.log(`round ${round + 1}: ${names.map((name) => `${name} ${times[name].toFixed(2)} s`).join(', ')}`);
   return times;
 }
 
 try {
   for (const name of names) createSuite(path.join(root, name), SUITES[name]);
   console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
-  await measure('first run, not counted');
+  // This fills the caches, and is not counted.
+  await Promise.all(names.map((name) => cpuSeconds(path.join(root, name), '--no-isolate')));
   const results = [];
-  for (const round of range(rounds)) results.push(await measure(`round ${round + 1}`));
-  for (const name of names) {
+  const start = process.uptime();
+  const hasTime = () => process.uptime() + (process.uptime() - start) / results.length < limit;
+  while (results.length < 2 || hasTime()) results.push(await measure(results.length));
+  for (const name of names.slice(1)) {
     const ratios = results.map((times) => times[name] / times.plain);
-    const spread = `${percent(median(ratios))} (${percent(Math.min(...ratios))} to ${percent(Math.max(...ratios))})`;
-    console.log(`${name}: median ${median(results.map((times) => times[name])).toFixed(2)} s, overhead ${spread}`);
+    const [middle, margin] = [mean(ratios), marginOf(ratios)];
+    const interval = `${percent(middle - margin)} to ${percent(middle + margin)}`;
+    console.log(`${name}: ${percent(middle)} more CPU time than plain (95% interval: ${interval})`);
   }
 } finally {
   rmSync(root, { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { composed, detachMap, withInlineMap } from '../instrument/map-chain.js';
 import type { SourceMap } from '../instrument/source-map.js';
 import { Demand } from '../project/demand.js';
 import type { Extras } from '../project/demand.js';
-import { cacheKey } from '../project/fingerprint.js';
+import { cacheKeysFor } from '../project/fingerprint.js';
 import { Project } from '../project/project.cjs';
 import { withFixInMessage } from '../runtime/error.cjs';
 import { BODIES } from '../runtime/registry.cjs';
@@ -11,6 +11,8 @@ import type { Outline } from '../syntax/outline.js';
 import { rewriteImporter } from './importer.js';
 import { checksTypes, loadTransformer } from './inner.js';
 import type { JestTransformer, JestTransformOptions, TestableJestOptions } from './protocol.js';
+
+const cacheKey = cacheKeysFor(new URL('..', import.meta.url));
 
 interface Compiled {
   code: string;

@@ -11,17 +11,16 @@ export function fingerprint(...parts: string[]): string {
   return hash('sha256', [version, ...parts].join('\0')).slice(0, 32);
 }
 
-let ownCode: string | undefined;
-
 /**
- * A key for a runner's cache of instrumented code. That code suits only the runtime of the same build, and two builds
- * from git can have one version, so the key changes with this package's code.
+ * Makes keys for a runner's cache of instrumented code. That code suits only the runtime of the same build, and two builds
+ * from git can have one version, so the keys change with the code in `folder`.
  */
-export function cacheKey(...parts: string[]): string {
-  if (ownCode === undefined) {
-    const dist = fileURLToPath(new URL('..', import.meta.url));
-    const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?js$/.test(name));
-    ownCode = fingerprint(...files.toSorted().map((name) => readFileSync(path.join(dist, name), 'utf8')));
-  }
-  return fingerprint(ownCode, ...parts);
+export function cacheKeysFor(folder: URL): (...parts: string[]) => string {
+  let ownCode: string | undefined;
+  const read = (): string => {
+    const dir = fileURLToPath(folder);
+    const files = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?js$/.test(name));
+    return fingerprint(...files.toSorted().map((name) => readFileSync(path.join(dir, name), 'utf8')));
+  };
+  return (...parts) => fingerprint((ownCode ??= read()), ...parts);
 }

@@ -6,7 +6,8 @@ import type { Modules } from './modules.js';
 const quote = JSON.stringify;
 
 /** The code of a `Reload`. To Vite, another query is another module. */
-function reloadOf(id: string): string {
+function reloadOf(id: string, { demand }: Modules): string {
+  if (!demand.usesFresh) return 'undefined';
   const url = `/@fs/${id.replace(/^\//, '')}${id.includes('?') ? '&' : '?'}${FRESH}=`;
   return `(count) => import(/* @vite-ignore */ ${quote(url)} + count)`;
 }
@@ -28,20 +29,29 @@ function refusalOf(error: Error, names: readonly string[]): string {
 throw Object.assign(new Error(${quote(error.message)}), ${quote({ ...error })});`;
 }
 
+function instrumentFile(id: string, modules: Modules): ReturnType<Modules['instrument']> {
+  const file = fileOf(id);
+  return modules.instrument(id, modules.project.refusal(file) ? '' : readText(file), false);
+}
+
+/** What a test that does without the facade of `id` has to pass to `open`, unless the module may not be opened. */
+export async function openingOf(id: string, modules: Modules): Promise<string | undefined> {
+  return (await instrumentFile(id, modules)) instanceof Error ? undefined : `${quote(id)}, ${reloadOf(id, modules)}`;
+}
+
 /** The module that a testable import of `id` resolves to. */
 export async function facadeFor(id: string, modules: Modules, isBrowser: boolean): Promise<string> {
-  const { project, demand } = modules;
   const file = fileOf(id);
-  const reload = demand.usesFresh ? reloadOf(id) : 'undefined';
+  const reload = reloadOf(id, modules);
   if (!isBrowser) {
-    const result = await modules.instrument(id, project.refusal(file) ? '' : readText(file), false);
+    const result = await instrumentFile(id, modules);
     return result instanceof Error ? refusalOf(result, []) : runnerFacadeOf(id, reload);
   }
   const [{ examineFile }, { facadeOf }] = await Promise.all([
     import('../instrument/instrument.js'),
     import('../instrument/facade.js'),
   ]);
-  const outline = examineFile(project, file);
+  const outline = examineFile(modules.project, file);
   if (!(outline instanceof Error))
     return facadeOf(outline, id, { real: id, self: facadeIdOf(id), link: RUNTIME }, reload);
   // A browser checks the names of an import before the error could be thrown.

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { instrument, Settings } from '../instrument/instrument.js';
-import { cacheKey, fingerprint } from '../project/fingerprint.js';
+import { cacheKeysFor, fingerprint } from '../project/fingerprint.js';
 import type { Project } from '../project/project.cjs';
 import { writeWhole } from '../project/write-whole.js';
+
+/** The plugin's bundle holds all the code that it uses. */
+export const cacheKey = cacheKeysFor(new URL('.', import.meta.url));
 
 type Instrumented = ReturnType<typeof instrument>;
 

@@ -1,19 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
-import { cacheKey } from '../project/fingerprint.js';
 import type { TestableOptions } from '../project/options.cjs';
 import { isSource, Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
 import { runnerError, withFixInMessage } from '../runtime/error.cjs';
 import { writeTypes } from '../types/write.js';
 import type { WriteOptions } from '../types/write.js';
-import { facadeFor } from './facades.js';
-import { FACADE, facadeIdOf, fileOf, NAME, openedIdOf, ownFile, RUNTIME, slashed } from './ids.js';
+import { withDirectImports } from './direct-imports.js';
+import { facadeFor, openingOf } from './facades.js';
+import { FACADE, facadeIdOf, fileOf, NAME, openedIdOf, RUNTIME, slashed } from './ids.js';
 import { withOpenedImports, withRuntimeNamespaces } from './importers.js';
+import { cacheKey } from './instrumenter.js';
 import { Modules } from './modules.js';
 import { reachProjects, vitestVersion } from './projects.js';
 import type { TestConfig } from './projects.js';
+import { runtimeModule } from './runtime-module.js';
 
 /**
  * The options of the Vite plugin.
@@ -35,6 +37,7 @@ export interface TestablePlugin {
 }
 
 interface VitestContext {
+  project: { config: { pool?: string; poolMatchGlobs?: unknown; poolOptions?: unknown; execArgv?: string[] } };
   vitest: {
     vite: ViteDevServer;
     config: {
@@ -59,6 +62,18 @@ function servesBrowser(
   return !isServer && !isRun && plugins.some(({ name }) => name.startsWith('vitest:browser'));
 }
 
+/** The context of a `vm` pool, or a runtime other than Node, may forbid `eval`. So may a flag. */
+function evaluatesText(settings: VitestContext['project']['config']): boolean {
+  const { pool = '', poolMatchGlobs } = settings;
+  const flags = JSON.stringify([
+    settings.execArgv,
+    settings.poolOptions,
+    process.execArgv,
+    process.env['NODE_OPTIONS'],
+  ]);
+  return /^(forks|threads)$/.test(pool) && !poolMatchGlobs && !flags.includes('disallow-code-generation');
+}
+
 /** An inherited plugin is one that the root gave to a project. It gives way to any that the project has itself. */
 function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugin {
   const { types = true, ...options } = given;
@@ -66,6 +81,7 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
   let config: ResolvedConfig;
   let isIdle = false;
   let isWatching = false;
+  let mayEvaluate = false;
   let typesWritten: Promise<void> = Promise.resolve();
   // Vitest 3.0 does not call `configureVitest`, so it always gets the imports.
   let followsImports: (() => boolean) | undefined;
@@ -134,6 +150,7 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
       const { vitest } = context;
       const { coverage, cache } = vitest.config;
       if (cache !== false) modules.instrumenter.cacheFolder = path.join(config.cacheDir, 'glassbox-testable');
+      mayEvaluate = evaluatesText(context.project.config);
       followsImports = () => Boolean(vitest.config.related || vitest.config.changed);
       coverage.exclude = [...(coverage.exclude ?? []), '**/.testable/**'];
       (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) =>
@@ -143,6 +160,8 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
               JSON.stringify([
                 modules.project.options,
                 followsImports?.() ?? true,
+                isWatching,
+                modules.demand.usesFresh,
                 modules.requestOf(id, sourceCode, false),
               ]),
             ),
@@ -167,9 +186,10 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
     },
 
     load(id, how) {
-      if (id === RUNTIME) return { code: readFileSync(ownFile('runtime.mjs'), 'utf8'), map: { mappings: '' } };
-      if (isIdle || !id.startsWith(FACADE)) return null;
+      if (id !== RUNTIME && (isIdle || !id.startsWith(FACADE))) return null;
       const isBrowser = servesBrowser(this.environment?.config ?? config, how?.ssr);
+      const host = isBrowser ? 'browser' : mayEvaluate ? 'evaluating' : 'runner';
+      if (id === RUNTIME) return { code: runtimeModule(host), map: { mappings: '' } };
       return facadeFor(openedIdOf(id), modules, isBrowser).then((code) => ({ code, map: { mappings: '' } }));
     },
 
@@ -188,8 +208,15 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
         // The search at the start does not see a test that lies outside the package.
         modules.widen((demand) => demand.note(original));
       }
-      if (isImporter && /\.(test|spec)\.[^.]+$/.test(file) && (followsImports?.() ?? true))
-        text = await withOpenedImports(text, resolve);
+      if (isImporter && /\.(test|spec)\.[^.]+$/.test(file)) {
+        const opener = async (specifier: string): Promise<string | undefined> => {
+          const facade = (await resolve(specifier))?.id;
+          return facade?.startsWith(FACADE) ? openingOf(openedIdOf(facade), modules) : undefined;
+        };
+        // A watcher compiles a facade anew when its module changes, and would not know to do so with the test.
+        if (!isBrowser && !isWatching) text = await withDirectImports(text, id, opener);
+        if (followsImports?.() ?? true) text = await withOpenedImports(text, resolve);
+      }
       return text === original ? null : { code: text, map: null };
     },
   };

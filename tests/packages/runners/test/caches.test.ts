@@ -24,8 +24,8 @@ function underVitest() {
 }
 
 /** Stands for another build of the same version, which writes other code. */
-function rebuild(dir: string) {
-  const file = 'node_modules/@glassbox/testable/dist/instrument/instrument.js';
+function rebuild(dir: string, folder: string) {
+  const file = `node_modules/@glassbox/testable/dist/${folder}/instrument.js`;
   const text = readFileSync(path.join(dir, file), 'utf8');
   const call = 'const hasClasses =';
   expect(text).toContain(call);
@@ -47,7 +47,7 @@ test('Vitest reuses an instrumented module until it changes, unless it is told t
 test.runIf(exhaustive)("Vitest's cache does not outlive the options or the build", async () => {
   const { dir, output } = underVitest();
   expect(await output()).toContain('saw 1');
-  rebuild(dir);
+  rebuild(dir, 'vite');
   expect(await output()).toContain('rebuilt');
   write(dir, { 'vitest.config.js': vitestConfig("{ reach: 'tagged' }") });
   expect(await output()).toMatch(/'hidden' in src\/a\.js.*reach/);
@@ -74,6 +74,6 @@ test.runIf(exhaustive)("Jest's cache does not outlive the build", async () => {
     'test/a.test.js': "test('a', () => expect(require('../src/a.testable.js').hidden).toBe(1));",
   });
   expect(await run(dir, JEST)).toEqual({ status: 0, output: expect.not.stringContaining('rebuilt') });
-  rebuild(dir);
+  rebuild(dir, 'instrument');
   expect(await run(dir, JEST)).toEqual({ status: 0, output: expect.stringContaining('rebuilt') });
 });

@@ -164,3 +164,36 @@ test('watch mode opens a module that was loaded closed, follows its changes and 
   await until(() => expect(existsSync(types)).toBe(false));
   await new Promise((resolve) => child.once('close', resolve).kill());
 });
+
+test.each(['forks', ...ifExhaustive('vmThreads')])(
+  'the imports at the top of a test are live without a facade, with --pool=%s',
+  async (pool) => {
+    const dir = project({
+      'package.json': '{ "type": "module" }',
+      'vitest.config.js': vitestConfig(),
+      'src/a.ts': 'let count = 0; interface Shape {} const step = () => 1; export default () => (count += step());',
+      'src/loud.ts': "throw new Error('loaded'); export class Loud {}",
+      'test/a.test.ts': `import { expect, test } from 'vitest';
+        import add, {
+          count as total,
+          Shape,
+        } from '../src/a.testable.js';
+        import * as a from '../src/a.testable.js';
+        import * as loud from '../src/loud.testable.js';
+        import { replace } from '@glassbox/testable';
+        let typed: Shape | loud.Loud;
+        test('live', async () => {
+          expect([...__vitest_worker__.evaluatedModules.idToModuleMap.keys()].join()).not.toContain('facade');
+          replace(a, 'step', () => 5);
+          add();
+          expect([total, a.count]).toEqual([5, 5]);
+          expect(await import('../src/a.testable.js')).toBe(a);
+        });
+        test('place', () => expect(add()).toBe(0));`,
+    });
+    const { output } = await run(dir, [...VITEST, `--pool=${pool}`]);
+    expect(output).toMatch(
+      /expected 6 to be \+0[^]*a\.test\.ts:17:43[^]*1 failed \| 1 passed|1 failed \| 1 passed[^]*expected 6 to be \+0[^]*a\.test\.ts:17:43/,
+    );
+  },
+);
