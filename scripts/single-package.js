@@ -31,7 +31,7 @@ function importByPath(file, targets) {
   const requests = [...staticImports, ...staticExports.flatMap(({ entries }) => entries), ...dynamicImports].flatMap(
     ({ moduleRequest }) => (moduleRequest ? [[moduleRequest.start + 1, moduleRequest.end - 1]] : []),
   );
-  const resolved = [...text.matchAll(/\.resolve\('(@glassbox\/[^']+)'\)/dg)].map(({ indices }) => indices[1]);
+  const resolved = [...text.matchAll(/\.resolve\(['"](@glassbox\/[^'"]+)['"]\)/dg)].map(({ indices }) => indices[1]);
   const edited = [...new Map([...requests, ...resolved])]
     .toSorted(([a], [b]) => b - a)
     .reduce((result, [start, end]) => {

@@ -1,0 +1,3 @@
+import { entryBundles } from '../../scripts/bundle.js';
+
+export default entryBundles();
