@@ -38,6 +38,84 @@ const CASES = {
     { "'summer'": "'summer', 'winter'" },
     ['risky type-changed SEASONS callers'],
   ],
+  'three methods are edited alike': [
+    'export declare class Rope { cut(): Rope; tie(): Rope; coil(): Rope }',
+    { '): Rope': '): this' },
+    ['risky override-broken Rope.cut subclassers'],
+  ],
+  'three methods are removed': [
+    'export declare class Rope { size: number; cut(): void; tie(): void; coil(): void }',
+    { '; cut(): void; tie(): void; coil(): void': '' },
+    ['coil', 'cut', 'tie'].map((name) => `breaking member-removed Rope.${name} callers`),
+  ],
+  'an alias in a namespace follows what it names': [
+    `export type Log<Level> = (level: Level) => void;
+     export declare namespace tools { type Writer<Level> = Log<Level> }`,
+    { '<Level> =': '<Level extends string> =' },
+    ['breaking constraint-tightened Log callers'],
+  ],
+  'a boxed type becomes its primitive': [
+    'export declare function add(amount: number | BigInt): void;',
+    { BigInt: 'bigint' },
+    ['risky parameter-narrowed add callers'],
+  ],
+  'a brand that two results had is gone': [
+    `type Pinned = { $$pinned: true };
+     export declare function pin<T>(value: T): T & Pinned;
+     export declare function pinAll(): { first: object & Pinned };
+     export {};`,
+    { '& Pinned': '& { $$held: true }' },
+    ['risky member-removed pin callers'],
+  ],
+  'a long list of names that consumers pass gains one': [
+    `export type Key = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h';
+     export declare function on(key: Key, listener: (key: Key) => void): void;`,
+    { "'h'": "'h' | 'i'" },
+    ['risky type-widened Key callers'],
+  ],
+  'a long list of names that consumers only get gains one': [
+    `export type Key = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h';
+     export declare function pressed(): Key;`,
+    { "'h'": "'h' | 'i'" },
+    ['breaking type-widened Key callers'],
+  ],
+  'underscores mark what is private beside methods, and not in data': [
+    `export interface Row { _id: string; title: string }
+     export interface Cursor { next(): Row; _buffer: Row[]; open_: boolean }
+     export declare class Reader { protected _read(): void }
+     export declare function find(): Cursor;`,
+    { '_id: string; ': '', '; _buffer: Row[]; open_: boolean': '', _read: '_pull' },
+    [
+      'breaking member-removed Reader._read subclassers',
+      'breaking member-removed Row._id callers',
+      'risky member-removed Cursor._buffer callers',
+      'risky member-removed Cursor.open_ callers',
+    ],
+  ],
+  'a parameter is put in front': [
+    'export declare function wait(job: () => void, delay: number): void;',
+    { '(job': '(clock: Date, job' },
+    ['breaking required-parameter-added wait callers'],
+  ],
+  'a builder whose methods take it as `this` gains an extension': [
+    `export interface Query<Self> {
+       ${[...'abcdefghijkl'].map((name) => `${name}(this: Self & Query<Self>): Self & Query<Self>;`).join(' ')}
+     }
+     export interface Paged { page(): void }
+     export interface Sorted { sort(): void }
+     export interface Counted { count(): void }
+     export declare function query(): Paged & Sorted & Query<Paged & Sorted>;`,
+    { 'Paged & Sorted': 'Paged & Sorted & Counted' },
+    ['risky required-member-added query implementers'],
+  ],
+  'options are mixed with a namespace': [
+    `declare namespace defaults { const size: number }
+     export type Setup = typeof defaults & { name: string };
+     export declare function start(setup: Setup): Setup;
+     export {};`,
+    { 'name: string': 'name: string; port: number' },
+    ['breaking required-member-added Setup.port callers'],
+  ],
   'a result that only the package builds gains a field': [
     `export type ReadGauge = (name: string) => { level: number };
      export type Panel = { read: ReadGauge };
@@ -145,6 +223,23 @@ test.each(names)('%s', (name) => {
 test('the other places of a cause are in its `also`', () => {
   const [{ also }] = changesOf('a function is exported again in the default object');
   expect(also.map(({ path }) => path)).toEqual(['default.slot']);
+});
+
+test('members that are edited alike are listed, each with a true word for the edit', () => {
+  const [{ also }] = changesOf('three methods are edited alike');
+  expect(also.map(({ path, kind }) => `${path} ${kind}`).toSorted()).toEqual(
+    [
+      'coil override-broken',
+      'coil return-narrowed',
+      'cut return-narrowed',
+      'tie override-broken',
+      'tie return-narrowed',
+    ].map((told) => `Rope.${told}`),
+  );
+});
+
+test('a new parameter is named wherever it was put', () => {
+  expect(changesOf('a parameter is put in front')[0].message).toBe('wait has the new required parameter "clock".');
 });
 
 test('a strict gate makes breaking what has a witness, and nothing else', () => {

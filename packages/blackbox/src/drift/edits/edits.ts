@@ -32,7 +32,8 @@ import { acceptsCount, compareTypeParameters } from './signatures.js';
 import { compareTypes, type Tools } from './types.js';
 import { reachesOf, type Reach } from './ways.js';
 
-/** For one declaration or member: the pairs of types compared below a point where one took another's place, and the questions put. */
+/** For one declaration or member: the pairs of types compared in its own text and below a point where one took another's place, and the questions put. */
+const OWN_COMPARISONS = 3000;
 const COMPARISONS = 300;
 const QUESTIONS = 48;
 
@@ -76,9 +77,9 @@ export function editsIn(versions: Versions, changed: readonly Pair[], oracles: r
         const turns = steps.filter(({ to }) => to === 'parameter').length % 2;
         const key = `${group?.key} ${turns} ${one.spot.ways[0]?.start} ${versions.pairs.key(one.a)} ${versions.pairs.key(one.b)}`;
         if (group && !affords(key, 1)) continue;
-        if (!group || affords(`comparisons ${place.id}`, COMPARISONS))
+        if (affords(`comparisons ${!group} ${place.id}`, group ? COMPARISONS : OWN_COMPARISONS))
           found.push(...compareTypes(tools, one.a, one.b, one.spot));
-        else if (affords(`unfinished ${group.key}`, 1))
+        else if (affords(`unfinished ${group?.key ?? place.id}`, 1))
           edits.push({ on: 'unread', spot: one.spot, reason: 'it differs in too many places' });
       }
     }

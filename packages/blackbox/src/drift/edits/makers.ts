@@ -18,7 +18,7 @@ const known = new WeakMap<ApiSymbol, Member[]>();
 function membersOf(symbol: ApiSymbol, shapes: Shapes): Member[] {
   if (known.has(symbol)) return known.get(symbol)!;
   const slots = shapes.of(referenceTo(symbol))?.slots.values();
-  const members = slots ? [...slots].map(({ declared }) => declared[0]!) : membersIn(symbol);
+  const members = slots ? [...slots].flatMap(({ declared }) => declared.slice(0, 1)) : membersIn(symbol);
   return known
     .set(
       symbol,

@@ -29,6 +29,8 @@ export function* compareObjects(versions: Versions, places: Places, objects: Obj
     yield { on: 'comparison', a: base, b: successor, spot: grouped(asPart) };
     [lost, gained] = [lost.filter((one) => one !== base), gained.filter((one) => one !== successor)];
   }
+  for (const [x, y] of sharedParts(pairs, objects))
+    if (!pairs.same(x, y)) yield { on: 'comparison', a: x, b: y, spot: asPart };
   const [self, ...bases] =
     a.kind === 'reference' && before.ancestors[0]?.symbol === a.symbol
       ? before.ancestors
@@ -96,6 +98,16 @@ function isForeign(one?: Slot, other?: Slot): boolean {
   return !(one ?? other)!.declared[0]?.text;
 }
 
+/** The parts of two intersections that name one declaration. They differ by their arguments, and not member by member. */
+function sharedParts(pairs: Pairs, { a, b }: Objects): [Type, Type][] {
+  const [olds, news] = [a, b].map((type) => (type.kind === 'intersection' ? type.types : [type]));
+  if (olds!.length + news!.length === 2) return [];
+  return olds!.flatMap((x): [Type, Type][] => {
+    const [y, other] = news!.filter((one) => pairs.nameOne(x, one));
+    return y && !other ? [[x, y]] : [];
+  });
+}
+
 function joined(own: Shape, more: Shape | undefined): Shape {
   return { ...own, slots: new Map([...(more?.slots ?? []), ...own.slots]) };
 }
@@ -151,13 +163,10 @@ function keyOf(pairs: Pairs, slot: Slot): string {
 }
 
 /** Whether a member is an export of a namespace, or comes in both versions from one base, which is compared for itself. */
-function isToldElsewhere(
-  { pairs, shapes }: Versions,
-  { a, before, after }: Objects,
-  spot: Spot,
-  was?: Slot,
-  is?: Slot,
-): boolean {
+function isToldElsewhere({ pairs, shapes }: Versions, objects: Objects, spot: Spot, was?: Slot, is?: Slot): boolean {
+  const { a, before, after } = objects;
+  const isIn = (part: Type, slot?: Slot): boolean => !!slot && shapes.of(part)?.slots.get(slot.name) === slot;
+  if (sharedParts(pairs, objects).some(([x, y]) => isIn(x, was) && isIn(y, is))) return true;
   const isOwn = spot.steps.length === 0 && spot.through === undefined;
   if (isOwn && [was, is].every((slot) => !slot || slot.exported)) return true;
   const owner = (was ?? is)!.owner;

@@ -95,7 +95,7 @@ export class Places {
     const isInherited =
       was?.owner !== undefined && was.owner.symbol !== spot.place.holder && first?.text === is?.declared[0]?.text;
     if (!owner && (isInline || isInherited || !first?.text))
-      return isInline || isSignature ? inner : within(grouped(spot), step, words, 'property');
+      return (isInline && !isInherited) || isSignature ? inner : within(grouped(spot), step, words, 'property');
     const holder = owner && (isInline || owner.before.id !== spot.place.holder) ? placeOfPair(owner) : spot.place;
     const name = first?.kind === 'constructor' ? 'constructor' : (first?.static ? 'static ' : '') + slot.name;
     const moved = owner && holder !== spot.place ? { to: owner.before, after: spot.steps.length } : spot.moved;

@@ -1,6 +1,6 @@
 // Two types as unions, member against member. An alias is opened only where the spellings differ.
 import type { Reference, TupleElement, Type, TypeParameter } from '@glassbox/core';
-import { alternativesOf, primitiveOf, unionOf } from '../types/build.js';
+import { alternativesOf, isKeyword, primitiveOf, unionOf } from '../types/build.js';
 import { contrast, shown } from '../types/print.js';
 import { isOperation, type Shapes } from '../types/shapes.js';
 import { discriminantsOf } from '../types/slots.js';
@@ -52,7 +52,9 @@ export function* compareTypes(tools: Tools, a: Type, b: Type, start: Spot): Iter
     gained,
     kept: all.filter((one) => !lost.includes(one)),
   } as const;
-  const plainVerb = lost.length === 0 ? 'widened' : gained.length === 0 ? 'narrowed' : undefined;
+  // `this` means nothing to the compiler outside its class, and is narrower than the class that it replaces.
+  const isNarrowed = gained.every((type) => isKeyword(type, 'this') && lost.some((one) => shapes.of(one)));
+  const plainVerb = lost.length === 0 ? 'widened' : isNarrowed ? 'narrowed' : undefined;
 
   if ([...all, ...gained].some((type) => shapes.computes(type))) {
     if (start.depth >= MAX_DEPTH) return;

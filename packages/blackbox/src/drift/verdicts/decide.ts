@@ -18,8 +18,6 @@ const UNDECIDED = 'No consumer could be written to prove or to rule out a break.
 const UNSURE = 'No sample breaks, but the compiler does not show the two to be the same.';
 const UNENFORCED = 'The declarations still allow the old use, but the contract does not.';
 const UNFINISHED = 'was not compared: the compiler did not finish checking a use of it.';
-/** Names that tell consumers to keep off, as a tag would. */
-const DISOWNED = /(?:^|\.)(?:__[a-z]|_*(?:INTERNAL|UNSAFE|unstable|experimental)_)/;
 const [COMPATIBLE, RISKY, CLOSING, WITNESSED, BREAKING] = [1, 2, 3, 4, 5];
 
 export function verdictsOf(
@@ -47,7 +45,9 @@ export function verdictsOf(
     const [{ id }, rank] = [one.spot.place, rankOf(change)];
     // A computed use that breaks is worth naming beside its cause, and is folded into that.
     if (one.spot.through !== undefined && change.witness) return true;
-    if (isStandIn(one) && rank <= (exact.get(id) ?? 0)) return false;
+    // A whole call fails with any of its parts, however unlikely the use of that part is.
+    const most = change.kind === 'signature-changed' ? Math.min(rank, WITNESSED) : rank;
+    if (isStandIn(one) && most <= (exact.get(id) ?? 0)) return false;
     return maskedBy !== undefined || rank >= CLOSING || any.get(id)! < (rank === RISKY ? WITNESSED : BREAKING);
   });
 }
@@ -99,8 +99,7 @@ function decide(
     },
   });
   if (proof?.is === 'proven') {
-    const { witness, who } = proof;
-    const invited = proof.invited && !DISOWNED.test(path);
+    const { witness, who, invited } = proof;
     const mild =
       otherwise === 'closing' && !spot.group
         ? 'major'

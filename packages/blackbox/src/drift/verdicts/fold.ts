@@ -4,7 +4,7 @@ import { largest } from '../bump/steps.js';
 import { placeOfPair } from '../edits/places.js';
 import { membersIn, type Pairs } from '../pair/pairs.js';
 import type { Change, Echo } from '../result.js';
-import { declarationsOf, isAlias } from '../types/symbols.js';
+import { declarationsOf, isAlias, renamedBy } from '../types/symbols.js';
 import { rankOf, type Verdict } from './decide.js';
 import { isStandIn } from './prove.js';
 
@@ -41,13 +41,16 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
       ];
     }),
   );
-  const sharing = new Map<string, number>();
-  for (const { change } of verdicts) sharing.set(proofOf(change), (sharing.get(proofOf(change)) ?? 0) + 1);
+  const sharing = new Map<string, Set<string>>();
+  for (const verdict of verdicts)
+    for (const key of [proofOf(verdict.change), editOf(verdict)])
+      sharing.set(key, (sharing.get(key) ?? new Set()).add(verdict.raised.spot.place.id));
+  const isMany = (key: string): boolean => key !== '' && sharing.get(key)!.size > 2;
   const heads: Change[] = [];
   const byCause = new Map<string, number>();
   for (const verdict of verdicts.toSorted((a, b) => weights.get(b)! - weights.get(a)!)) {
     const { change, raised } = verdict;
-    const [own, offered] = [causesOf(verdict, pairs, sharing.get(proofOf(change))!), effectsOf(verdict, pairs)];
+    const [own, offered] = [causesOf(verdict, pairs, isMany), effectsOf(verdict, pairs)];
     const index =
       [...own, ...blamedBy(verdict, pairs)].map((cause) => byCause.get(cause)).find((found) => found !== undefined) ??
       heads.length;
@@ -65,9 +68,12 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
 /** One change for the copies of a declaration that a bundler put into several entry points. */
 export function foldedAcrossEntries(changes: readonly Change[]): Change[] {
   const heads = new Map<string, Change>();
-  for (const change of changes) {
+  // What concerns every consumer comes first, to take in what concerns those of one mode.
+  for (const change of changes.toSorted((a, b) => Number(a.mode !== undefined) - Number(b.mode !== undefined))) {
     const { path, kind, severity, message, before, after, mode, condition } = change;
-    const everyMode = JSON.stringify([path, kind, severity, message, before, after, condition]);
+    // Each copy names what it imports in its own way.
+    const texts = [before, after].map((text) => text?.replace(/import\([^)]*\)\.|\$\d+\b/g, ''));
+    const everyMode = JSON.stringify([path, kind, severity, message, ...texts, condition]);
     const key = heads.has(everyMode) ? everyMode : everyMode + (mode ?? '');
     heads.set(key, heads.has(key) ? withEcho(heads.get(key)!, change) : change);
   }
@@ -75,15 +81,20 @@ export function foldedAcrossEntries(changes: readonly Change[]): Change[] {
 }
 
 /** What tells the cause of a change. Two changes that share one of these are one. */
-function causesOf({ change, raised }: Verdict, pairs: Pairs, sharing: number): string[] {
+function causesOf(verdict: Verdict, pairs: Pairs, isMany: (key: string) => boolean): string[] {
+  const { change, raised } = verdict;
   const { entry, kind, severity, before, after, witness } = change;
   const { id, holder } = raised.spot.place;
   const isExport = id.startsWith('export ');
   const causes = [`${isExport ? holder : id.replace(/ (?:new)?\(\)$/, '')} ${kind}`];
   if (raised.cause !== undefined) causes.push(raised.cause);
   // Members that are required now fail one witness together. Two are each a change, and more are one with a list.
-  if (witness && (sharing > 2 || !/required|abstract/.test(kind)))
+  if (witness && (isMany(proofOf(change)) || !/required|abstract/.test(kind)))
     causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : proofOf(change));
+  if (isMany(editOf(verdict))) causes.push(editOf(verdict));
+  // An alias that only passes its arguments on was edited with what it names.
+  const named = id === holder && pairs.of(holder) && renamedBy(pairs.of(holder)!.before);
+  if (named) causes.push(`${named} ${kind}`);
   // Declarations that read as before have it from what they are made of.
   const told = / from `.*/.exec(change.message)?.[0] ?? (id === holder && change.message.replace(change.path, ''));
   if (before !== undefined && before === after && told) causes.push(`${entry} ${severity} ${told}`);
@@ -118,7 +129,13 @@ function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
   const names = maskedBy?.line.match(/[\w$]+/g)?.map((name) => `named ${name}`) ?? [];
   return [
     ...(maskedBy ? [errorOf(change.entry, maskedBy.error), ...names, `broken ${raised.way.root.id}`] : []),
-    ...(isStandIn(raised) ? [`broken ${id}`, ...(raised.spot.through === undefined ? [] : [`broken ${holder}`])] : []),
+    ...(isStandIn(raised)
+      ? [
+          `broken ${id.replace(/ (?:new)?\(\)$/, '')}`,
+          `broken ${id}`,
+          ...(raised.spot.through === undefined ? [] : [`broken ${holder}`]),
+        ]
+      : []),
     ...used.map((name) => `alias ${change.entry} ${name}`),
     // What breaks an override is harmless to callers, and is one edit.
     ...(change.severity === 'compatible' ? [`overridden ${id}`] : []),
@@ -135,6 +152,13 @@ function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
 function isIndirect({ change, raised }: Verdict): boolean {
   const harmless = raised.flow === 'in' ? '-widened' : '-narrowed';
   return isStandIn(raised) || (change.witness !== undefined && change.kind.endsWith(harmless));
+}
+
+/** Equal for the members of one declaration that were edited alike. One that is gone is a change of its own. */
+function editOf({ change: { path, kind, severity, message, witness }, raised }: Verdict): string {
+  const { id, holder } = raised.spot.place;
+  const isEdit = witness && id !== holder && !id.startsWith('export ') && !kind.endsWith('member-removed');
+  return isEdit ? `${holder} ${severity} ${kind} ${message.replace(path, '')}` : '';
 }
 
 function proofOf({ witness }: Change): string {

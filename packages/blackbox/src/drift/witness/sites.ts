@@ -284,7 +284,8 @@ function call(context: Context, site: OutSite, next: Standing, step: CallStep): 
   const spread = step.spread ? step.index : undefined;
   const sink: Sink = (program, value) =>
     invoke(context, callee, step.call, { values: { [step.index]: value }, spread })(program, discard);
-  return [{ ...standing, flow: 'in', sink }];
+  // A method is called on the object that has it.
+  return [{ ...standing, flow: 'in', sink, invited: standing.invited && !(step.index < 0 && site.self) }];
 }
 
 function implement(context: Context, site: InSite, next: Standing, step: CallStep): Site[] {

@@ -4,6 +4,7 @@ import { keyAt, type Edit, type Spot, type Way } from '../edits/edit.js';
 import { scopeOf, valuesOf } from '../edits/samples.js';
 import { NEVER } from '../types/build.js';
 import { writtenName } from '../types/substitute.js';
+import { needsDisowned } from './disowned.js';
 import type { Candidate, Suspicion } from './kind.js';
 import { KINDS } from './kinds/all.js';
 import { roleOf } from './kinds/types.js';
@@ -44,6 +45,7 @@ interface Stand {
   site: Site;
   way: Way;
   spot: Spot;
+  disowned: boolean;
 }
 
 export function suspicionsOf(edits: readonly Edit[], context: Context, mode: Mode): Raised[] {
@@ -76,7 +78,9 @@ export function suspicionsOf(edits: readonly Edit[], context: Context, mode: Mod
   };
   return edits.flatMap((edit) => {
     const { spot } = edit;
-    const stands = spot.ways.flatMap((way) => sitesOf(context, way, spot).map((site) => ({ site, way, spot })));
+    const stands = spot.ways.flatMap((way) =>
+      sitesOf(context, way, spot).map((site) => ({ site, way, spot, disowned: needsDisowned(edit, way, site) })),
+    );
     const kinds = KINDS.filter(({ on }) => on === edit.on);
     return stands.flatMap((stand) =>
       kinds.flatMap((kind) => [...kind.suspect(edit, stand.site, context)]).map((one) => raise(one, stand)),
@@ -87,7 +91,7 @@ export function suspicionsOf(edits: readonly Edit[], context: Context, mode: Mod
 function trialOf(
   given: Write | Candidate,
   direct: boolean | undefined,
-  { site, way, spot }: Stand,
+  { site, way, spot, disowned }: Stand,
   context: Context,
   mode: Mode,
 ): Trial | undefined {
@@ -130,7 +134,7 @@ function trialOf(
         ? undefined
         : render(site.flow === 'out' ? touching(site.source) : passing(site.sink, NEVER))?.[0],
     who: candidate.who ?? site.who,
-    invited: candidate.invited ?? site.invited,
+    invited: !disowned && (candidate.invited ?? site.invited),
     guess: candidate.guess === true || (generic.length > 0 && program.omissions > 0),
     generic: generic.length > 0,
     merges: candidate.merges ?? false,

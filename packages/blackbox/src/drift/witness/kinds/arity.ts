@@ -10,6 +10,11 @@ export const arity = defineKind({
   on: 'signature',
   *suspect({ spot, call }, site, context) {
     const [was, is] = [arityOf(context.shapes, call.signature), arityOf(context.shapes, call.next)];
+    /** The parameter that only one version has, which need not be its last. */
+    const odd = (of: Arity, other: Arity): string => {
+      const strangers = of.fixed.filter((one) => !other.fixed.some((two) => two.name === one.name));
+      return name(of, strangers.length === 1 ? of.fixed.indexOf(strangers[0]!) : other.most);
+    };
     // A list of arguments that has to be worked out is compared as one type.
     if (was.spread || is.spread) return;
     if (site.flow === 'in') {
@@ -18,7 +23,7 @@ export const arity = defineKind({
         yield {
           topic: 'most',
           kind: 'callback-argument-added',
-          message: `${subject(spot)} is passed the new argument ${name(is, was.most)}.`,
+          message: `${subject(spot)} is passed the new argument ${odd(is, was)}.`,
         };
       if (is.most >= was.most) return;
       const source = argumentOf(context, functionSink(context, site), call, is.most);
@@ -39,12 +44,7 @@ export const arity = defineKind({
       candidates: count === undefined ? undefined : [touching(invoke(context, callee, call, { count }))],
     });
     if (is.least > was.most)
-      yield note(
-        'least',
-        'required-parameter-added',
-        `has the new required parameter ${name(is, was.most)}`,
-        was.least,
-      );
+      yield note('least', 'required-parameter-added', `has the new required parameter ${odd(is, was)}`, was.least);
     else if (is.least > was.least)
       yield note('least', 'parameter-made-required', `now requires the parameter ${name(is, was.least)}`, was.least);
     else if (is.least < was.least && is.most > is.least)
@@ -53,11 +53,11 @@ export const arity = defineKind({
       yield note(
         'most',
         'parameter-removed',
-        `no longer takes the parameter ${name(was, is.most)}`,
+        `no longer takes the parameter ${odd(was, is)}`,
         Math.max(was.least, is.most + 1),
       );
     else if (is.most > was.most && is.least <= was.most)
-      yield note('most', 'optional-parameter-added', `has the new optional parameter ${name(is, was.most)}`);
+      yield note('most', 'optional-parameter-added', `has the new optional parameter ${odd(is, was)}`);
   },
 });
 

@@ -62,6 +62,9 @@ function* read(
     message: `${nameOf(spot, was!)} ${is ? `is now ${level}` : 'was removed'}.`,
     candidates: as(usesOf(context, was!, site.source)),
     otherwise: is ? 'closing' : 'nothing',
+    // The members of a declaration that is gone are missed wherever it was used.
+    cause:
+      spot.trail.length > 0 && was!.declared[0]?.text ? `lost ${JSON.stringify(was!.declared[0].location)}` : undefined,
   };
 }
 

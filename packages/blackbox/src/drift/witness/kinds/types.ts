@@ -2,6 +2,7 @@
 import type { Type } from '@glassbox/core';
 import { isOpen } from '../../edits/computed.js';
 import { subject, type Edit, type Spot } from '../../edits/edit.js';
+import { DERIVED_IN, IN } from '../../edits/flow.js';
 import {
   alternativesOf,
   arrayOf,
@@ -25,6 +26,7 @@ type Leaf = Edit<'type'>;
 
 /** How many of the members that a union lost are passed one by one. */
 const MAX_PASSED = 4;
+const LONG_LIST = 8;
 
 export const types = defineKind({
   on: 'type',
@@ -63,7 +65,7 @@ export function roleOf({ role }: Pick<Spot, 'role'>, { callback }: Site): string
 function readers(
   { spot, before, lost, gained, kept, verb }: Leaf,
   site: OutSite,
-  { shapes }: Context,
+  { shapes, flows }: Context,
 ): (Write | Candidate)[] | undefined {
   const { source } = site;
   if (
@@ -92,6 +94,10 @@ function readers(
       { write: reading(source, before), invited: false },
     ];
   }
+  // Consumers pick from a long list of names that they also pass, and do not match them all.
+  const isList = kept.length >= LONG_LIST && [...kept, ...gained].every(({ kind }) => kind === 'literal');
+  if (isList && flows.of(spot.place.holder) & (IN | DERIVED_IN))
+    return [{ write: reading(source, before), invited: false }];
   // A type that consumers cannot name, they can still use.
   const slots = present.length === 1 && verb !== 'narrowed' ? [...(shapes.of(present[0]!)?.slots.values() ?? [])] : [];
   const bang = present.length < alternativesOf(before).length ? '!' : '';
@@ -121,7 +127,7 @@ function general(type: Type): Type {
 }
 
 function writers(
-  { before, lost, verb, computed }: Leaf,
+  { before, lost, gained, kept, verb, computed }: Leaf,
   site: InSite,
   { pairs }: Context,
 ): (Write | Candidate)[] | undefined {
@@ -142,14 +148,17 @@ function writers(
   const refused = site.assigned ? lost.filter(isAssignable) : lost;
   if (computed) return verb === 'widened' || site.assigned ? undefined : [];
   if (refused.length === 0) return undefined;
+  const primitives = new Set([...kept, ...gained].flatMap((type) => primitiveOf(type) ?? []));
   const values = refused.slice(0, MAX_PASSED).flatMap((type) => {
     const isEmpty =
       type.kind === 'object' ? type.members.length === 0 : type.kind === 'reference' && type.platform === 'Object';
     return isKeyword(type, 'any') ? [UNKNOWN] : isEmpty ? [type, STRING] : [type];
   });
-  return [...values, ...(refused.length > MAX_PASSED ? [unionOf(refused)] : [])].map((type) =>
-    passing(site.sink, type),
-  );
+  return [...values, ...(refused.length > MAX_PASSED ? [unionOf(refused)] : [])].map((type) => ({
+    write: passing(site.sink, type),
+    // `String` was written for `string`, and nobody passes the object that it is.
+    invited: site.invited && !(type.kind === 'reference' && primitives.has(type.platform?.toLowerCase() ?? '')),
+  }));
 }
 
 /** For a long union, only what it lost and gained. */
