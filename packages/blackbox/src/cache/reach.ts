@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { compareText, toPosix } from '@glassbox/core/plumbing';
 import { namesIn } from '../process/temporary.js';
-import { ancestorsOf, CONSUMER_FIELDS, dependenciesIn, peekManifest } from '../workspace/workspace.js';
+import { ancestorsOf, CONSUMER_FIELDS, dependenciesIn, peekManifest, typesPackageOf } from '../workspace/workspace.js';
 import { hashOf } from './key.js';
 
 /** Beyond this, telling whether anything changed would cost as much as running the tests. */
@@ -69,7 +69,7 @@ function digest({ dir, paths, provided }: Tests, areRun: boolean): string | unde
     for (const specifier of new Set([...text.matchAll(QUOTED)].map(([, quoted]) => quoted!))) {
       if (!specifier.startsWith('../')) {
         const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-        if (!(home.isTests && provided.has(name))) for (const one of [name, typesOf(name)]) use(one, home.dir);
+        if (!(home.isTests && provided.has(name))) for (const one of [name, typesPackageOf(name)]) use(one, home.dir);
       } else if (!home.isTests) {
         // Tests run in a copy of their folder, but a linked package runs where it lies.
         for (const path of filesMeantBy(resolve(dirname(file), specifier))) read(path, home);
@@ -117,10 +117,6 @@ function installedAt(dir: string, name: string): string | undefined {
 
 function isLinked(folder: string): boolean {
   return !folder.includes(`${sep}node_modules${sep}`);
-}
-
-function typesOf(name: string): string {
-  return `@types/${name.replace(/^@/, '').replace('/', '__')}`;
 }
 
 /** The files that an import of a path may load: it may leave out its extension, or give that of the build. */

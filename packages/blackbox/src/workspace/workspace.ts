@@ -83,6 +83,11 @@ export function dependenciesIn(manifest: Manifest, field: string): [name: string
   );
 }
 
+/** The DefinitelyTyped package that describes a package. */
+export function typesPackageOf(name: string): string {
+  return name.startsWith('@types/') ? name : `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+}
+
 /** The fields that name what consumers get with a package. A later one overrides an earlier one. */
 export const CONSUMER_FIELDS = ['peerDependencies', 'dependencies', 'optionalDependencies'] as const;
 

@@ -54,6 +54,11 @@ const CASES = {
     { '<Level> =': '<Level extends string> =' },
     ['breaking constraint-tightened Log callers'],
   ],
+  'a class loses its namespace': [
+    'export declare class Index { size: number }\nexport declare namespace Index { type Key = string; type Hit = number }',
+    { 'export declare namespace Index { type Key = string; type Hit = number }': '' },
+    ['breaking export-removed Index.Key callers'],
+  ],
   'a boxed type becomes its primitive': [
     'export declare function add(amount: number | BigInt): void;',
     { BigInt: 'bigint' },

@@ -11,6 +11,7 @@ for (const version of ['1.0.0', '1.1.0', '1.2.0', '2.0.0']) {
   registry.publish(manifest('dep', { version }));
   registry.publish(manifest('@types/node', { version }));
 }
+for (const version of ['1.0.0', '2.0.0']) registry.publish(manifest('@types/dep', { version }));
 registry.publish(manifest('outer', { dependencies: { dep: '^1.0.0' } }));
 
 const folder = (fields, installed?) =>
@@ -43,6 +44,16 @@ test.each([
     folder({ peerDependencies: { dep: is } }, installed),
   );
   expect(sides.map((side) => versionAt(placeOf(side, 'dep')))).toEqual(expected);
+});
+
+test("both sides get the types of a peer, at the author's version, and miss none that do not exist", async () => {
+  const peerDependencies = { dep: '>=1', outer: '1' };
+  const sides = await pair(
+    folder({ peerDependencies }),
+    folder({ peerDependencies, devDependencies: { '@types/dep': '^1' } }),
+  );
+  expect(sides.map((side) => versionAt(placeOf(side, '@types/dep')))).toEqual(['1.0.0', '1.0.0']);
+  expect(sides.flatMap(({ gaps }) => gaps)).toEqual([]);
 });
 
 test('a dependency that one side has only through another is the same folder', async () => {

@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import type { CompileError, Entry, Surface } from '@glassbox/core';
 import { resolveImport, type Problem } from '@glassbox/core/base';
 import { readText } from '@glassbox/core/plumbing';
+import { typesPackageOf } from '../../workspace/workspace.js';
 import type { PublishedPackage } from '../../target/published.js';
 import { listOf } from '../wording.js';
 import { isBundlerAsset } from './assets.js';
@@ -14,16 +15,7 @@ import { compileAsConsumers } from './consumers.js';
 import { isLeftOut } from './manifest-file.js';
 import type { BrokenImport, Compile, DeclarationError } from './model.js';
 import { peerBehind } from './peer-globals.js';
-import {
-  findFile,
-  isDeclared,
-  isHostModule,
-  isInstalled,
-  isRelative,
-  lists,
-  packageNameOf,
-  typesPackageOf,
-} from './resolve.js';
+import { findFile, isDeclared, isHostModule, isInstalled, isRelative, lists, packageNameOf } from './resolve.js';
 import { isTestableImport } from './testable.js';
 import { reachedFrom } from './type-graph.js';
 

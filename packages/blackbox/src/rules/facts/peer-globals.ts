@@ -5,8 +5,8 @@ import { existsSync } from 'node:fs';
 import intersects from 'semver/ranges/intersects.js';
 import validRange from 'semver/ranges/valid.js';
 import type { PublishedPackage } from '../../target/published.js';
-import { dependenciesIn, peekManifest } from '../../workspace/workspace.js';
-import { isInstalled, typesPackageOf } from './resolve.js';
+import { dependenciesIn, peekManifest, typesPackageOf } from '../../workspace/workspace.js';
+import { isInstalled } from './resolve.js';
 
 const NAMESPACE = new Set([2503, 2833]);
 /** The compiler's own hints at jQuery's types and a test runner's. */

@@ -54,11 +54,6 @@ export function packageNameOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 
-/** The DefinitelyTyped package that describes a package. */
-export function typesPackageOf(name: string): string {
-  return name.startsWith('@types/') ? name : `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-}
-
 const HOST_MODULES = new Set(['bun', 'electron', 'vscode', 'atom', 'pnpapi', 'k6', 'meteor']);
 
 /**

@@ -88,12 +88,12 @@ export async function installDependencies(dir: string, requests: Request[][], np
   }
 
   const units = requests.map((): Installed['units'][number] => ({ links: [], gaps: [] }));
-  for (const { name, unit, failure, optional, manifest = {} } of wanted) {
+  for (const { name, unit, failure, optional, guessed, manifest = {} } of wanted) {
     const forOtherSystems = optional && ['os', 'cpu', 'libc'].some((field) => field in manifest);
     const places = [unitDir(dir, unit), dir].map((folder) => join(folder, 'node_modules', name));
     const path = failure === undefined ? places.find((place) => existsSync(join(place, 'package.json'))) : undefined;
     if (path !== undefined) units[unit]?.links.push([name, relativePath(dir, path)]);
-    else if (!forOtherSystems)
+    else if (!forOtherSystems && !guessed)
       units[unit]?.gaps.push({ name, reason: failure ?? 'it is optional, and npm left it out' });
   }
   return { units, digest: outcome.digest };

@@ -22,6 +22,8 @@ export interface Request {
   /** The specs to try: the version in the user's tree, if any, and then the declared one. */
   specs: string[];
   optional: boolean;
+  /** Nothing declares it, so it is not missed where it does not exist. */
+  guessed?: true;
 }
 
 /** A dependency that cannot be installed. */

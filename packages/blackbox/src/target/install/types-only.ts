@@ -1,6 +1,7 @@
 import { decodeText, isDeclarationFile } from '@glassbox/core/plumbing';
+import { dependenciesIn, typesPackageOf } from '../../workspace/workspace.js';
 import type { Archive } from '../pack/contents.js';
-import type { Unit } from './plan.js';
+import type { Request, Unit } from './plan.js';
 
 /**
  * The units without the dependencies that no type can come from. It errs towards keeping one: any mention of its name
@@ -11,7 +12,21 @@ export function forTypesOnly(units: readonly Unit[]): Unit[] {
     const texts = typeTextsOf(unit.archive);
     const matters = ({ name }: { name: string }): boolean =>
       name.startsWith('@types/') || texts.some((text) => text.includes(`"${name}`) || text.includes(`'${name}`));
-    return { ...unit, requests: unit.requests.filter(matters), gaps: unit.gaps.filter(matters) };
+    const requests = unit.requests.filter(matters);
+    return { ...unit, requests: [...requests, ...typesOfPeers(unit, requests)], gaps: unit.gaps.filter(matters) };
+  });
+}
+
+/** Whoever brings a peer brings its types: libraries for React do not ask for @types/react. */
+function typesOfPeers({ archive: { manifest } }: Unit, requests: readonly Request[]): Request[] {
+  const own = new Map(dependenciesIn(manifest, 'devDependencies'));
+  const isRequested = (wanted: string): boolean => requests.some(({ name }) => name === wanted);
+  return dependenciesIn(manifest, 'peerDependencies').flatMap(([peer, range]): Request[] => {
+    const name = typesPackageOf(peer);
+    // The name of a scoped peer may be private, and the registry of @types is not told one that the author did not use.
+    if (!isRequested(peer) || isRequested(name) || (peer.startsWith('@') && !own.has(name))) return [];
+    const specs = [own.get(name), range].filter((spec): spec is string => spec !== undefined && !spec.includes(':'));
+    return specs.length === 0 ? [] : [{ name, specs, optional: true, guessed: true }];
   });
 }
 

@@ -37,7 +37,10 @@ export const exported = defineKind({
     if (!after) {
       // A namespace may have become an object, and its exports that object's properties.
       const stays = holder && context.shapes.of(valueOf(holder))?.slots.has(access.path.at(-1)!);
-      return yield note('export-removed', 'was removed', { candidates, otherwise: stays ? 'nothing' : 'risky' });
+      // A namespace that a class or a function had goes with all that is in it.
+      const isEmptied = access.path.length > 1 && !holder?.exports?.some(({ name }) => name !== 'prototype');
+      const cause = isEmptied ? `namespace ${holder?.id}` : undefined;
+      return yield note('export-removed', 'was removed', { candidates, otherwise: stays ? 'nothing' : 'risky', cause });
     }
     if (!after.stable) {
       const stage = is?.tags.stage ?? after.binding.tags?.stage;
