@@ -59,3 +59,15 @@ export function contractOf(declared: Declared): Contract {
   const level = tagged ?? (mustImplement && owner.access === 'open' ? 'open' : 'public');
   return { access: visibility === 'public' ? level : visibility, visibility, openness };
 }
+
+/** What tags come to where nothing else has a say, as on an export statement. */
+export function statedBy(tags: Tags): Contract {
+  return contractOf({ kind: 'other', tags, policy: 'open' });
+}
+
+/** Those parts of one thing that the most consumers can see. */
+export function mostVisible<T>(parts: readonly T[], visibilityOf: (part: T) => Visibility): T[] {
+  const ranks = parts.map((part) => VISIBILITIES.indexOf(visibilityOf(part)));
+  const widest = Math.min(...ranks);
+  return parts.filter((_, index) => ranks[index] === widest);
+}

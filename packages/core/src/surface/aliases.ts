@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { SymbolFlags, type API, type Checker, type Symbol } from 'typescript/sync';
 import { mergeTags, type Tags } from '../access/tags.js';
 import { batch, type Request } from '../compiler/batch.js';
-import { tagsOf } from '../syntax/doc-comment.js';
+import { tagsOf } from '../levels/written.js';
 
 /** The kinds of symbol that are declared by name, as opposed to members, parameters and aliases. */
 export const NAMED: SymbolFlags =

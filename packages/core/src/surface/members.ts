@@ -1,4 +1,4 @@
-import { contractOf, isLessVisible, type Contract } from '../access/contract.js';
+import { isLessVisible, mostVisible, statedBy, type Contract } from '../access/contract.js';
 import { mergeTags, type Tags } from '../access/tags.js';
 import type { ApiSymbol, Binding, Surface } from './model.js';
 import type { Member, Reference } from './types.js';
@@ -51,10 +51,10 @@ export function membersOf(surface: Surface, symbol: ApiSymbol): ResolvedMember[]
     }
   }
   return [...found.values()].map(({ owner, parts }) => {
-    const widest = parts.reduce((a, b) => (isLessVisible(a.visibility, b.visibility) ? b : a));
-    const peers = parts.filter(({ visibility }) => visibility === widest.visibility);
-    // Authors tag one overload or one accessor, and mean the member.
-    const { access, openness } = peers.find(({ tags }) => tags.levels.some((level) => level !== 'public')) ?? widest;
+    const peers = mostVisible(parts, ({ visibility }) => visibility);
+    const [widest = parts[0]] = peers;
+    // The parts in one scope have one openness already. Those that an augmentation adds may lack the tag.
+    const { access, openness } = peers.find((part) => part.access !== 'public') ?? widest;
     const tags = mergeTags(peers.map((part) => part.tags));
     return {
       name: widest.name,
@@ -71,7 +71,7 @@ export function membersOf(surface: Surface, symbol: ApiSymbol): ResolvedMember[]
 
 /** The contract of an export: that of its declaration, narrowed by any tags on the export statement. */
 export function contractOfExport(binding: Binding, symbol: ApiSymbol): Contract {
-  const stated = binding.tags && contractOf({ kind: 'other', tags: binding.tags, policy: 'open' });
+  const stated = binding.tags && statedBy(binding.tags);
   const narrower = stated && isLessVisible(stated.visibility, symbol.visibility);
   const { access, visibility, openness } = narrower ? stated : symbol;
   return { access, visibility, openness };

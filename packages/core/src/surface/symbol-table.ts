@@ -1,10 +1,8 @@
 import * as ts from 'typescript/ast';
 import { SymbolFlags, type API, type Checker, type Symbol } from 'typescript/sync';
-import { contractOf, isHidden, type Contract } from '../access/contract.js';
-import { mergeTags, type Tags } from '../access/tags.js';
-import { tagsOf } from '../syntax/doc-comment.js';
 import type { Location } from '../findings/finding.js';
 import type { Problem } from '../findings/rule.js';
+import { levelOfAll } from '../levels/levels.js';
 import { Aliases, NAMED, type Export } from './aliases.js';
 import type { ApiSymbol, Binding, SymbolKind } from './model.js';
 import type { Member, SymbolId } from './types.js';
@@ -108,7 +106,7 @@ export class SymbolTable {
     const policy = origin?.policy ?? 'open';
     const platform = this.#platformName(symbol);
     const kind = KINDS.find(([, flags]) => symbol.flags & flags)?.[0] ?? 'namespace';
-    const tags = visibleTags(nodes.filter((node) => !ts.isSourceFile(node)).map(tagsOf));
+    const { tags, contract } = levelOfAll(nodes, { policy });
     const declared = main && (main as Partial<ts.ClassDeclaration>).name?.text;
     const name = declared ?? (main && ts.isSourceFile(main) ? `"${origin?.file}"` : main ? 'default' : symbol.name);
     const base = `${this.#sources.prefix}${origin?.file ?? ''}#${name}`;
@@ -123,12 +121,7 @@ export class SymbolTable {
       isType: (symbol.flags & SymbolFlags.Type) !== 0,
       ...(dependency !== undefined && { dependency }),
       ...(platform !== undefined && { platform }),
-      ...contractOf({
-        kind: kind === 'class' ? 'class' : 'other',
-        tags,
-        policy,
-        owner: main && enclosingContract(main),
-      }),
+      ...contract,
       tags,
       declarations: [],
     });
@@ -225,20 +218,7 @@ function isDeclaredByName(symbol: Symbol): boolean {
   return (symbol.flags & (NAMED | SymbolFlags.EnumMember)) !== 0 || kind === ts.SyntaxKind.ExportAssignment;
 }
 
-/** One internal overload does not hide a function. */
-function visibleTags(all: Tags[]): Tags {
-  const visible = all.filter((tags) => !isHidden(contractOf({ kind: 'other', tags, policy: 'open' }).visibility));
-  return mergeTags(visible.length > 0 ? visible : all);
-}
-
 function enclosingNamespace(node: ts.Node): ts.Node | undefined {
   if (ts.isSourceFile(node)) return undefined;
   return ts.isModuleDeclaration(node.parent) ? node.parent : enclosingNamespace(node.parent);
-}
-
-function enclosingContract(node: ts.Node): Contract | undefined {
-  const holder = enclosingNamespace(node);
-  return (
-    holder && contractOf({ kind: 'other', tags: tagsOf(holder), policy: 'open', owner: enclosingContract(holder) })
-  );
 }

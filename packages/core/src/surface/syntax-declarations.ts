@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import type { Checker } from 'typescript/sync';
-import { contractOf } from '../access/contract.js';
-import { tagsOf } from '../syntax/doc-comment.js';
+import { levelOf } from '../levels/levels.js';
+import { tagsOf } from '../levels/written.js';
 import type { Declaration, EnumMember } from './model.js';
 import { textWithoutBody } from './syntax-bodies.js';
 import { flag, within, type Scope } from './syntax-scope.js';
@@ -82,7 +82,7 @@ export function readDeclaration(
   const shape = {
     typeParameters: readTypeParameters(declared, scope),
     extends: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, scope),
-    members: readMembers(node.members, ofClass ? 'member' : 'other', scope),
+    members: readMembers(node.members, ofClass, scope),
     ...head(node.members.pos),
   };
   if (ts.isInterfaceDeclaration(node)) return { kind: 'interface', ...shape };
@@ -111,7 +111,6 @@ function readHeritage(
 
 function readEnumMember(node: ts.EnumMember, scope: Scope, checker: Checker): EnumMember {
   const { initializer } = node;
-  const tags = tagsOf(node);
   const value =
     initializer && ts.isStringLiteral(initializer)
       ? initializer.text
@@ -121,8 +120,8 @@ function readEnumMember(node: ts.EnumMember, scope: Scope, checker: Checker): En
   return {
     name: readName(node.name, scope).name,
     ...(value === undefined ? {} : { value }),
-    ...contractOf({ kind: 'other', tags, policy: scope.policy, owner: scope.owner }),
-    tags,
+    ...levelOf(node, { policy: scope.policy, owner: { contract: scope.owner, isClass: false } }).contract,
+    tags: tagsOf(node),
     location: scope.locate(node.name),
     text: node.getText(),
   };

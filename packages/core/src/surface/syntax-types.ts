@@ -1,7 +1,7 @@
 // Types and members are read in one file, because each holds the other.
 import * as ts from 'typescript/ast';
-import { contractOf } from '../access/contract.js';
-import { tagsOf } from '../syntax/doc-comment.js';
+import { levelOf } from '../levels/levels.js';
+import { tagsOf } from '../levels/written.js';
 import { textWithoutBody, withoutImplementations } from './syntax-bodies.js';
 import { flag, within, type Mention, type Scope } from './syntax-scope.js';
 import type { Member, Parameter, Reference, Signature, TupleElement, Type, TypeParameter } from './types.js';
@@ -34,7 +34,7 @@ export function readType(node: ts.Node | undefined, outer: Scope): Type {
   if (ts.isLiteralTypeNode(node)) return readLiteral(node.literal);
   if (ts.isArrayTypeNode(node)) return { kind: 'array', element: read(node.elementType) };
   if (ts.isParenthesizedTypeNode(node)) return read(node.type);
-  if (ts.isTypeLiteralNode(node)) return { kind: 'object', members: readMembers(node.members, 'other', scope) };
+  if (ts.isTypeLiteralNode(node)) return { kind: 'object', members: readMembers(node.members, false, scope) };
   if (ts.isFunctionTypeNode(node)) return { kind: 'function', signature: readSignature(node, scope) };
   if (ts.isThisTypeNode(node)) return { kind: 'keyword', name: 'this' };
   if (ts.isTupleTypeNode(node)) return { kind: 'tuple', elements: node.elements.map((e) => readElement(e, scope)) };
@@ -220,8 +220,8 @@ function partsOf(name: ts.Node): ts.Node[] {
 
 type Shape = Pick<Member, 'kind' | 'name' | 'computed' | 'type' | 'key' | 'signature' | 'optional'>;
 
-/** Reads the members of a class (`member`), or of an interface or object type (`other`). */
-export function readMembers(nodes: readonly ts.Node[], kind: 'member' | 'other', scope: Scope): Member[] {
+/** Reads the members of a class, an interface or an object type. */
+export function readMembers(nodes: readonly ts.Node[], ofClass: boolean, scope: Scope): Member[] {
   const declared = withoutImplementations(nodes).flatMap((node) =>
     ts.isConstructorDeclaration(node) ? [node, ...node.parameters.filter(isParameterProperty)] : [node],
   );
@@ -229,23 +229,14 @@ export function readMembers(nodes: readonly ts.Node[], kind: 'member' | 'other',
     const shape = readShape(node, scope);
     if (!shape) return [];
     const { modifierFlags = 0, name } = node as Partial<ts.PropertyDeclaration>;
-    const tags = tagsOf(node);
-    const abstract = (modifierFlags & ts.ModifierFlags.Abstract) !== 0;
     const member: Member = {
       ...shape,
       ...flag('readonly', modifierFlags & ts.ModifierFlags.Readonly),
       ...flag('static', modifierFlags & ts.ModifierFlags.Static),
-      ...flag('abstract', abstract),
+      ...flag('abstract', modifierFlags & ts.ModifierFlags.Abstract),
       ...flag('protected', modifierFlags & ts.ModifierFlags.Protected),
-      ...contractOf({
-        kind: shape.kind === 'constructor' ? 'other' : kind,
-        tags,
-        policy: scope.policy,
-        owner: scope.owner,
-        abstract,
-        private: (modifierFlags & ts.ModifierFlags.Private) !== 0 || name?.kind === ts.SyntaxKind.PrivateIdentifier,
-      }),
-      tags,
+      ...levelOf(node, { policy: scope.policy, owner: { contract: scope.owner, isClass: ofClass } }).contract,
+      tags: tagsOf(node),
       location: scope.locate(name ?? node),
       text: textWithoutBody(node),
     };

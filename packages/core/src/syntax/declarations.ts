@@ -1,5 +1,5 @@
 import { ModifierFlags as M, NodeFlags, SyntaxKind as K } from 'typescript/ast';
-import { closest, descendants, has, isClass, lastName, unwrap, type Syntax } from './nodes.js';
+import { childrenOf, closest, descendants, has, isClass, lastName, unwrap, type Syntax } from './nodes.js';
 
 export type Kind =
   | 'class'
@@ -127,4 +127,43 @@ export function nameOf(node: Syntax): string {
 /** Declarations with one key in one scope are overloads, accessors or merged. */
 export function keyOf(node: Syntax): string {
   return (has(node, M.Static) ? 'static ' : '') + nameOf(node);
+}
+
+/** The overloads, accessors or merged declarations of one name in one scope, `node` among them. */
+export function namesakesOf(node: Syntax): Syntax[] {
+  return canMerge(node) ? (declaredIn(node.parent).get(keyOf(node)) ?? [node]) : [node];
+}
+
+/** The same, and for a member also its overloads in the declarations that merge with its owner. */
+export function partsOf(node: Syntax): Syntax[] {
+  const owners = canMerge(node) && kindOf(node) === 'member' ? namesakesOf(node.parent) : [];
+  if (owners.length < 2) return namesakesOf(node);
+  return owners.flatMap((owner) => declaredIn(owner).get(keyOf(node)) ?? []);
+}
+
+function canMerge(node: Syntax): boolean {
+  return (
+    (node.parameters ?? node.members) !== undefined && node.kind !== K.ClassExpression && kindOf(node) !== undefined
+  );
+}
+
+const scopes = new WeakMap<Syntax, Map<string, Syntax[]>>();
+
+function declaredIn(parent: Syntax): Map<string, Syntax[]> {
+  let scope = scopes.get(parent);
+  if (!scope) {
+    scope = new Map();
+    for (const child of childrenOf(parent).filter(kindOf)) {
+      const key = keyOf(child);
+      scope.set(key, [...(scope.get(key) ?? []), child]);
+    }
+    scopes.set(parent, scope);
+  }
+  return scope;
+}
+
+/** Whether a node is the signature that follows overloads, which declarations leave out. */
+export function isImplementation(node: Syntax): boolean {
+  if (!node.body || !node.parameters) return false;
+  return namesakesOf(node).some((other) => other.kind === node.kind && !other.body);
 }

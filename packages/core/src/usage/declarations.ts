@@ -1,8 +1,7 @@
 import * as ts from 'typescript/ast';
-import { SymbolFlags, type API, type NodeHandle, type Symbol } from 'typescript/sync';
-import { contractOf, type Contract, type Policy } from '../access/contract.js';
-import { mergeTags } from '../access/tags.js';
-import { tagsOf } from '../syntax/doc-comment.js';
+import type { API, NodeHandle, Symbol } from 'typescript/sync';
+import type { Contract, Policy } from '../access/contract.js';
+import { levelOf, levelOfAll } from '../levels/levels.js';
 
 /** Names a declaration within one program. */
 export function keyOf({ path, index }: NodeHandle): string {
@@ -51,34 +50,13 @@ export class Declarations {
   contractOf(symbol: Symbol): Contract | undefined {
     if (!this.#contracts.has(symbol)) {
       const nodes = this.own(symbol).flatMap((handle) => handle.resolve() ?? []);
-      // The body of an overloaded function is no part of its type.
-      const overloaded = symbol.flags & (SymbolFlags.Function | SymbolFlags.Method) && nodes.length > 1;
-      const signatures = overloaded ? nodes.filter((node) => !(node as ts.FunctionDeclaration).body) : [];
-      const all = (signatures.length > 0 ? signatures : nodes).map((node) => this.contractAt(node));
-      const visible = all.filter((contract) => !keptFromConsumers(contract));
-      const tagged = visible.find(({ access }) => access !== 'public');
-      this.#contracts.set(
-        symbol,
-        tagged ?? visible.find(({ openness }) => openness !== 'open') ?? visible[0] ?? all[0],
-      );
+      this.#contracts.set(symbol, nodes.length > 0 ? levelOfAll(nodes, { policy: this.#policy }).contract : undefined);
     }
     return this.#contracts.get(symbol);
   }
 
   contractAt(node: ts.Node): Contract {
-    const owner = ownerOf(node);
-    const inClass = owner !== undefined && ts.isClassLikeDeclaration(owner);
-    // In JavaScript, `this.x = 1` and `exports.x = 1` declare, and the comment is their statement's.
-    const documented = node.parent && ts.isExpressionStatement(node.parent) ? node.parent : node;
-    const { name } = node as Partial<ts.PropertyDeclaration>;
-    return contractOf({
-      kind: ts.isClassLikeDeclaration(node) ? 'class' : inClass ? 'member' : 'other',
-      tags: ts.isSourceFile(node) ? mergeTags([]) : tagsOf(documented),
-      policy: this.#policy,
-      owner: owner && this.contractAt(owner),
-      abstract: hasModifier(node, ts.SyntaxKind.AbstractKeyword),
-      private: hasModifier(node, ts.SyntaxKind.PrivateKeyword) || name?.kind === ts.SyntaxKind.PrivateIdentifier,
-    });
+    return levelOf(node, { policy: this.#policy }).contract;
   }
 }
 

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { SignatureKind, SymbolFlags, type Checker, type Symbol } from 'typescript/sync';
-import { contractOf } from '../access/contract.js';
+import { statedBy } from '../access/contract.js';
 import type { Aliases, Export } from '../surface/aliases.js';
 import { keptFromConsumers, keyOf, type Declarations } from './declarations.js';
 import type { Offered, OfferedExport, OfferedModule } from './model.js';
@@ -23,7 +23,7 @@ export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile
   const describe = ({ name, target, typeOnly, tags }: Export): OfferedExport => {
     const chain = target ? namesFor(reading, target) : [];
     const symbol = chain.at(-1);
-    const hidden = keptFromConsumers(contractOf({ kind: 'other', tags, policy: 'open' }));
+    const hidden = keptFromConsumers(statedBy(tags));
     const flags = symbol?.flags ?? SymbolFlags.Variable;
     const holds = symbol !== undefined && flags & SymbolFlags.Module && !entered.has(symbol);
     if (holds) entered.add(symbol);

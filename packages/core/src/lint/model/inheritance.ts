@@ -9,7 +9,7 @@ export function ancestorsOf(bases: readonly Declaration[]): Declaration[] {
 }
 
 /** The members of `ancestors` that `member` would take the place of, from the nearest. */
-export function namesakesOf(member: Declaration, ancestors: readonly Declaration[]): Declaration[] {
+export function overriddenBy(member: Declaration, ancestors: readonly Declaration[]): Declaration[] {
   if (member.kind !== 'member' || member.private) return [];
   return ancestors.flatMap(({ members }) =>
     members.filter(
@@ -34,7 +34,7 @@ export function effectiveConstructorsOf(type: Declaration): Declaration[] {
 
 /** Why no consumer can extend or implement a type, or `undefined` where one can. */
 export function whyClosed(type: Declaration): string | undefined {
-  if (type.contract.openness !== 'open') return `is ${levelOf(type)}`;
+  if (type.contract.openness !== 'open') return `is ${levelInWords(type)}`;
   if (!isPublished(type)) return 'is reachable from no entry point';
   const constructors = effectiveConstructorsOf(type);
   // A class tagged `@open` with a hidden constructor is a plug-in's base: consumers extend it, and its package constructs.
@@ -47,7 +47,7 @@ export function whyClosed(type: Declaration): string | undefined {
 }
 
 /** A level, in words that follow "is". */
-export function levelOf({ contract }: Declaration): string {
+export function levelInWords({ contract }: Declaration): string {
   if (contract.access === 'package') return 'package-level';
   return contract.access === 'public' || contract.access === 'spi'
     ? `${contract.access} but not open`

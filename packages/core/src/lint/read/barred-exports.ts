@@ -1,6 +1,6 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
-import { contractOf } from '../../access/contract.js';
+import { statedBy } from '../../access/contract.js';
 import type { Tags } from '../../access/tags.js';
 import { isDeclarationFile } from '../../files/paths.js';
 import type { Declaration } from '../model/facts.js';
@@ -42,7 +42,7 @@ export function readBarredExports(reader: Reader): BarredExports {
     for (const { name, target, tags } of reader.aliases.exportsOf([module])[0] ?? []) {
       const unreachable = deep && target !== undefined && !reachable.has(target);
       const stated: Tags = unreachable ? { levels: ['internal'] } : tags;
-      const contract = contractOf({ kind: 'other', tags: stated, policy: home.policy });
+      const contract = statedBy(stated);
       const [declaration] = contract.visibility === 'public' ? [] : declarations.ofSymbol(target);
       if (!declaration || (unreachable && declaration.package !== home)) continue;
       const written: Tags = unreachable ? { levels: [] } : tags;

@@ -1,7 +1,7 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Extension, Override, Package } from '../model/facts.js';
-import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
+import { ancestorsOf, overriddenBy } from '../model/inheritance.js';
 import { isOutside } from '../model/visibility.js';
 import { nameNodeOf } from '../../syntax/declarations.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -53,7 +53,7 @@ export function readInheritance(reader: Reader, hierarchy: Hierarchy, types: rea
 function overridesIn(type: Declaration, bases: readonly Declaration[], reader: Reader, at?: Syntax): Override[] {
   const ancestors = ancestorsOf(bases).filter((ancestor) => ancestor !== type);
   return type.members.flatMap((member) => {
-    const overridden = member.restates || member.owner !== type ? [] : namesakesOf(member, ancestors);
+    const overridden = member.restates || member.owner !== type ? [] : overriddenBy(member, ancestors);
     if (overridden.length === 0) return [];
     return { ...reader.occurrence(at ?? nameNodeOf(reader.declarations.nodeOf(member))), member, overridden };
   });

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { isConstructorDeclaration, isFunctionDeclaration, type Node, type SourceFile } from 'typescript/ast';
 import { isLessVisible } from '../../access/contract.js';
-import { tagsOf } from '../../syntax/doc-comment.js';
 import { GlassboxError } from '../../errors.js';
 import { readText } from '../../files/text.js';
+import { tagsOf } from '../../levels/written.js';
 import { findDeclarations } from '../../seal/package-files.js';
 import { ancestry, descendants, has, limitsExports } from '../../seal/syntax.js';
 import { buildSettings, fixForBuild, type BuildSettings } from '../../seal/tags/build.js';

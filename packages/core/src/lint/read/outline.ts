@@ -1,6 +1,6 @@
 import { SyntaxKind as K } from 'typescript/ast';
+import { isImplementation, kindOf, memberNodesOf, nameNodeOf } from '../../syntax/declarations.js';
 import type { Declaration, Mention } from '../model/facts.js';
-import { kindOf, memberNodesOf, nameNodeOf } from '../../syntax/declarations.js';
 import type { Declarations } from './declarations.js';
 import {
   childrenOf,
@@ -39,7 +39,7 @@ export function outlineOf(root: Syntax, declarations: Declarations): Outline {
 
   function readDeclaration(node: Syntax, bound: Context['bound']): void {
     if (node.kind === K.ModuleDeclaration || node.kind === K.EnumDeclaration) return;
-    if (declarations.isImplementation(node)) return;
+    if (isImplementation(node)) return;
     const subject = declarations.of(node);
     if (subject.private) return;
     const outer = { subject, bound };

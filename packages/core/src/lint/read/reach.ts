@@ -1,5 +1,5 @@
 import { SymbolFlags, type Symbol } from 'typescript/sync';
-import { contractOf, isLessVisible, type Visibility } from '../../access/contract.js';
+import { isLessVisible, statedBy, type Visibility } from '../../access/contract.js';
 import type { Declaration, Mention } from '../model/facts.js';
 import { narrowest, visibilityOf } from '../model/visibility.js';
 import type { Home } from '../project/packages.js';
@@ -32,7 +32,7 @@ export function entryExports(reader: Reader, entries: readonly string[]): Map<Sy
     modules = reader.aliases.exportsOf(holders).flatMap((exports, index) => {
       const outer = found.get(holders[index] as Symbol) ?? 'public';
       return exports.flatMap(({ target, tags }) => {
-        const { visibility } = contractOf({ kind: 'other', tags, policy: 'open' });
+        const { visibility } = statedBy(tags);
         return target && widens(target, narrowest(visibility, outer)) ? [target] : [];
       });
     });

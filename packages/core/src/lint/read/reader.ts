@@ -1,12 +1,13 @@
 import { SyntaxKind as K } from 'typescript/ast';
 import { all, SymbolFlags, type API, type Checker, type Symbol, type Type } from 'typescript/sync';
 import { batch, type Request } from '../../compiler/batch.js';
+import { CONTRACT_TAG, tagsOf } from '../../levels/written.js';
 import { Aliases } from '../../surface/aliases.js';
 import type { Declaration, Occurrence, Site } from '../model/facts.js';
 import type { Codebase } from '../project/codebase.js';
 import type { OpenProgram, Source } from '../project/program.js';
 import { kindOf } from '../../syntax/declarations.js';
-import { CONTRACT_TAG, Declarations } from './declarations.js';
+import { Declarations } from './declarations.js';
 import { descendants, nodesSpanning, unwrap, type Syntax } from '../../syntax/nodes.js';
 
 /** A file that is being linted. */
@@ -118,7 +119,7 @@ export class Reader {
     if (node.kind === K.ExpressionStatement && node.expression) this.#noteTags(node.expression);
     const isExport = node.kind === K.ExportDeclaration || node.kind === K.ExportSpecifier;
     if (!isExport && !kindOf(node)) return;
-    const { levels, readonly } = this.declarations.writtenTags(node);
+    const { levels, readonly } = tagsOf(node);
     if (levels.length === 0 && !readonly) return;
     if (isExport) this.taggedExports.add(node.getSourceFile().fileName);
     else this.tagged.push(this.declarations.of(node));

@@ -2,7 +2,7 @@ import { isPartOfTypeNode, SyntaxKind as K, type Expression, type Identifier } f
 import { TypeFlags, type Symbol, type Type } from 'typescript/sync';
 import type { Request } from '../../compiler/batch.js';
 import type { Declaration, Use } from '../model/facts.js';
-import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
+import { ancestorsOf, overriddenBy } from '../model/inheritance.js';
 import { canUse, restrictorOf } from '../model/visibility.js';
 import { isTestableTypes } from '../project/patterns.js';
 import type { BarredExports } from './barred-exports.js';
@@ -136,7 +136,7 @@ function* onType(receiver: Type | undefined, name: string, reader: Reader): Requ
 
 /** In JavaScript, `this.count = 1` declares a member even where a base has one. */
 function throughRestatement(member: Declaration): Declaration[] {
-  const inherited = member.restates ? namesakesOf(member, ancestorsOf(member.owner?.bases ?? [])) : [];
+  const inherited = member.restates ? overriddenBy(member, ancestorsOf(member.owner?.bases ?? [])) : [];
   return [inherited.at(-1) ?? member];
 }
 

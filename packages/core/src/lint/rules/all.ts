@@ -11,7 +11,7 @@ import { overrideNarrowsAccess } from './override-narrows-access.js';
 import { overridesFinal } from './overrides-final.js';
 import { overridesNonOpen } from './overrides-non-open.js';
 import { requiredConstructor } from './required-constructor.js';
-import { type SourceRule } from './source-rule.js';
+import type { SourceRule } from './source-rule.js';
 import { testableOutsideTests } from './testable-outside-tests.js';
 import { undeclaredOpenness } from './undeclared-openness.js';
 import { unnameableType } from './unnameable-type.js';

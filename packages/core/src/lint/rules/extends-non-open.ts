@@ -1,5 +1,5 @@
 import { defineRule } from '../../findings/rule.js';
-import { closedBy, levelOf } from '../model/inheritance.js';
+import { closedBy, levelInWords } from '../model/inheritance.js';
 import { canUse, isOutside } from '../model/visibility.js';
 import { consumer, type SourceRule } from './source-rule.js';
 
@@ -34,7 +34,7 @@ export class GiftCart {
       yield {
         location,
         path: closed.path,
-        message: `${closed.path} is ${levelOf(closed)}, so it cannot be ${verb} outside ${closed.package.name}.`,
+        message: `${closed.path} is ${levelInWords(closed)}, so it cannot be ${verb} outside ${closed.package.name}.`,
         fix: `Use the instances that ${closed.package.name} gives you, or mark ${closed.path} @open there.`,
       };
     }

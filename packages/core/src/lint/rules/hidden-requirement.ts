@@ -1,6 +1,6 @@
 import { isLessVisible } from '../../access/contract.js';
 import type { Declaration } from '../model/facts.js';
-import { ancestorsOf, closedBy, namesakesOf, whyClosed } from '../model/inheritance.js';
+import { ancestorsOf, closedBy, overriddenBy, whyClosed } from '../model/inheritance.js';
 import { narrowest, restrictorOf, visibilityOf } from '../model/visibility.js';
 import { adding, removing, replacing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
@@ -68,7 +68,7 @@ function hiddenRequirementsOf(type: Declaration): Declaration[] {
             member.owner?.kind === 'interface' &&
             !member.optional &&
             member.name !== '[]')) &&
-        (member.kind === 'constructor' ? member.name === 'new()' : namesakesOf(member, line)[0] === member) &&
+        (member.kind === 'constructor' ? member.name === 'new()' : overriddenBy(member, line)[0] === member) &&
         restrictorOf(member) === member,
     );
 }

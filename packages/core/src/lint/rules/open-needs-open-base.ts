@@ -1,4 +1,4 @@
-import { levelOf } from '../model/inheritance.js';
+import { levelInWords } from '../model/inheritance.js';
 import { adding, removing, replacing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
 
@@ -32,7 +32,7 @@ export class Polygon extends Shape {}
       yield {
         location: type.location,
         path,
-        message: `${path} is open, so consumers would inherit from ${base.path}, which is ${levelOf(base)}.`,
+        message: `${path} is open, so consumers would inherit from ${base.path}, which is ${levelInWords(base)}.`,
         fix: `Mark ${base.path} @open, or remove @open from ${path}.`,
         remedies: [removing('open', type), closer ? replacing(closer, 'open', base) : adding('open', base)],
       };

@@ -1,5 +1,5 @@
 import { isLessVisible } from '../../access/contract.js';
-import { ancestorsOf, namesakesOf } from '../model/inheritance.js';
+import { ancestorsOf, overriddenBy } from '../model/inheritance.js';
 import { visibilityOf } from '../model/visibility.js';
 import { removing } from '../model/remedies.js';
 import { library, type SourceRule } from './source-rule.js';
@@ -41,8 +41,8 @@ export class Square extends Shape {
       for (const member of type.kind === 'class' ? type.members : []) {
         const level = member.contract.visibility;
         if (!isLessVisible(level, visibilityOf(type))) continue;
-        const [inherited] = namesakesOf(member, ancestorsOf(type.bases));
-        const required = namesakesOf(member, ancestorsOf(type.implemented)).filter(({ optional }) => !optional);
+        const [inherited] = overriddenBy(member, ancestorsOf(type.bases));
+        const required = overriddenBy(member, ancestorsOf(type.implemented)).filter(({ optional }) => !optional);
         const wider = [inherited, ...required].find(
           (other) => other && isLessVisible(level, other.contract.visibility),
         );

@@ -1,5 +1,5 @@
 import { defineRule } from '../../findings/rule.js';
-import { levelOf } from '../model/inheritance.js';
+import { levelInWords } from '../model/inheritance.js';
 import { canUse, isOutside } from '../model/visibility.js';
 import { consumer, type SourceRule } from './source-rule.js';
 
@@ -47,7 +47,7 @@ export class Discount extends Calculator {
       yield {
         location,
         path: nearest.path,
-        message: `${nearest.path} is ${levelOf(nearest)}, so it cannot be overridden outside ${nearest.package.name}.`,
+        message: `${nearest.path} is ${levelInWords(nearest)}, so it cannot be overridden outside ${nearest.package.name}.`,
         fix:
           open.length > 0
             ? `Override an open member instead: ${open.map(({ name }) => name).join(', ')}.`

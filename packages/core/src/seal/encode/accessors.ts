@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
-import { tagsOf } from '../../syntax/doc-comment.js';
 import { joined, type Piece } from '../../files/rewrite.js';
+import { isTaggedReadonly } from '../../levels/levels.js';
+import { tagsOf } from '../../levels/written.js';
 import { basesOf, descendants, documented, has, nameOf, rangeOf } from '../syntax.js';
 import type { ClassPlan } from './classes.js';
 import { angled, genericsOf } from './generics.js';
@@ -56,7 +57,7 @@ export function writeAccessors(writer: Writer, plan: ClassPlan, groups: Readonly
     const accessors = (type: Piece): Piece[] => {
       const prefix =
         (overrides(writer, plan, first) ? writer.ignoring(first) : '') + (has(first, 'protected') ? 'protected ' : '');
-      const isWritable = !has(first, 'readonly') && !tagsOf(first).readonly;
+      const isWritable = !has(first, 'readonly') && !isTaggedReadonly(first);
       const deprecated = group.every((member) => tagsOf(member).deprecated) ? DEPRECATED + inner : '';
       return [
         [prefix, 'get ', id, '(): ', type, ';'],

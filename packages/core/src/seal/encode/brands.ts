@@ -2,7 +2,7 @@
 // any file can state it without an import, both halves of a dual package agree, and consumers' declarations can name it.
 import * as ts from 'typescript/ast';
 import { SymbolFlags, TypeFlags, type Checker, type Type } from 'typescript/sync';
-import { tagsOf } from '../../syntax/doc-comment.js';
+import { isTaggedClosed } from '../../levels/levels.js';
 import { mergedWith, statementsIn } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
 import { descendants, has, pathOf } from '../syntax.js';
@@ -16,10 +16,10 @@ export function brandInterfaces(writer: Writer, plans: ReadonlyMap<ts.Node, Clas
   const statements = declarations.files.flatMap(statementsIn);
   const sealed = statements
     .filter(ts.isInterfaceDeclaration)
-    .filter(isTaggedSealed)
+    .filter(isTaggedClosed)
     .filter((node) => {
       const merged = mergedWith(declarations, node);
-      return !merged.some(ts.isClassDeclaration) && merged.find(isTaggedSealed) === node;
+      return !merged.some(ts.isClassDeclaration) && merged.find(isTaggedClosed) === node;
     });
   if (sealed.length === 0) return 0;
 
@@ -54,10 +54,6 @@ export function brandInterfaces(writer: Writer, plans: ReadonlyMap<ts.Node, Clas
     else for (const brand of own) writer.addMember(node as ts.InterfaceDeclaration, brand);
   }
   return sealed.length;
-}
-
-function isTaggedSealed(node: ts.Node): boolean {
-  return tagsOf(node).levels.some((level) => level === 'sealed' || level === 'final');
 }
 
 function typeOf(checker: Checker, node: ts.Node): Type {
@@ -119,7 +115,7 @@ function carriesOwnBrand(declarations: Declarations, reference: ts.TypeReference
   return (
     declares(declarations, reference, target) ||
     named.length === 0 ||
-    named.some((node) => ts.isClassDeclaration(node) || ts.isTypeParameterDeclaration(node) || isTaggedSealed(node))
+    named.some((node) => ts.isClassDeclaration(node) || ts.isTypeParameterDeclaration(node) || isTaggedClosed(node))
   );
 }
 

@@ -1,12 +1,10 @@
 import * as ts from 'typescript/ast';
 import { SignatureKind } from 'typescript/sync';
-import { contractOf, type Contract, type Policy } from '../../access/contract.js';
-import { mergeTags } from '../../access/tags.js';
-import { tagsOf } from '../../syntax/doc-comment.js';
+import type { Contract, Policy } from '../../access/contract.js';
+import { isTaggedHidden, levelOfAll } from '../../levels/levels.js';
 import { classesIn, lineage, mergedWith } from '../hierarchy.js';
 import type { Declarations } from '../program.js';
-import { isTaggedHidden } from '../prune/hidden.js';
-import { ancestry, basesOf, has } from '../syntax.js';
+import { basesOf, has } from '../syntax.js';
 
 /** What the encoding needs to know of one class. */
 export interface ClassPlan {
@@ -30,8 +28,7 @@ export function planClasses(declarations: Declarations, policy: Policy): Map<ts.
   const plans = new Map<ts.Node, ClassPlan>();
   for (const node of declarations.files.flatMap(classesIn)) {
     const merged = mergedWith(declarations, node);
-    const tags = mergeTags(merged.map(tagsOf));
-    const contract = contractOf({ kind: 'class', tags, policy, owner: namespaceContract(node, policy) });
+    const { tags, contract } = levelOfAll(merged, { policy });
     const constructors = constructorsOf(declarations, node);
     const isPrivate = constructors.some((member) => member && has(member, 'private'));
     const hidesConstructor =
@@ -62,12 +59,6 @@ export function planClasses(declarations: Declarations, policy: Policy): Map<ts.
     if (plan.extendable) for (const each of [plan, ...plan.ancestors]) each.inheritable = true;
   }
   return plans;
-}
-
-function namespaceContract(node: ts.Node, policy: Policy): Contract | undefined {
-  const namespace = ancestry(node.parent).find(ts.isModuleDeclaration);
-  if (!namespace) return undefined;
-  return contractOf({ kind: 'other', tags: tagsOf(namespace), policy, owner: namespaceContract(namespace, policy) });
 }
 
 /** The declaration of each construct signature, its own or inherited. An implicit one has none. */

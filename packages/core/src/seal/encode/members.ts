@@ -1,10 +1,8 @@
 // TypeScript refuses to override an accessor with a method (TS2426) or a property (TS2610). So in a class that
 // consumers can inherit from, a member that is not open becomes an accessor of the type that it had.
 import * as ts from 'typescript/ast';
-import { contractOf, isLessVisible, type Policy } from '../../access/contract.js';
-import { mergeTags } from '../../access/tags.js';
-import { tagsOf } from '../../syntax/doc-comment.js';
-import { isTaggedHidden } from '../prune/hidden.js';
+import type { Policy } from '../../access/contract.js';
+import { isTaggedClosed, isTaggedHidden, levelOfAll } from '../../levels/levels.js';
 import { has, nameOf, pathOf } from '../syntax.js';
 import { canBeField, isMethod, whyNoAccessor, writeAccessors, type Closable } from './accessors.js';
 import type { ClassPlan } from './classes.js';
@@ -32,7 +30,8 @@ export function closeMembers(
     for (const [name, group] of instanceMembers(plan)) {
       const [first] = group;
       if (!group.every(isClosable) || !first || has(first, 'abstract') || isTaggedHidden(first)) continue;
-      if (isOpen(group, plan, policy)) continue;
+      const owner = { contract: plan.contract, isClass: true };
+      if (levelOfAll(group, { policy, owner }).contract.openness === 'open') continue;
       const isAugmented = group.some(({ parent }) => parent.parent !== plan.node.parent);
       const why = isAugmented ? 'is declared in an augmentation' : whyNoAccessor(group);
       if (why === undefined || (!isAugmented && isMethod(first) && canBeField(writer, plan, group)))
@@ -53,20 +52,10 @@ export function closeMembers(
 
 /** No declaration closes these. That is worth a note where a tag asks for it, and not wherever the policy does. */
 function whyTagIsLintsAlone(member: ts.Node): string | undefined {
-  const isTagged = tagsOf(member).levels.some((level) => level === 'sealed' || level === 'final');
-  if (!isTagged || has(member, 'private')) return undefined;
+  if (!isTaggedClosed(member) || has(member, 'private')) return undefined;
   if (has(member, 'static')) return 'is static';
   if (has(member, 'abstract')) return 'is abstract';
   return ts.isAccessorDeclaration(member) || has(member, 'accessor') ? 'is an accessor' : undefined;
-}
-
-/** Authors tag one overload and mean the member. A narrower overload does not speak for the others. */
-function isOpen(group: readonly ts.Node[], { contract: owner }: ClassPlan, policy: Policy): boolean {
-  const parts = group.map(tagsOf).map((tags) => ({ tags, ...contractOf({ kind: 'member', tags, policy, owner }) }));
-  const widest = parts.filter((part) => !parts.some((other) => isLessVisible(part.visibility, other.visibility)));
-  return (
-    contractOf({ kind: 'member', tags: mergeTags(widest.map(({ tags }) => tags)), policy, owner }).openness === 'open'
-  );
 }
 
 function isClosable(member: ts.Node): member is Closable {

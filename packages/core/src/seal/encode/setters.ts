@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
-import { tagsOf } from '../../syntax/doc-comment.js';
-import { namesakes } from '../prune/hidden.js';
+import { isTaggedReadonly } from '../../levels/levels.js';
+import { namesakesOf } from '../../syntax/declarations.js';
 import { descendants, documented, has, modifiersOf, rangeOf } from '../syntax.js';
 import type { Writer } from './writer.js';
 
@@ -11,10 +11,9 @@ export function restrictSetters(writer: Writer, closed: ReadonlySet<ts.Node>): n
   for (const member of files.flatMap((file) => descendants(file))) {
     if (has(member, 'private') || has(member, 'readonly')) continue;
     if (ts.isSetAccessorDeclaration(member)) {
-      const pair = namesakes(member);
-      if (pair.length < 2 || !pair.some((accessor) => tagsOf(accessor).readonly)) continue;
+      if (namesakesOf(member).length < 2 || !isTaggedReadonly(member)) continue;
       writer.replaceMember(member, documented(member), []);
-    } else if (!isProperty(member) || !tagsOf(member).readonly) continue;
+    } else if (!isProperty(member) || !isTaggedReadonly(member)) continue;
     else if (ts.isPropertyDeclaration(member) && has(member, 'accessor')) {
       const modifiers = modifiersOf(member).flatMap((word) =>
         word.getText() === 'accessor' ? [] : [rangeOf(word), ' '],

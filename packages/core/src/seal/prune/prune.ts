@@ -1,5 +1,7 @@
 import * as ts from 'typescript/ast';
 import { GlassboxError } from '../../errors.js';
+import { isTaggedClosed } from '../../levels/levels.js';
+import { namesakesOf } from '../../syntax/declarations.js';
 import { digest, removedFrom } from '../../unseal/format.js';
 import type { Declarations, Drafts } from '../program.js';
 import { ancestry, descendants, has, isModule, limitsExports, nameOf, pathOf } from '../syntax.js';
@@ -66,7 +68,7 @@ export function prune(declarations: Declarations, options: Options, exports = ne
   cut(declarations, gone, standIns.replaced);
   const notes = tagged
     .filter((node) => ts.isInterfaceDeclaration(node.parent) && !(node as ts.PropertySignatureDeclaration).postfixToken)
-    .filter((node) => !isWithin(gone, node.parent) && !/@(?:sealed|final)\b/.test(node.parent.getFullText()))
+    .filter((node) => !isWithin(gone, node.parent) && !namesakesOf(node.parent).some(isTaggedClosed))
     .map(
       (node) => `${pathOf(node)} (${declarations.placeOf(node)}) is required and hidden. Mark its interface @sealed.`,
     );

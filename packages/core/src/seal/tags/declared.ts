@@ -45,15 +45,6 @@ export function overloadsOf(node: ts.Node): ts.Node[] {
   );
 }
 
-/** Whether a node is the signature that follows overloads, which declarations leave out. */
-export function isImplementation(node: ts.Node): boolean {
-  return ts.isFunctionLikeDeclaration(node) && hasBody(node) && overloadsOf(node).some((other) => !hasBody(other));
-}
-
-function hasBody(each: ts.Node): boolean {
-  return (each as ts.FunctionDeclaration).body !== undefined;
-}
-
 /** The declaration at the top of the file that holds a node, or that an assignment such as `parse.cache = …` adds to. */
 export function rootOf(node: ts.Node): ts.Node | undefined {
   const holders = ancestry(node);

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import * as ts from 'typescript/ast';
-import { tagsOf } from '../../syntax/doc-comment.js';
-import { isTaggedHidden, namesakes } from '../prune/hidden.js';
+import { isTaggedHidden } from '../../levels/levels.js';
+import { tagsOf } from '../../levels/written.js';
+import { isImplementation, namesakesOf } from '../../syntax/declarations.js';
 import { ancestry, descendants, has, nameOf } from '../syntax.js';
 import { namesOf, TAG, taggedComments } from './comments.js';
-import { declaredPath, isBody, isImplementation, rootsOf, sortOf } from './declared.js';
+import { declaredPath, isBody, rootsOf, sortOf } from './declared.js';
 
 /** A tag of the sources that the built declarations lack. */
 export interface Dropped {
@@ -67,7 +68,7 @@ export function declaredIn(built: readonly ts.Node[]): (node: ts.Node) => boolea
 }
 
 function isReadonly(node: ts.Node): boolean {
-  const isLone = (): boolean => !namesakes(node).some(ts.isSetAccessorDeclaration);
+  const isLone = (): boolean => !namesakesOf(node).some(ts.isSetAccessorDeclaration);
   if (ts.isGetAccessorDeclaration(node)) return ts.isObjectLiteralExpression(node.parent) || isLone();
   return has(node, 'readonly') || !['member', 'static'].includes(sortOf(node) ?? '');
 }

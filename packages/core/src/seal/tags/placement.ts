@@ -1,19 +1,14 @@
 // Where a tag does nothing for consumers. A tag that says what is true anyway, as `@internal` on a local variable or
 // `@readonly` on a constant does, is left in peace. tests/packages/sealing holds this against the compilers' output.
 import * as ts from 'typescript/ast';
-import { docOf, tagsOf } from '../../syntax/doc-comment.js';
-import { isBinding, isTaggedHidden } from '../prune/hidden.js';
+import { isTaggedHidden } from '../../levels/levels.js';
+import { tagsOf } from '../../levels/written.js';
+import { isImplementation } from '../../syntax/declarations.js';
+import { docOf } from '../../syntax/doc-comment.js';
+import { isBinding } from '../prune/hidden.js';
 import { ancestry, descendants, has, isAmbientModule, nameOf, statementsOf } from '../syntax.js';
 import { meantIn, namesOf, taggedComments, type Comment } from './comments.js';
-import {
-  declaredPath,
-  isBody,
-  isImplementation,
-  isParameterProperty,
-  overloadsOf,
-  rootsOf,
-  sortOf,
-} from './declared.js';
+import { declaredPath, isBody, isParameterProperty, overloadsOf, rootsOf, sortOf } from './declared.js';
 
 /** Why a tag does nothing. */
 export type Fault =
