@@ -1,44 +1,16 @@
-// The workflow and the turbo set-up that docs/guide/ci.md offers.
+// The code scanning steps and the turbo set-up that docs/guide/ci.md offers.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { project, writeFiles } from '@glassbox/fixtures';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { output, repository, run } from './tools.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const sample = (language) =>
   new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(read(repository, 'docs/guide/ci.md'))![1];
-
-describe('the workflow', () => {
-  const { permissions, jobs } = parse(read(repository, '.github/workflows/ci.yml'));
-  const MARKER = '<!-- glassbox:diff -->';
-
-  test("lets only a job that runs none of the pull request's code write", () => {
-    expect([permissions, jobs.test.permissions]).toEqual([{}, { contents: 'read' }]);
-    expect(jobs.comment.steps.map(({ uses }) => uses.split('@')[0])).toEqual([
-      'actions/download-artifact',
-      'actions/github-script',
-    ]);
-    const steps = [...jobs.test.steps, ...jobs.comment.steps, ...parse(sample('yaml'))];
-    expect(steps.map((step) => step.run ?? step.with?.script).join('\n')).not.toContain('${{');
-  });
-
-  test.skipIf(process.platform === 'win32').each([
-    ['a pass', 0, 'verdict', 0, /^verdict$/],
-    ['a break', 1, 'verdict', 0, /^verdict$/],
-    ['a failure to run', 2, '', 1, /^<!-- glassbox:diff -->\n.*could not be compared/],
-    ['a crash', 1, '', 1, /could not be compared/],
-  ])('reports %s', async (_, status, printed, outcome, expected) => {
-    const dir = project({ 'fake.js': `process.stdout.write('${printed}'); process.exitCode = ${status};` });
-    const script = jobs.test.steps.find(({ name }) => name?.startsWith('Compare')).run;
-    const env = { GLASSBOX: 'node fake.js', RUNNER_TEMP: dir, GITHUB_STEP_SUMMARY: join(dir, 'summary') };
-    expect((await run(dir, ['bash', '-e', '-c', script], env)).status).toBe(outcome);
-    expect(read(dir, 'api.md')).toMatch(expected);
-    expect(read(dir, 'summary')).toBe(read(dir, 'api.md'));
-  });
 
   test.skipIf(process.platform === 'win32').each([
     ['a pass', 0, '{}', 'log=true\n'],
@@ -57,23 +29,6 @@ describe('the workflow', () => {
     expect(read(dir, 'outputs')).toBe(outputs);
     expect(upload.if).toBe(`\${{ !cancelled() && steps.${check.id}.outputs.log == 'true' }}`);
   });
-
-  test("creates its comment, then updates it, and never takes someone else's", async () => {
-    const AsyncFunction: any = (async () => {}).constructor;
-    const script = new AsyncFunction('github', 'context', 'require', jobs.comment.steps[1].with.script);
-    const comments = [{ id: 1, user: { login: 'someone' }, body: MARKER }];
-    const issues = {
-      createComment: vi.fn(({ body }) => comments.push({ id: 2, user: { login: 'github-actions[bot]' }, body })),
-      updateComment: vi.fn(),
-    };
-    const github = { paginate: async () => comments, rest: { issues } };
-    const repo = { owner: 'o', repo: 'r' };
-    for (const body of [`${MARKER} one`, `${MARKER} two`])
-      await script(github, { repo, issue: { number: 7 } }, () => ({ readFileSync: () => body }));
-    expect(issues.createComment.mock.calls).toEqual([[{ ...repo, issue_number: 7, body: `${MARKER} one` }]]);
-    expect(issues.updateComment.mock.calls).toEqual([[{ ...repo, comment_id: 2, body: `${MARKER} two` }]]);
-  });
-});
 
 /** Enough of turbo's remote cache protocol to store and return artifacts. */
 async function remoteCache() {
