@@ -10,6 +10,7 @@ allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
   bun: false
+  dprint: false
   esbuild: false
   fsevents: false
   pnpm: false

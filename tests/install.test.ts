@@ -27,7 +27,11 @@ const MANAGERS = {
   pnpm: { command: pnpm12.command, root: ['-w'] },
   'pnpm 10': { command: pnpm10.command, root: ['-w'] },
   npm: { command: ['npm', '--no-audit', '--no-fund', '--prefer-offline'] },
-  'Yarn 1': { command: yarn1.command, root: ['-W'], files: { 'yarn.lock': '' } },
+  'Yarn 1': {
+    command: [process.execPath, yarn1.bin, '--network-timeout=300000'],
+    root: ['-W'],
+    files: { 'yarn.lock': '' },
+  },
   'Yarn 4': {
     command: [process.execPath, yarn4.bin],
     files: { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules\n' },
@@ -83,11 +87,11 @@ async function adopt(name, specs, { layout = 'workspace', more = {} } = {}) {
     GLASSBOX_CACHE_DIR: project(),
     YARN_ENABLE_TELEMETRY: '0',
     // Yarn 1 remembers a tarball by its relative path.
-    ...(name === 'Yarn 1' && { YARN_CACHE_FOLDER: project() }),
+    ...(name === 'Yarn 1' && specs.some((spec) => spec.endsWith('.tgz')) && { YARN_CACHE_FOLDER: project() }),
     [name.startsWith('Yarn 4') ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
   };
   const manager = (args, cwd = dir) => succeed(bin, [...first, ...args], cwd, env);
-  const url = specs.find((spec) => spec.startsWith('git+'))?.replace(/^git\+|#.*/g, '');
+  const url = /git\+(.*)#/.exec(specs.join(' '))?.[1];
   if (url && name.startsWith('Yarn 4'))
     await manager(['config', 'set', 'approvedGitRepositories', '--json', JSON.stringify([url])]);
   await manager(['add', '-D', ...(isWorkspace ? root : []), ...specs]);
@@ -205,9 +209,12 @@ describe.runIf(exhaustive)('from git', { timeout: 900_000 }, () => {
     '%s installs the built branch in a %s',
     async (name, layout) => {
       const origin = join(project(), 'glassbox.git');
-      await git('.', 'init', '--bare', origin);
+      await git('.', 'init', '--bare', '--initial-branch=built', origin);
       await writeBranch(origin);
-      await expectPlugin(await adopt(name, [`git+${pathToFileURL(origin).href}#built`], { layout }), name);
+      await expectPlugin(
+        await adopt(name, [`glassbox-monorepo@git+${pathToFileURL(origin).href}#built`], { layout }),
+        name,
+      );
     },
   );
 

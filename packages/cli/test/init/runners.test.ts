@@ -124,7 +124,13 @@ describe('Jest', () => {
   ])('%s with %s is left to the author', async (command, text) => {
     const { read, todo } = await using(command, { 'jest.config.js': text });
     expect(read('jest.config.js')).toBe(text);
-    expect(todo).toMatch(/testPathIgnorePatterns[^]*@glassbox\/testable\/jest/);
+    expect(todo).toMatch(/testPathIgnorePatterns[^]*coveragePathIgnorePatterns[^]*@glassbox\/testable\/jest/);
+  });
+
+  test('coverage leaves the generated types out where the transformer is left to the author too', async () => {
+    const { json, todo } = await using('jest', { 'jest.config.json': { transform: { ts$: '@swc/jest' } } });
+    expect(json('jest.config.json').coveragePathIgnorePatterns).toEqual(['/node_modules/', ignored[1]]);
+    expect(todo).toContain('wrap your transformer');
   });
 });
 

@@ -1,8 +1,8 @@
 // A project that passes its real formatter or linter before `init` passes it afterwards.
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { ifExhaustive } from '@glassbox/fixtures';
-import { expect, test } from 'vitest';
+import { exhaustive, ifExhaustive, project } from '@glassbox/fixtures';
+import { afterEach, expect, test, vi } from 'vitest';
 import { glassbox, installed, output, tools } from './tools.js';
 
 const VITEST = `import { defineConfig } from "vitest/config";
@@ -26,6 +26,7 @@ const library = (devDependencies, files) =>
     'vitest.config.js': VITEST,
     ...files,
   });
+afterEach(() => vi.unstubAllEnvs());
 const init = (dir) => glassbox(dir, 'init', '--yes', '--no-baseline');
 const read = (dir, file) => readFileSync(join(dir, file), 'utf8');
 
@@ -60,6 +61,48 @@ test.each([
   expect(await init(dir)).toMatchObject({ runs: [name], todo: [{ snippet: 'npm install' }] });
   expect(read(dir, 'vitest.config.js')).toContain('testable()');
   await output(dir, command);
+});
+
+/** Sources in the style of standard, with one that has types to generate. */
+const STANDARD = {
+  'vitest.config.js': VITEST.replaceAll('"', "'").replaceAll(';', '').replace('},', '}'),
+  'index.js': 'export const twice = (n) => n * 2\n',
+  'index.d.ts': 'export declare const twice: (n: number) => number\n',
+  'src/half.js': 'const two = 2\nexport const half = (n) => n / two\n',
+};
+
+test.runIf(exhaustive).each([
+  ['oxfmt', ['--check'], {}],
+  [
+    'dprint',
+    ['check'],
+    {
+      'dprint.json': {
+        lineWidth: 80,
+        plugins: ['json', 'markdown', 'typescript'].map((name) => `./node_modules/@dprint/${name}/plugin.wasm`),
+      },
+    },
+  ],
+  ['standard', [], STANDARD],
+  ['standard', [], STANDARD, 'vitest.config.js'],
+  [
+    'ts-standard',
+    [],
+    { ...STANDARD, 'tsconfig.json': { include: ['*.js', '*.ts', 'src'], compilerOptions: { strict: true } } },
+  ],
+  ['markdownlint', ['{,api/}*.md'], { 'README.md': '# lib\n' }],
+])('%s %#', async (name, args, files, absent) => {
+  const dir = library({ [name === 'markdownlint' ? 'markdownlint-cli' : name]: '*' }, files);
+  if (absent) rmSync(join(dir, absent));
+  const env = { DPRINT_CACHE_DIR: project(), XDG_CACHE_HOME: project() };
+  for (const [key, value] of Object.entries(env)) vi.stubEnv(key, value);
+  const bin = join(tools, '.bin', name);
+  const format = { oxfmt: ['--write'], dprint: ['fmt'] }[name];
+  if (format) await output(dir, [bin, ...format]);
+  await output(dir, [bin, ...args]);
+  expect(await init(dir)).toMatchObject({ todo: [{ snippet: 'npm install' }] });
+  await glassbox(dir, 'types');
+  await output(dir, [bin, ...args]);
 });
 
 test('a file that was not formatted is not reformatted', async () => {

@@ -39,12 +39,22 @@ export function setUpJest({ dir, manifest, tests, testable, draft, todo }: Setup
   }
 
   if (!testable || read().includes(TRANSFORMER)) return;
+  // `collectCoverageFrom` matches hidden folders, and would count the generated types as code that never ran.
+  const generated = folders.slice(1);
+  const uncounted = editable
+    ? addElements(read(), syntax, [...root, 'coveragePathIgnorePatterns'], generated, ['/node_modules/'])
+    : undefined;
+  if (uncounted !== undefined) draft.set(file, uncounted, `keeps ${TESTABLE_FOLDER}/ out of coverage`);
+  else {
+    todo.push({
+      message: "Keep the types of testable imports out of Jest's coverage. Add to its configuration:",
+      snippet: `coveragePathIgnorePatterns: ${JSON.stringify(['/node_modules/', ...generated])}`,
+    });
+  }
+
   const wrapped = editable ? wrapTransformers(read(), syntax, [...root, 'transform'], preset?.string) : undefined;
-  if (wrapped !== undefined) {
-    const path = [...root, 'coveragePathIgnorePatterns'];
-    const uncounted = addElements(wrapped, syntax, path, folders.slice(1), ['/node_modules/']);
-    draft.set(file, uncounted ?? wrapped, 'testable imports in Jest');
-  } else {
+  if (wrapped !== undefined) draft.set(file, wrapped, 'testable imports in Jest');
+  else {
     const inner = ['ts-jest', '@swc/jest'].find((name) => manifest.devDependencies?.[name]) ?? 'babel-jest';
     todo.push({
       message:
