@@ -9,7 +9,7 @@ import { resultPath, writeResult } from './results.js';
 /** The place of one stage's last result, which must survive JSON. */
 export interface Stage<T> {
   /** The last result, if all that it read is as it was. */
-  recall(): T | undefined;
+  recall(): { value: T; reads: Read[] } | undefined;
   remember(value: T, reads: readonly Read[]): void;
   /** A hash that is the same wherever the temporary folders lie. */
   hashOf(value: unknown): string;
@@ -32,9 +32,10 @@ export function stageOf<T>(kind: string, keyParts: readonly unknown[], folders: 
   return {
     recall() {
       try {
-        const [checksum, reads = '', value = ''] = readFileSync(path, 'utf8').split('\n');
-        const holds = (decode(reads) as Read[]).every(stillHolds);
-        return holds && checksum === checksumOf(reads, value) ? (decode(value) as T) : undefined;
+        const [checksum, asked = '', value = ''] = readFileSync(path, 'utf8').split('\n');
+        const reads = decode(asked) as Read[];
+        const holds = reads.every(stillHolds) && checksum === checksumOf(asked, value);
+        return holds ? { value: decode(value) as T, reads } : undefined;
       } catch {
         return undefined;
       }

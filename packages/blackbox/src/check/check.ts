@@ -2,13 +2,12 @@ import { resolve } from 'node:path';
 import { GlassboxError, sortFindings, toCheckResult, withBaseline } from '@glassbox/core/base';
 import type { BaselineUse, CheckResult, PackageResult } from '@glassbox/core/base';
 import { relativePath } from '@glassbox/core/plumbing';
-import { cached } from '../cache/results.js';
+import { stageOf } from '../cache/stages.js';
 import { packTarget } from '../target/open.js';
 import { parseTarget } from '../target/parse.js';
 import type { TargetOptions } from '../target/published.js';
 import { eachPackage, type WorkspaceOptions } from './each-package.js';
 import { unpackedInputs } from './inputs.js';
-import type { Inspection } from './inspect.js';
 import { atSources } from '../target/source-location.js';
 
 /** How to check. */
@@ -39,23 +38,18 @@ async function checkPackage(target: string, options: TargetOptions, asked: Check
   const run = asked.run === true || sourceDir !== undefined;
   const inputs = options.cache === false ? undefined : await unpackedInputs(packed, cwd);
   const key = [packed.digest, run, process.version, process.platform, process.arch, inputs];
-  const inspection = await cached('check', key, { cache: inputs !== undefined, keep: isRepeatable }, async () => {
-    const [{ inspect }, pkg] = await Promise.all([import('./inspect.js'), packed.install()]);
-    try {
-      return await inspect(pkg, { ...options, run });
-    } finally {
-      await pkg.close();
-    }
-  });
-  const notes = [...(packed.notes ?? []), ...(inspection.result.notes ?? [])];
-  const result = { ...inspection.result, ...(notes.length > 0 && { notes }) };
+  const stage = inputs && stageOf<PackageResult>('check', key, []);
+  let found = stage?.recall()?.value;
+  if (!found) {
+    const { result, repeatable, reads } = await (await import('./inspect.js')).inspect(packed, { ...options, run });
+    if (repeatable) stage?.remember(result, reads);
+    found = result;
+  }
+  const notes = [...(packed.notes ?? []), ...(found.notes ?? [])];
+  const result = { ...found, ...(notes.length > 0 && { notes }) };
   if (sourceDir === undefined) return result;
   // The sources and their maps are no part of the key, so they are consulted on every run.
   const findings = sortFindings(atSources(result.findings, sourceDir, packedDir));
   const located = { ...result, findings, directory: relativePath(cwd, sourceDir) || '.' };
   return withBaseline(located, { dir: sourceDir, config, command: 'check', update: asked.updateBaseline });
-}
-
-function isRepeatable({ repeatable }: Inspection): boolean {
-  return repeatable;
 }

@@ -62,7 +62,7 @@ function replay<T>(
   stage: Stage<Answers>,
   job: (surface: Surface, compile: Compile) => T,
 ): (Omit<Answers, 'errors'> & { result: T }) | undefined {
-  const known = stage.recall();
+  const known = stage.recall()?.value;
   if (!known) return undefined;
   let complete = true;
   const result = job(known.surface, (compilation) => {

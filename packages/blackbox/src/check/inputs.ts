@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { readText } from '@glassbox/core/plumbing';
 import { hashOf } from '../cache/key.js';
 import { digestOfFiles, digestOfReach } from '../cache/reach.js';
+import { libraryVersion } from '../libraries/find.js';
 import type { PackedPackage } from '../target/published.js';
 import { existingTestInputs } from '../tests/existing-files.js';
 import { ancestorsOf } from '../workspace/workspace.js';
@@ -27,14 +28,21 @@ export async function unpackedInputs(packed: PackedPackage, cwd: string): Promis
   const { sourceDir: dir, config, name } = packed;
   const surroundings = [registriesAround(dir ?? cwd), process.env['NODE_OPTIONS'], process.env['TZ']];
   if (dir === undefined) return surroundings;
-  const tests = [...(existsSync(join(dir, config.tests)) ? [config.tests] : []), ...(await existingTestInputs(packed))];
+  const existing = await existingTestInputs(packed);
+  const tests = [...(existsSync(join(dir, config.tests)) ? [config.tests] : []), ...existing];
   const own = digestOfFiles(dir, ['package.json', 'tsconfig.json', config.reports]);
   if (tests.length === 0) return own === undefined ? undefined : [surroundings, own];
   const reach = digestOfReach({ dir, paths: ['tsconfig.json', ...tests], provided: new Set([name, 'tsd', 'vitest']) });
   const locks = ancestorsOf(dir)
     .flatMap((folder) => LOCKFILES.map((file) => join(folder, file)))
     .flatMap((file) => (statSync(file, { throwIfNoEntry: false })?.isFile() ? hashOf(readFileSync(file)) : []));
-  return own === undefined || reach === undefined ? undefined : [surroundings, own, reach, locks];
+  const runners = [libraryVersion('tsd', dir), libraryVersion('vitest', dir)];
+  // Existing tests inherit settings from the folders above. The result is kept with those reads, by their absolute paths.
+  const place = existing.length > 0 && [
+    dir,
+    ancestorsOf(dir).find((folder) => existsSync(join(folder, 'tsconfig.json'))),
+  ];
+  return own === undefined || reach === undefined ? undefined : [surroundings, own, reach, locks, runners, place];
 }
 
 /** The addresses in the settings of every manager. Credentials are left out: on CI they change with each job. */

@@ -1,11 +1,14 @@
 import { sortFindings, type PackageResult } from '@glassbox/core/base';
+import type { Read } from '../cache/reads.js';
 import { explainRefusal } from '../contract/explain-refusal.js';
 import { compareReports, hasReportsToCompare, type GeneratedReports } from '../report/committed.js';
 import { generateReports } from '../report/generate.js';
+import { startEarly, type HeadStart } from '../report/head-start.js';
 import type { Loads } from '../rules/load/entries.js';
 import { readFacts } from '../rules/read-facts.js';
 import { tryEntries, verifyPackage } from '../rules/verify.js';
-import type { PublishedPackage, TargetOptions } from '../target/published.js';
+import { installWith } from '../target/install/meanwhile.js';
+import type { PackedPackage, PublishedPackage, TargetOptions } from '../target/published.js';
 import { runBlackboxTests } from '../tests/run.js';
 import { atSources, withSourceLines } from '../target/source-location.js';
 import { withDeclarations } from './declarations.js';
@@ -20,10 +23,32 @@ const UNREPEATABLE = new Set(['load-failure', 'test-failure']);
 export interface Inspection {
   result: PackageResult;
   repeatable: boolean;
+  /** What the package's own tsd settings led to in the author's tree. */
+  reads: Read[];
 }
 
-/** Runs every check on an installed package. Child processes start early, and work while the compiler blocks this one. */
-export async function inspect(pkg: PublishedPackage, options: TargetOptions & { run: boolean }): Promise<Inspection> {
+type Options = TargetOptions & { run: boolean };
+
+/** Installs a package, and runs every check on it. */
+export async function inspect(packed: PackedPackage, options: Options): Promise<Inspection> {
+  let headStart: HeadStart | undefined;
+  let pkg: PublishedPackage | undefined;
+  try {
+    pkg = await (hasReportsToCompare(packed)
+      ? installWith(packed, (alone) => (headStart = startEarly(alone, options.cache)))
+      : packed.install());
+    return await inspectInstalled(pkg, options, headStart);
+  } finally {
+    await Promise.all([pkg?.close(), headStart?.ended]);
+  }
+}
+
+/** Child processes start early, and work while the compiler blocks this one. */
+async function inspectInstalled(
+  pkg: PublishedPackage,
+  options: Options,
+  headStart: HeadStart | undefined,
+): Promise<Inspection> {
   const started: Promise<unknown>[] = [];
   const start = <T>(job: Promise<T>): Promise<T> => {
     started.push(job.catch(() => undefined));
@@ -34,7 +59,7 @@ export async function inspect(pkg: PublishedPackage, options: TargetOptions & { 
     let reporting: Promise<GeneratedReports> | undefined;
     let loading: Promise<Loads> | undefined;
     const { surface, contract, result } = await withDeclarations(pkg, options, (read, compile) => {
-      if (hasReportsToCompare(pkg)) reporting ??= start(generateReports(pkg, read, options));
+      if (hasReportsToCompare(pkg)) reporting ??= start(generateReports(pkg, read, { ...options, headStart }));
       options.onProgress?.('Verifying the package');
       loading ??= start(tryEntries(pkg, read, options));
       return [loading, start(readFacts(pkg, read, compile))] as const;
@@ -51,6 +76,7 @@ export async function inspect(pkg: PublishedPackage, options: TargetOptions & { 
       ...tested.findings.map((finding) => explainRefusal(finding, surface)),
     ];
     return {
+      reads: tested.reads ?? [],
       repeatable: pkg.gaps.length === 0 && !reports?.crashed && !findings.some(({ rule }) => UNREPEATABLE.has(rule)),
       result: {
         name: pkg.name,

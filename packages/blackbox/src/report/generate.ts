@@ -1,17 +1,14 @@
-import { join } from 'node:path';
 import type { Entry, Surface } from '@glassbox/core';
-import { isDeclarationFile, toPosix } from '@glassbox/core/plumbing';
-import { read, type Read } from '../cache/reads.js';
-import { stageOf } from '../cache/stages.js';
+import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { groupBy, listOf } from '../rules/wording.js';
 import type { PublishedPackage } from '../target/published.js';
-import { isRepeatable, type GeneratedReports } from './committed.js';
+import type { GeneratedReports } from './committed.js';
 import { isSameCode } from './equivalence.js';
-import { runExtractor } from './extractor/run.js';
+import { extract } from './extract.js';
+import type { HeadStart } from './head-start.js';
 import { reportNames, safeName } from './names.js';
-import { forExtractor, readDeclarations } from './prepare.js';
 import { TagCodes } from './tags.js';
-import { listingCode, reportCode, reportText, typeOnlyValuesOf } from './text.js';
+import { reportCode, reportText } from './text.js';
 
 /**
  * The API report of every entry point that has types. API Extractor's process has started by the time this returns its
@@ -20,21 +17,25 @@ import { listingCode, reportCode, reportText, typeOnlyValuesOf } from './text.js
 export async function generateReports(
   pkg: PublishedPackage,
   surface: Surface,
-  { cache }: { cache?: boolean | undefined } = {},
+  { cache, headStart }: { cache?: boolean | undefined; headStart?: HeadStart | undefined } = {},
 ): Promise<GeneratedReports> {
-  const declarations = pkg.files.filter(isDeclarationFile);
-  const entries = surface.entries.map((entry) => [{ ...entry, exports: [] }, typeOnlyValuesOf(entry, surface)]);
-  const stage =
-    cache === false
-      ? undefined
-      : stageOf<GeneratedReports>('reports', [pkg.name, declarations, entries], [pkg.consumerDir]);
-  const known = stage?.recall();
-  if (known) return known;
-  const own = stage ? declarations.map((file) => read('contents', join(pkg.dir, file))) : [];
-  const { variants, crashed, reads } = await extract(pkg, surface, declarations);
-  const reports = arrange(pkg, surface, variants, crashed);
-  if (isRepeatable(reports)) stage?.remember(reports, [...own, ...reads]);
-  return reports;
+  const declarations = new Set(pkg.files.filter(isDeclarationFile));
+  const roots = [...new Set(surface.entries.flatMap(({ types = '' }) => (declarations.has(types) ? types : [])))];
+  const { extracted, labels, crash } = headStart
+    ? await headStart.extractsOf(pkg, roots)
+    : (await extract(pkg, roots, cache)).value;
+  const tags = new TagCodes(labels);
+  const byRoot = new Map(roots.map((root, index) => [root, extracted[index]]));
+  const variants = surface.entries.map((entry): Variant => {
+    if (entry.types === undefined) return { entry };
+    if (!byRoot.has(entry.types))
+      return { entry, problem: `${entry.types} is not one of the package's declaration files.` };
+    const found = byRoot.get(entry.types);
+    if (!found) return { entry, problem: `API Extractor crashed: ${crash}` };
+    if ('listing' in found) return { entry, code: found.listing, problem: `API Extractor gave up: ${found.reason}` };
+    return { entry, code: reportCode(found, entry, surface, tags) };
+  });
+  return arrange(pkg, surface, variants, crash !== undefined);
 }
 
 /** An entry point with the code of its report, or with the reason that it has none or only a listing. */
@@ -77,43 +78,4 @@ function arrange(pkg: PublishedPackage, surface: Surface, variants: Variant[], c
   if (surface.entries.every(({ types }) => types === undefined))
     result.gaps.push(`${pkg.name} has no types, so it has no API report.`);
   return result;
-}
-
-async function extract(
-  pkg: PublishedPackage,
-  surface: Surface,
-  declarations: readonly string[],
-): Promise<{ variants: Variant[]; crashed: boolean; reads: Read[] }> {
-  const absolute = (file: string): string => toPosix(join(pkg.dir, file));
-  const tags = new TagCodes();
-  const texts = readDeclarations(pkg.dir, declarations, tags);
-  const written = new Map([...texts].map(([file, text]) => [absolute(file), text]));
-  const files = Object.fromEntries([...forExtractor(texts, tags)].map(([file, text]) => [absolute(file), text]));
-  const roots = [...new Set(surface.entries.flatMap(({ types = '' }) => (texts.has(types) ? absolute(types) : [])))];
-  const ran =
-    roots.length === 0 ? { extractions: [], reads: [] } : await runExtractor({ files, roots, tags: tags.codes });
-  const extractions = new Map(roots.map((root, index) => [root, ran.extractions[index]]));
-
-  const variants = surface.entries.map((entry): Variant => {
-    if (entry.types === undefined) return { entry };
-    if (!texts.has(entry.types))
-      return { entry, problem: `${entry.types} is not one of the package's declaration files.` };
-    const extraction = extractions.get(absolute(entry.types));
-    if (!extraction) return { entry, problem: `API Extractor crashed: ${ran.crash}` };
-    if (extraction.error === undefined) return { entry, code: reportCode(extraction, entry, surface, tags) };
-    const code = listingCode(
-      extraction.files.map((file) => written.get(file) ?? ''),
-      tags,
-    );
-    return { entry, code, problem: `API Extractor gave up: ${briefly(extraction.error, pkg)}` };
-  });
-  return { variants, crashed: ran.crash !== undefined, reads: ran.reads };
-}
-
-/** Without the request to file a bug, without temporary paths, and without positions, which are in the prepared text. */
-function briefly(error: string, pkg: PublishedPackage): string {
-  return toPosix(error.split('\n\n', 1).join(''))
-    .replaceAll(`${toPosix(pkg.dir)}/`, '')
-    .replace(/^Internal Error: |:\d+:\d+/g, '')
-    .replaceAll('\n', ' ');
 }

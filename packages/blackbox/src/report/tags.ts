@@ -22,7 +22,16 @@ const ORDER = [
 const NARROWER = /@(?:package|fileprivate|spi)\b/;
 
 export class TagCodes {
-  readonly #labels: string[] = [];
+  readonly #labels: string[];
+
+  constructor(labels: readonly string[] = []) {
+    this.#labels = [...labels];
+  }
+
+  /** The labels so far, from which the same codes can be made again. */
+  get labels(): readonly string[] {
+    return this.#labels;
+  }
 
   /** The tags that stand for labels. */
   get codes(): string[] {

@@ -7,7 +7,12 @@ import type { Extraction } from './extractor/job.js';
 import type { TagCodes } from './tags.js';
 
 /** The code of an entry point's report, from what API Extractor made of its declaration file. */
-export function reportCode({ code, ambient }: Extraction, entry: Entry, surface: Surface, tags: TagCodes): string {
+export function reportCode(
+  { code, ambient }: Pick<Extraction, 'code' | 'ambient'>,
+  entry: Entry,
+  { symbols, entries }: Surface,
+  tags: TagCodes,
+): string {
   const exported = code
     .replace(/^ *\/\/ \((?:undocumented|No @packageDocumentation.*)\)\n/gm, '')
     // In a namespace, a variable's comment lands after its keyword.
@@ -18,18 +23,17 @@ export function reportCode({ code, ambient }: Extraction, entry: Entry, surface:
       (_, start: string, list: string) => start + tags.decode(list),
     )
     .replace(/^export default (?=.*;$)/m, (start) => (entry.assigned === undefined ? start : 'export = '));
-  const typeOnly = typeOnlyValuesOf(entry, surface);
+  const typeOnly = entry.exports.filter(({ typeOnly: only, symbol }) => only && symbols[symbol ?? '']?.isValue);
   // One file may declare a module for each entry point. The others have reports of their own.
   const isOthers = (text: string): boolean => {
     const name = /^declare module (['"])(.+?)\1/.exec(text)?.[2];
     return (
-      name !== entry.specifier &&
-      surface.entries.some(({ specifier, types }) => specifier === name && types === entry.types)
+      name !== entry.specifier && entries.some(({ specifier, types }) => specifier === name && types === entry.types)
     );
   };
   const sections = [
     asWritten(exported, tags),
-    typeOnly.length === 0 ? '' : `// Exported as types only: ${typeOnly.join(', ')}`,
+    typeOnly.length === 0 ? '' : `// Exported as types only: ${typeOnly.map(({ name }) => name).join(', ')}`,
     // Sorted, since the order of imports is no part of the API.
     ...ambient
       .filter((text) => !isOthers(text))
@@ -37,11 +41,6 @@ export function reportCode({ code, ambient }: Extraction, entry: Entry, surface:
       .toSorted(compareText),
   ];
   return sections.filter((section) => section !== '').join('\n\n');
-}
-
-/** The names of the values that an entry point exports as types only. */
-export function typeOnlyValuesOf({ exports }: Entry, { symbols }: Surface): string[] {
-  return exports.filter(({ typeOnly, symbol }) => typeOnly && symbols[symbol ?? '']?.isValue).map(({ name }) => name);
 }
 
 /** What stands in where API Extractor gives up: longer and unsorted, but no change to the API escapes it. */

@@ -22,5 +22,5 @@ export interface TestOutcome {
   /** How many tests ran to an end. Under tsd, each file is one. */
   executed: number;
   /** All that the run read, from a runner that can tell. */
-  reads?: Read[];
+  reads?: Read[] | undefined;
 }

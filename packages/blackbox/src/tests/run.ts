@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { notAnalysed, runRules, type Finding, type Problem } from '@glassbox/core/base';
 import { isRecord, readText, relativePath } from '@glassbox/core/plumbing';
 import { withSourceLines } from '../target/source-location.js';
+import type { Read } from '../cache/reads.js';
 import { stageOf } from '../cache/stages.js';
 import { OFFLINE, run, SHORT_COMPILE } from '../process/run.js';
 import { temporaryFolder } from '../process/temporary.js';
@@ -29,6 +30,8 @@ type Runner = keyof typeof RUNNERS;
 interface Tested {
   findings: Finding[];
   ran: Record<Runner, number>;
+  /** What the existing tsd tests read outside the installation and node_modules, as the settings that theirs extend. */
+  reads?: Read[];
 }
 interface Options {
   seconds: number;
@@ -57,6 +60,7 @@ export async function runBlackboxTests(
   return {
     findings: [...folder.findings, ...existing.findings],
     ran: { tsd: folder.ran.tsd + existing.ran.tsd, vitest: folder.ran.vitest },
+    ...(existing.reads && { reads: existing.reads }),
   };
 }
 
@@ -77,13 +81,19 @@ async function runExisting(pkg: PublishedPackage, sourceDir: string, options: Op
     const fetching = supplyRunners(project.path, pkg, sourceDir, needs, options.onProgress);
     if (fetching) await fetching;
     writeExistingProject(project.path, pkg, sourceDir, plan);
-    const failed = await runTests('tsd', { files, sourceDir }, project.path, pkg, options);
+    const { failed, reads = [] } = await runTests('tsd', { files, sourceDir }, project.path, pkg, options);
     const failures = failed.map((failure) => toProblem(failure, project.path, pkg));
     const findings = [
       ...runRules([testFailure], { failures }, pkg.config),
       ...runRules([notAnalysed], { gaps }, pkg.config),
     ];
-    return { findings: withSourceLines(findings, [sourceDir]), ran: { tsd: files.length, vitest: 0 } };
+    const isAuthors = (path: string): boolean =>
+      !path.startsWith(pkg.consumerDir) && !`${path}${sep}`.includes(`${sep}node_modules${sep}`);
+    return {
+      findings: withSourceLines(findings, [sourceDir]),
+      ran: { tsd: files.length, vitest: 0 },
+      reads: reads.filter(([, path]) => isAuthors(path)),
+    };
   } finally {
     project.remove();
   }
@@ -103,12 +113,15 @@ async function runFolder(pkg: PublishedPackage, sourceDir: string, options: Opti
     const fetching = supplyRunners(project.path, pkg, sourceDir, { runners, files }, options.onProgress);
     if (fetching) await fetching;
     writeProject(project.path, pkg, sourceDir, files);
-    const failed = await Promise.all(
+    const runs = await Promise.all(
       (['tsd', 'vitest'] as const).map((runner) =>
         runTests(runner, { files: testsOf(runner), sourceDir }, project.path, pkg, options),
       ),
     );
-    const failures = [...problems, ...failed.flat().map((failure) => toProblem(failure, project.path, pkg))];
+    const failures = [
+      ...problems,
+      ...runs.flatMap(({ failed }) => failed).map((failure) => toProblem(failure, project.path, pkg)),
+    ];
     return {
       findings: withSourceLines(runRules([testFailure], { failures }, pkg.config), [sourceDir]),
       ran: { tsd: testsOf('tsd').length, vitest: testsOf('vitest').length },
@@ -136,14 +149,14 @@ async function runTests(
   dir: string,
   pkg: PublishedPackage,
   { seconds, cache }: Options,
-): Promise<Failure[]> {
+): Promise<{ failed: Failure[]; reads?: Read[] | undefined }> {
   const [first] = job.files;
-  if (first === undefined) return [];
+  if (first === undefined) return { failed: [] };
   // Only tsd can tell what it read. Vitest runs the package's code, which may read anything.
   const isCached = cache && runner === 'tsd' && pkg.gaps.length === 0;
   const stage = isCached ? stageOf<Failure[]>('tsd', [pkg.name, job.files], [dir, pkg.consumerDir]) : undefined;
   const known = stage?.recall();
-  if (known) return known;
+  if (known) return { failed: known.value, reads: known.reads };
   const { title } = RUNNERS[runner];
   const [jobPath, outcomePath] = [join(dir, `.${runner}-job.json`), join(dir, `.${runner}-outcome.json`)];
   writeFileSync(jobPath, JSON.stringify(job));
@@ -165,19 +178,13 @@ async function runTests(
       flood: 'was stopped, because the tests flood the output',
       crash: `ended with ${ended.signal ?? `status ${ended.status}`} before it had a result`,
     };
-    return [
-      {
-        file,
-        message: `${title} ${reasons[ended.stopped ?? 'crash']}.`,
-        detail: ended.stopped ? '' : ended.output.trim(),
-      },
-    ];
+    const message = `${title} ${reasons[ended.stopped ?? 'crash']}.`;
+    return { failed: [{ file, message, detail: ended.stopped ? '' : ended.output.trim() }] };
   }
   const { failures, executed, reads } = JSON.parse(text) as TestOutcome;
   if (reads) stage?.remember(failures, reads);
-  return failures.length > 0 || executed > 0
-    ? failures
-    : [{ file, message: `${title} ran no test: every one is skipped.` }];
+  if (failures.length > 0 || executed > 0) return { failed: failures, reads };
+  return { failed: [{ file, message: `${title} ran no test: every one is skipped.` }] };
 }
 
 /** In terms of the author's folder, and so the same on every run. */

@@ -9,10 +9,7 @@ import type { TestJob, TestOutcome } from './outcome.js';
 import { withoutProse, type TsdCompiler } from './tsd-compiler.js';
 
 const require = createRequire(resolve('package.json'));
-const compilerPath = createRequire(require.resolve('tsd')).resolve('@tsd/typescript');
-const compiler = require(compilerPath) as TsdCompiler;
-const readsWith = recordReads(compiler.sys);
-require.cache[compilerPath]!.exports = withoutProse(compiler);
+const readsWith = prepareCompiler();
 const { default: tsd } = require('tsd') as Pick<typeof Tsd.default, 'default'>;
 
 // tsd checks every declaration file, which is most of its time, and then drops the errors under node_modules. It has no
@@ -36,7 +33,7 @@ const diagnostics = await tsd({
 });
 const outcome: TestOutcome = {
   executed: files.length,
-  reads: [
+  reads: readsWith && [
     read('realPath', resolve('node_modules/tsd')),
     ...readsWith([resolve('package.json'), ...Object.keys(require.cache)]),
   ],
@@ -54,3 +51,16 @@ const outcome: TestOutcome = {
     }),
 };
 writeFileSync(outcomePath, JSON.stringify(outcome));
+
+/** An old tsd has its compiler elsewhere. That one runs as it is, and its results are not kept. */
+function prepareCompiler(): ReturnType<typeof recordReads> | undefined {
+  let path: string;
+  try {
+    path = createRequire(require.resolve('tsd')).resolve('@tsd/typescript');
+  } catch {
+    return undefined;
+  }
+  const compiler = require(path) as TsdCompiler;
+  require.cache[path]!.exports = withoutProse(compiler);
+  return recordReads(compiler.sys);
+}

@@ -19,7 +19,7 @@ const READS_COMMENTS = /\bexpect(?:(?:Not)?Deprecated|DocCommentIncludes)\b/;
 const OF_TSD = /\/node_modules\/tsd\/dist\//;
 /** No diagnostic is told in these files, and no line of theirs starts a comment inside a string. */
 const PLATFORM = /\/node_modules\/(?:@tsd\/typescript|@types\/node|undici-types)\/.*\.d\.ts$/;
-const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
+const COMMENT = /^[ \t]*\/\*[^]*?\*\//gm;
 
 /** The compiler, with a `createProgram` that passes over doc comments unless an assertion may want them. */
 export function withoutProse(ts: TsdCompiler): TsdCompiler {
@@ -29,7 +29,7 @@ export function withoutProse(ts: TsdCompiler): TsdCompiler {
     if (!ts.JSDocParsingMode || roots.some((root) => READS_COMMENTS.test(readFile(root) ?? '')))
       return ts.createProgram(roots, options);
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-    host.readFile = (path) => (PLATFORM.test(path) ? readFile(path)?.replace(DOC_COMMENT, '') : readFile(path));
+    host.readFile = (path) => (PLATFORM.test(path) ? readFile(path)?.replace(COMMENT, '') : readFile(path));
     const program = ts.createProgram(roots, options, host);
     const wanted = program
       .getSourceFiles()

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { sortFindings } from '@glassbox/core/base';
-import { writeFiles } from '@glassbox/fixtures';
+import { ifExhaustive, writeFiles } from '@glassbox/fixtures';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { testFailure } from '../../src/rules/test-failure.js';
 import { runBlackboxTests } from '../../src/tests/run.js';
@@ -126,4 +126,24 @@ test.each([
 test('no folder is no fault, and a folder without test files is a warning', async () => {
   expect(await run({})).toEqual({ findings: [], ran: { tsd: 0, vitest: 0 } });
   expect((await run({ 'blackbox/add.ts': '' })).findings).toMatchObject([{ rule: 'not-analysed' }]);
+});
+
+test.each([
+  [
+    'a test',
+    {
+      'blackbox/a.test-d.ts':
+        "import { expectNotDeprecated as fine } from 'tsd';\nimport { add } from 'lib';\nfine(add(1, 2));",
+    },
+  ],
+  ...ifExhaustive([
+    'a helper',
+    {
+      'blackbox/fine.ts': "export { expectNotDeprecated as fine } from 'tsd';",
+      'blackbox/a.test-d.ts': "import { fine } from './fine.js';\nimport { add } from 'lib';\nfine(add(1, 2));",
+    },
+  ]),
+])('doc comments are read where %s names an assertion about them', async (_, tests) => {
+  const { findings } = await run({ 'index.d.ts': `/** @deprecated */\n${sound['index.d.ts']}`, ...tests });
+  expect(findings).toMatchObject([{ line: 3, message: expect.stringContaining('to not be marked as `@deprecated`') }]);
 });

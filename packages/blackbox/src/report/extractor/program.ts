@@ -14,6 +14,8 @@ const SETTINGS = {
   skipLibCheck: true,
 };
 
+const PACKAGE = /(?<=\/node_modules\/)(?:@[^/]+\/)?[^/]+/g;
+
 export interface ReportProgram {
   program: Program;
   /** The package's own files that a file loads, itself first. */
@@ -31,8 +33,17 @@ export function createReportProgram({ files, roots }: Job, scratch: string): Rep
   const imports = new Map<string, Map<string, string>>();
   const starred = new Map<string, Node>();
 
+  // The package's own name, and those of the packages that it bundles, are in the paths of its files.
+  const packages = [...new Set(Object.keys(files).flatMap((path) => path.match(PACKAGE) ?? []))];
+  const mayBeOwn = (specifier: string): boolean =>
+    /^[.#/]/.test(specifier) ||
+    packages.some((name) => name.startsWith('@types/') || `${specifier}/`.startsWith(`${name}/`));
+
   const resolve = (literal: Node, file: SourceFile): Resolution => {
     const [name, from] = [literal.text ?? '', file.fileName];
+    // Only `export *` needs the names inside another package.
+    const isStarred = (): boolean => file.statements.some((node) => isStarExport(node, name));
+    if (Object.hasOwn(files, from) && !mayBeOwn(name) && !isStarred()) return { resolvedModule: undefined };
     const mode = ts.getModeForUsageLocation(file, literal, options);
     const { resolvedModule } = ts.resolveModuleName(name, from, options, disk, cache, undefined, mode);
     if (!Object.hasOwn(files, from)) return { resolvedModule };
@@ -42,8 +53,7 @@ export function createReportProgram({ files, roots }: Job, scratch: string): Rep
       // The package is installed under node_modules, where API Extractor would take all of it for a dependency.
       return { resolvedModule: { ...resolvedModule, isExternalLibraryImport: false } };
     }
-    // Only `export *` needs the names inside another package.
-    if (!file.statements.some((node) => isStarExport(node, name))) return { resolvedModule: undefined };
+    if (!isStarred()) return { resolvedModule: undefined };
     const standIn = `${scratch}/module-${Buffer.from(name).toString('hex')}.d.ts`;
     if (texts.has(standIn))
       return { resolvedModule: { resolvedFileName: standIn, extension: '.d.ts', isExternalLibraryImport: true } };

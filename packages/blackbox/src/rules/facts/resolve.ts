@@ -22,11 +22,13 @@ export function findFile(path: string, files: ReadonlySet<string>, wanted: 'code
   const compiledFrom = (wanted === 'code' ? ['.$1ts', '.tsx'] : ['.d.$1ts', '.$1ts', '.tsx']).map((ending) =>
     base.replace(/\.([cm]?)jsx?$/, ending),
   );
-  return [
-    ...compiledFrom,
-    ...endings.map((ending) => base + ending),
-    ...endings.map((ending) => posix.join(base, `index${ending}`)),
-  ].find((candidate) => files.has(candidate));
+  const among = (candidates: string[]): string | undefined => candidates.find((candidate) => files.has(candidate));
+  const index = posix.join(base, 'index');
+  return (
+    among(compiledFrom) ??
+    among(endings.map((ending) => base + ending)) ??
+    among(endings.map((ending) => index + ending))
+  );
 }
 
 /** The files that React Native's bundler takes a path for on one platform or at one density: `a.ios.js`, `a@2x.png`. */

@@ -81,13 +81,14 @@ export async function openStore(
   name: string,
   requests: Request[][],
   configDir: string,
-  { cache, onProgress, dedupe = false }: TargetOptions & { dedupe?: boolean },
+  { cache, onProgress, onFill, dedupe = false }: TargetOptions & { dedupe?: boolean; onFill?: () => void },
 ): Promise<Store | undefined> {
   if (requests.flat().length === 0) return undefined;
   const npm = await loadNpmOptions(configDir);
   const key = ['dependencies', requests, dedupe, sourcesOf(npm), process.platform, process.arch, process.version];
   return sharedFolder(key, { cache, keep: hasNoGaps }, async (dir) => {
     onProgress?.(`Installing the dependencies of ${name}`);
+    onFill?.();
     return (await import('./dependencies.js')).installDependencies(dir, requests, { ...npm, preferDedupe: dedupe });
   });
 }
