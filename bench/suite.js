@@ -23,9 +23,9 @@ const RUNNERS = {
     args: ['--import', 'tsx', '--test'],
   },
   Mocha: {
-    script: 'mocha --import tsx',
+    script: 'mocha --require tsx',
     head: 'declare const it: Test;\nconst test = it;',
-    args: ['node_modules/mocha/bin/mocha.js', '--import', 'tsx'],
+    args: ['node_modules/mocha/bin/mocha.js', '--require', 'tsx'],
   },
 };
 

@@ -1,6 +1,7 @@
 // Node takes about 0.6 ms to load a module, and a command would load 500. So the entry points of a package are bundles
 // of what the compiler wrote. Those files stay, for child processes and tests that start from one of them.
-import { readFileSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { parseSync } from 'oxc-parser';
 
@@ -10,6 +11,18 @@ import { parseSync } from 'oxc-parser';
  */
 export function entryBundles({ inlined, replaced = {} } = {}) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  // With this, the files at the top of dist tell one build from another, and the cache need not read the rest.
+  const code = readdirSync('dist', { recursive: true }).filter((name) => /\.[cm]?js$/.test(name));
+  writeFileSync(
+    'dist/digest',
+    hash(
+      'sha256',
+      code
+        .toSorted()
+        .map((name) => readFileSync(`dist/${name}`, 'utf8'))
+        .join('\0'),
+    ),
+  );
   const load = (file) => Object.entries(replaced).find(([end]) => file.replaceAll(sep, posix.sep).endsWith(end))?.[1];
   return {
     input: Object.values(exports).filter((target) => target.endsWith('.js')),

@@ -63,7 +63,7 @@ async function compareFolder(
   after: PackedPackage,
   options: TargetOptions,
 ): Promise<Behaviour> {
-  const suite = await openSuite(before, dir, options);
+  const suite = await openSuite(async () => before, dir, options);
   const installed: PublishedPackage[] = [];
   try {
     const black = suite.sorted.files.filter(({ box }) => box === 'black');

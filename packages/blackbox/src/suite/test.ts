@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { GlassboxError, notAnalysed, runRules, sortFindings, toCheckResult } from '@glassbox/core/base';
 import type { Finding } from '@glassbox/core/base';
@@ -5,6 +6,9 @@ import { relativePath, toPosix } from '@glassbox/core/plumbing';
 import { eachPackage, type WorkspaceOptions } from '../check/each-package.js';
 import { packTarget } from '../target/open.js';
 import { parseTarget } from '../target/parse.js';
+import type { PackedPackage, PublishedPackage } from '../target/published.js';
+import { lastListingOr, type Listed } from './last-listing.js';
+import { refusal } from './refusal.js';
 import type { PackageTests, TestedApi, TestResult } from './result.js';
 import type { Verdict } from './verdict.js';
 
@@ -35,22 +39,33 @@ export async function test(dir: string = '.', options: TestOptions = {}): Promis
   return { ...toCheckResult(packages), packages };
 }
 
-async function testPackage(target: string, options: TestOptions): Promise<PackageTests> {
-  const [packed, { openSuite }] = await Promise.all([packTarget(target, options), import('./suite.js')]);
-  const { name, version, config, sourceDir = target } = packed;
-  const installing = options.list ? undefined : packed.install();
-  // It is awaited below, unless sorting fails first.
-  installing?.catch(() => {});
+function testPackage(target: string, options: TestOptions): Promise<PackageTests> {
+  const { list, cache = true, cwd = '.', minApi, runnerArguments } = options;
+  const dir = realpathSync.native(target);
+  const examine = (): Promise<Listed> => examinePackage(dir, options);
+  if (list && cache) return lastListingOr(dir, [resolve(cwd), minApi, runnerArguments], examine);
+  return examine().then(({ result }) => result);
+}
+
+async function examinePackage(sourceDir: string, options: TestOptions): Promise<Listed> {
+  let installing: Promise<PublishedPackage> | undefined;
+  const pack = async (): Promise<PackedPackage> => {
+    const packed = await packTarget(sourceDir, options);
+    if (!options.list) installing = packed.install();
+    // It is awaited below, unless sorting fails first.
+    installing?.catch(() => {});
+    return packed;
+  };
   try {
-    const suite = await openSuite(packed, sourceDir, options);
+    const suite = await (await import('./suite.js')).openSuite(pack, sourceDir, options);
     try {
-      const { files, api, gaps } = suite.sorted;
-      const { judge, refusal } = await import('./verdict.js');
+      const { name, version, config } = suite.pkg;
+      const { files, api, gaps, read } = suite.sorted;
       const { withSourceLines } = await import('../target/source-location.js');
       const black = files.filter(({ box }) => box === 'black');
       const verdict: Verdict | undefined =
         installing && black.length > 0
-          ? await judge(suite.bench(), await installing, black, options.onProgress)
+          ? await (await import('./verdict.js')).judge(suite.bench(), await installing, black, options.onProgress)
           : undefined;
       const findings: Finding[] = [...(verdict?.findings ?? []), ...runRules([notAnalysed], { gaps }, config)];
       if (installing && !verdict) {
@@ -70,7 +85,7 @@ async function testPackage(target: string, options: TestOptions): Promise<Packag
         const message = `Black-box tests use ${Math.floor(share * 10) / 10}% of the API, and --min-api asks for ${options.minApi}%.`;
         findings.push(refusal(message, 'Test more of it from outside: `glassbox test --list` names what is left.'));
       }
-      return {
+      const result = {
         name,
         version,
         findings: sortFindings(withSourceLines(findings, [sourceDir])),
@@ -86,6 +101,7 @@ async function testPackage(target: string, options: TestOptions): Promise<Packag
         ...(suite.notes.length > 0 && { notes: suite.notes }),
         directory: relativePath(resolve(options.cwd ?? '.'), sourceDir) || '.',
       };
+      return { result, read };
     } finally {
       suite.close();
     }

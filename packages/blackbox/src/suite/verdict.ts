@@ -4,6 +4,7 @@ import { notAnalysed, runRules, type Finding, type Problem } from '@glassbox/cor
 import { testFailure } from '../rules/test-failure.js';
 import type { PublishedPackage } from '../target/published.js';
 import { failsWhenPublished } from './fails-when-published.js';
+import { refusal } from './refusal.js';
 import type { TestFile } from './result.js';
 import { Build, type Format } from './run/build.js';
 import { authorsCopy } from './run/dependencies.js';
@@ -33,11 +34,6 @@ interface Failure extends Result {
 }
 
 const SOURCES_SHOWN = 3;
-
-/** An error that no setting turns off, since the run would then pass without having shown anything. */
-export function refusal(message: string, fix: string, file?: string): Finding {
-  return { rule: 'test-failure', severity: 'error', message, fix, ...(file !== undefined && { file }) };
-}
 
 export async function judge(
   bench: Bench,

@@ -20,6 +20,8 @@ export interface UsageQuery {
   /** The files whose uses are wanted. */
   users: readonly string[];
   policy: Policy;
+  /** Parts of an earlier answer that still hold, and are not read again. */
+  known?: Usage;
 }
 
 /** An export or a member. */

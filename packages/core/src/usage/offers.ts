@@ -1,12 +1,14 @@
 import * as ts from 'typescript/ast';
-import { SignatureKind, SymbolFlags, type Checker, type Symbol } from 'typescript/sync';
 import { statedBy } from '../access/contract.js';
+import { SignatureKind, SymbolFlags, type API, type Checker, type Symbol, type Type } from 'typescript/sync';
+import { batch, type Request } from '../compiler/batch.js';
 import type { Aliases, Export } from '../surface/aliases.js';
 import { keptFromConsumers, keyOf, type Declarations } from './declarations.js';
 import type { Offered, OfferedExport, OfferedModule } from './model.js';
 
 /** What reading a program needs. */
 export interface Reading {
+  api: API;
   checker: Checker;
   aliases: Aliases;
   declarations: Declarations;
@@ -15,11 +17,30 @@ export interface Reading {
 }
 
 const CALLABLE = SymbolFlags.Class | SymbolFlags.Function;
+const HOLDER = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum;
 
 /** Reads what a module exports, and with `members` what each export holds. */
 export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile, members: boolean): OfferedModule {
   const { aliases, checker } = reading;
   const entered = new Set([module]);
+  const held = new Map<Symbol, Symbol[]>();
+  const askMembers = (symbols: readonly (Symbol | undefined)[]): void => {
+    const holders = [...new Set(symbols)].filter(
+      (symbol): symbol is Symbol =>
+        members &&
+        !!symbol &&
+        !held.has(symbol) &&
+        !!(symbol.flags & HOLDER) &&
+        reading.declarations.own(symbol).length > 0,
+    );
+    batch(reading.api, holders, (holder) => propertiesOf(checker, holder)).forEach((found, index) =>
+      held.set(holders[index]!, found),
+    );
+  };
+  const describeAll = (exports: readonly Export[]): OfferedExport[] => {
+    askMembers(exports.map(({ target }) => target));
+    return exports.map(describe);
+  };
   const describe = ({ name, target, typeOnly, tags }: Export): OfferedExport => {
     const chain = target ? namesFor(reading, target) : [];
     const symbol = chain.at(-1);
@@ -27,8 +48,9 @@ export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile
     const flags = symbol?.flags ?? SymbolFlags.Variable;
     const holds = symbol !== undefined && flags & SymbolFlags.Module && !entered.has(symbol);
     if (holds) entered.add(symbol);
-    const exports = holds && reading.declarations.own(symbol).length > 0 ? exportsOf(symbol).map(describe) : [];
+    const exports = holds && reading.declarations.own(symbol).length > 0 ? describeAll(exportsOf(symbol)) : [];
     if (holds) entered.delete(symbol);
+    askMembers([symbol]);
     return {
       ...offer(reading, name, chain),
       // What cannot be followed, such as an export of an untyped dependency, is still the same only as itself.
@@ -36,7 +58,7 @@ export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile
       ...(hidden !== undefined && { hidden }),
       value: !typeOnly && (flags & SymbolFlags.Value) !== 0,
       ...(symbol && flags & SymbolFlags.ConstEnum ? { constants: constantsOf(checker, symbol) } : {}),
-      members: symbol && members ? membersOf(reading, symbol) : [],
+      members: symbol && held.has(symbol) ? membersOf(reading, symbol, held.get(symbol)!) : [],
       exports,
     };
   };
@@ -71,7 +93,7 @@ export function readOffers(reading: Reading, module: Symbol, file: ts.SourceFile
   );
   return {
     key: keyOf(module.declarations[0]!),
-    exports: exportsOf(module).map(describe),
+    exports: describeAll(exportsOf(module)),
     ...(assigned && { assigned: { ...assigned, value: true, callable, exports: [] } }),
     commonjs: whole !== undefined || !file.externalModuleIndicator,
   };
@@ -141,21 +163,28 @@ function requiredBy(node: ts.Node): ts.Node | undefined {
   return isRequire ? node.arguments[0] : undefined;
 }
 
+/** The properties of a holder's instances and its own. The client keeps the tables that are asked for on the way. */
+function* propertiesOf(checker: Checker, symbol: Symbol): Request<Symbol[]> {
+  yield* symbol.getMembers.gen();
+  yield* symbol.getExports.gen();
+  const types: Type[] = [];
+  if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface))
+    types.push(yield* checker.getDeclaredTypeOfSymbol.gen(symbol));
+  if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum)) types.push(yield* checker.getTypeOfSymbol.gen(symbol));
+  const properties: Symbol[] = [];
+  for (const type of types) properties.push(...(yield* checker.getPropertiesOfType.gen(type)));
+  return properties;
+}
+
 /** Own, inherited and static members that the package declares and consumers can name. */
-function membersOf(reading: Reading, symbol: Symbol): Offered[] {
-  const { checker, declarations } = reading;
-  if (declarations.own(symbol).length === 0) return [];
-  const types = [
-    ...(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface) ? [checker.getDeclaredTypeOfSymbol(symbol)] : []),
-    ...(symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum) ? [checker.getTypeOfSymbol(symbol)] : []),
-  ];
+function membersOf(reading: Reading, symbol: Symbol, properties: readonly Symbol[]): Offered[] {
+  const { declarations } = reading;
   const declared = new Set(
     [...symbol.getMembers().values(), ...symbol.getExports().values()].flatMap((member) =>
       member.declarations.map(keyOf),
     ),
   );
-  return types
-    .flatMap((type) => checker.getPropertiesOfType(type))
+  return properties
     .filter((member) => member.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember))
     .filter((member) => declarations.own(member).length > 0 && !/^(?:__[@#]|#|prototype$)/.test(member.name))
     .map((member): Offered => ({

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
-import { SignatureKind, SymbolFlags, type API, type Symbol, type Type } from 'typescript/sync';
-import { batch } from '../compiler/batch.js';
+import { SignatureKind, SymbolFlags, type Checker, type Symbol, type Type } from 'typescript/sync';
+import { batch, type Request } from '../compiler/batch.js';
 import { hasModifier, keptFromConsumers, keyOf, titleOf } from './declarations.js';
 import type { FileUses } from './model.js';
 import type { Reading } from './offers.js';
@@ -11,17 +11,37 @@ interface Sites {
   shorthands: ts.Node[];
   /** A property of the type that a node has, or that it is expected to have. */
   properties: { name: string; of: ts.Node; expected: boolean }[];
-  constructions: ts.NewExpression[];
+  /** What follows each `new`. */
+  constructions: ts.Node[];
   classes: ts.ClassLikeDeclaration[];
 }
 
 /**
- * Reads what a file does with the package. `words` holds every word of the package's sources: a property by any other
+ * Reads what files do with the package. `words` holds every word of the package's sources: a property by any other
  * name cannot be the package's, and asking about it would have the compiler check each assertion of a test.
  */
-export function readUses(api: API, reading: Reading, file: ts.SourceFile, words: ReadonlySet<string>): FileUses {
-  const { checker, aliases, declarations } = reading;
-  const sites = sitesIn(file, words);
+export function readUses(reading: Reading, files: readonly ts.SourceFile[], words: ReadonlySet<string>): FileUses[] {
+  const all = files.map((file) => sitesIn(file, words));
+  const answers = batch(reading.api, all, (sites) => ask(reading.checker, sites));
+  reading.aliases.resolve(answers.flatMap(({ named }) => named));
+  return all.map((sites, index) => usesAt(reading, sites, answers[index]!));
+}
+
+/** What most files need to know. */
+interface Answers {
+  named: (Symbol | undefined)[];
+  constructed: Type[];
+}
+
+function* ask(checker: Checker, { names, constructions }: Sites): Request<Answers> {
+  return {
+    named: names.length > 0 ? yield* checker.getSymbolAtLocation.gen(names) : [],
+    constructed: constructions.length > 0 ? yield* checker.getTypeAtLocation.gen(constructions) : [],
+  };
+}
+
+function usesAt(reading: Reading, sites: Sites, answers: Answers): FileUses {
+  const { api, checker, aliases, declarations } = reading;
   const uses: FileUses = { used: new Set(), extended: new Set() };
   const refusals: { at: number; text: string }[] = [];
   const refuse = (node: ts.Node, text: string): void => void refusals.push({ at: node.pos, text });
@@ -32,7 +52,7 @@ export function readUses(api: API, reading: Reading, file: ts.SourceFile, words:
   };
 
   const named = [
-    ...(sites.names.length > 0 ? checker.getSymbolAtLocation(sites.names) : []),
+    ...answers.named,
     ...batch(api, sites.shorthands, (node) => checker.getShorthandAssignmentValueSymbol.gen(node)),
   ];
   const nodes = [...sites.names, ...sites.shorthands];
@@ -56,13 +76,12 @@ export function readUses(api: API, reading: Reading, file: ts.SourceFile, words:
     for (const symbol of aliases.resolve(found.get(key) ?? [])) use(symbol, of);
   });
 
-  const callees = sites.constructions.map(({ expression }) => expression);
   const constructed = new Set<number>();
-  (callees.length > 0 ? checker.getTypeAtLocation(callees) : []).forEach((type, index) => {
+  answers.constructed.forEach((type, index) => {
     if (constructed.has(type.id)) return;
     constructed.add(type.id);
     const barred = barredConstructor(reading, type, false);
-    if (barred) refuse(callees[index]!, `constructs ${barred}`);
+    if (barred) refuse(sites.constructions[index]!, `constructs ${barred}`);
   });
 
   for (const node of sites.classes) {
@@ -139,15 +158,15 @@ function sitesIn(file: ts.SourceFile, words: ReadonlySet<string>): Sites {
   const sites: Sites = { names: [], shorthands: [], properties: [], constructions: [], classes: [] };
   const identifiers: ts.Identifier[] = [];
   const shorthands: ts.ShorthandPropertyAssignment[] = [];
-  /** The local names that can stand for an export. */
+  /** The local names that can stand for an export: variables, and imports. */
   const bound = new Set<string>();
+  const imported = new Set<string>();
   const taken: { name: string; local: ts.Node; of: ts.Node }[] = [];
   const property = (name: string | undefined, of: ts.Node, expected = false): void => {
     if (name !== undefined && words.has(name)) sites.properties.push({ name, of, expected });
   };
-  const bind = (node: ts.Node): void => void (ts.isIdentifier(node) ? bound.add(node.text) : node.forEachChild(bind));
   const visit = (node: ts.Node): void => {
-    if (ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) return bind(node);
+    if (ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) return bind(node, imported);
     if (ts.isExportDeclaration(node)) return;
     if (ts.isIdentifier(node)) return void identifiers.push(node);
     if (ts.isPropertyAccessExpression(node)) {
@@ -160,14 +179,14 @@ function sitesIn(file: ts.SourceFile, words: ReadonlySet<string>): Sites {
     else if (ts.isImportTypeNode(node) && node.qualifier) sites.names.push(node.qualifier);
     else if (ts.isElementAccessExpression(node) && ts.isStringLiteralLikeNode(node.argumentExpression))
       property(node.argumentExpression.text, withoutCasts(node.expression));
-    else if (ts.isNewExpression(node)) sites.constructions.push(node);
+    else if (ts.isNewExpression(node)) sites.constructions.push(node.expression);
     else if (ts.isClassLikeDeclaration(node)) sites.classes.push(node);
     else if (ts.isShorthandPropertyAssignment(node)) shorthands.push(node);
     else if (ts.isJsxAttribute(node)) property(textOf(node.name), node.parent, true);
     else if (ts.isObjectLiteralExpression(node)) {
       for (const part of node.properties) property(textOf((part as Partial<ts.PropertyAssignment>).name), node, true);
     } else if (ts.isVariableDeclaration(node) && node.initializer && loadsModule(node.initializer)) {
-      bind(node.name);
+      bind(node.name, bound);
       if (ts.isObjectBindingPattern(node.name)) {
         for (const { propertyName, name: local } of node.name.elements) {
           const name = textOf(propertyName ?? local);
@@ -185,9 +204,30 @@ function sitesIn(file: ts.SourceFile, words: ReadonlySet<string>): Sites {
   // Destructuring a module is an import, and like one is a use only where the name is used.
   const mentioned = new Set(identifiers.map(({ text }) => text));
   for (const { name, local, of } of taken) if (!ts.isIdentifier(local) || mentioned.has(local.text)) property(name, of);
-  for (const identifier of identifiers) if (bound.has(identifier.text)) sites.names.push(identifier);
-  sites.shorthands = shorthands.filter(({ name }) => bound.has(textOf(name) ?? ''));
-  return sites;
+  const isBound = (name = ''): boolean => bound.has(name) || imported.has(name);
+  const mentions = identifiers.filter(({ text }) => isBound(text));
+  // An import whose name nothing else declares is the same wherever it is called, and tests call few names many times.
+  const declared = mentions.filter((node) => (node.parent as Partial<ts.VariableDeclaration>).name === node);
+  const doubtful = new Set([...bound, ...declared.map(({ text }) => text)]);
+  const withoutRepeats = (nodes: readonly ts.Node[]): ts.Node[] => {
+    const seen = new Set<string>();
+    return nodes.filter((node) => {
+      const isPlain = ts.isIdentifier(node) && imported.has(node.text) && !doubtful.has(node.text);
+      if (!isPlain || (node.parent as Partial<ts.CallExpression>).expression !== node) return true;
+      return !seen.has(node.text) && seen.add(node.text);
+    });
+  };
+  return {
+    ...sites,
+    names: [...sites.names, ...withoutRepeats(mentions)],
+    constructions: withoutRepeats(sites.constructions),
+    shorthands: shorthands.filter(({ name }) => isBound(textOf(name))),
+  };
+}
+
+function bind(node: ts.Node, names: Set<string>): void {
+  if (ts.isIdentifier(node)) names.add(node.text);
+  else node.forEachChild((child) => bind(child, names));
 }
 
 function loadsModule(node: ts.Node): boolean {

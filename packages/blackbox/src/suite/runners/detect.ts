@@ -2,9 +2,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { GlassboxError, type Manifest } from '@glassbox/core/base';
 import { isRecord, readText, toPosix } from '@glassbox/core/plumbing';
-import { globSync } from 'tinyglobby';
 import { namesIn } from '../../process/temporary.js';
 import { ancestorsOf, peekManifest, workspaceRootOf } from '../../workspace/workspace.js';
+import { glob } from './glob.js';
 import type { Command, RunnerName } from './runner.js';
 import { commandsIn } from './script.js';
 
@@ -78,10 +78,7 @@ function dependedOn({ devDependencies }: Manifest): RunnerName | undefined {
 }
 
 function importsNodeTest(dir: string): boolean {
-  const files = globSync(['**/{test,tests}/**/*.?(c|m){js,ts}', '**/{*[._-],}test.?(c|m){js,ts}'], {
-    cwd: dir,
-    ignore: ['**/node_modules'],
-  });
+  const files = glob(['**/{test,tests}/**/*.?(c|m){js,ts}', '**/{*[._-],}test.?(c|m){js,ts}'], { cwd: dir });
   return files.some((file) => /['"]node:test['"]/.test(readText(join(dir, file)) ?? ''));
 }
 

@@ -45,14 +45,19 @@ function argumentsOf({ home, command }: Launch): string[] {
   return [join(home, 'bin/jest.js'), ...without(args, SWITCHES, OPTIONS), '--watchman=false'];
 }
 
-async function ask<Answer>(launch: Launch, flags: string[], start: RegExp): Promise<Answer> {
+/** With `--debug`, the one process that lists the files also prints the settings. */
+async function ask(launch: Launch): Promise<{ files: string[]; configs: ProjectConfig[] }> {
   // The project's own cache may lie in its tree.
   const { path, remove } = temporaryFolder();
-  const args = [...without(argumentsOf(launch), [], ['--cacheDirectory']), ...flags, `--cacheDirectory=${path}`];
-  const ended = await launch.node(args).finally(remove);
+  const flags = ['--listTests', '--json', '--debug', `--cacheDirectory=${path}`];
+  const ended = await launch
+    .node([...without(argumentsOf(launch), [], ['--cacheDirectory']), ...flags])
+    .finally(remove);
   try {
     // A configuration may print something of its own first.
-    return JSON.parse(ended.stdout.slice(start.exec(ended.stdout)?.index)) as Answer;
+    const files = JSON.parse(/^\[(?:".*)?\]$/m.exec(ended.stdout)?.[0] ?? '') as string[];
+    const settings = /^\{\s*"configs"[^]*?^\}/m.exec(`${ended.stderr}\n${ended.stdout}`)?.[0] ?? '';
+    return { files, configs: (JSON.parse(settings) as { configs: ProjectConfig[] }).configs };
   } catch {
     throw surveyError('Jest', ended);
   }
@@ -61,10 +66,7 @@ async function ask<Answer>(launch: Launch, flags: string[], start: RegExp): Prom
 export const jest: Runner = {
   title: 'Jest',
   async survey(launch) {
-    const [files, { configs }] = await Promise.all([
-      ask<string[]>(launch, ['--listTests', '--json'], /^\[(?:"|\])/m),
-      ask<{ configs: ProjectConfig[] }>(launch, ['--showConfig'], /^\{\s*"configs"/m),
-    ]);
+    const { files, configs } = await ask(launch);
     const mappers = configs.flatMap(({ moduleNameMapper = [] }) => moduleNameMapper);
     const roots = configs.flatMap(({ modulePaths = [], moduleDirectories = [], rootDir }) => [
       ...modulePaths,

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readText, toPosix } from '@glassbox/core/plumbing';
-import { globSync } from 'tinyglobby';
+import { glob } from './glob.js';
 import type { Outcome } from './outcome.js';
 import { inside, outcomesOf } from './launch.js';
 import type { Command, Runner } from './runner.js';
@@ -49,7 +49,7 @@ function defaultsIn(folder: string, typescript: boolean): string[] {
   const all = /(?:^|\/)test$/.test(folder)
     ? [`**/*.${end}`]
     : [`**/test/**/*.${end}`, `**/{test,test-*,*[._-]test}.${end}`];
-  return globSync(all, { cwd: folder, absolute: true, ignore: ['**/node_modules'] });
+  return glob(all, { cwd: folder, absolute: true });
 }
 
 export const node: Runner = {
@@ -61,7 +61,7 @@ export const node: Runner = {
     const files = (patterns.length > 0 ? patterns : ['.']).flatMap((pattern) => {
       const path = toPosix(resolve(cwd, pattern));
       if (existsSync(path)) return statSync(path).isDirectory() ? defaultsIn(path, typescript) : [path];
-      return globSync(pattern, { cwd, absolute: true, expandDirectories: false, ignore: ['**/node_modules'] });
+      return glob([pattern], { cwd, absolute: true, expandDirectories: false });
     });
     return { files: files.filter((file) => !/\.d\.[cm]?ts$/.test(file)), ...preloadsOf(cwd, command) };
   },

@@ -1,7 +1,7 @@
 // Which source file stands behind each entry point.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { readUsage, type OfferedModule } from '@glassbox/core';
+import type { OfferedModule } from '@glassbox/core';
 import { exportsMap, GlassboxError, listEntryPoints } from '@glassbox/core/base';
 import { resolveExport, type Mode } from '@glassbox/core/base';
 import { isDeclarationFile, isRecord, readText, toPosix } from '@glassbox/core/plumbing';
@@ -9,6 +9,7 @@ import { getTsconfig } from 'get-tsconfig';
 import { namesIn } from '../../process/temporary.js';
 import type { PackedPackage } from '../../target/published.js';
 import { isCode } from './references.js';
+import type { UsageReader } from './remembered-usage.js';
 
 /** One subpath of the package. */
 export interface Entry {
@@ -137,7 +138,7 @@ function only<T>(items: readonly T[]): T | undefined {
 }
 
 /** The package's entry points, with their sources. One that is named and unclear is an error. */
-export function findEntries(pkg: PackedPackage, dir: string, layout: Layout): Entry[] {
+export function findEntries(pkg: PackedPackage, dir: string, layout: Layout, read: UsageReader): Entry[] {
   const prefix = publishedFolder(pkg, dir);
   const entries = listEntries(pkg).map((entry): Entry => ({
     ...entry,
@@ -181,8 +182,7 @@ export function findEntries(pkg: PackedPackage, dir: string, layout: Layout): En
     named.length + mapped.length === 0 ? [] : [...built, ...named, ...mapped].map(absolute).filter(existsSync),
   );
   const query = { links: [], entries: [], users: [], policy: pkg.config.public };
-  const modules =
-    files.length === 0 ? undefined : readUsage({ ...query, modules: files, sources: new Set(files) }).modules;
+  const modules = files.length === 0 ? undefined : read({ ...query, modules: files, sources: new Set(files) }).modules;
   for (const [entry, { named, mapped }] of candidates) {
     const exportsOf = (file: string): string[] | undefined => namesOf(modules?.get(absolute(file)));
     const confirmed = confirm(

@@ -81,6 +81,11 @@ export class Graph {
     return [...reached];
   }
 
+  /** Every file that has been read so far. */
+  files(): Iterable<string> {
+    return this.#modules.keys();
+  }
+
   /** Every import that has been followed so far. */
   *edges(): Iterable<[importer: string, edge: Edge]> {
     for (const [path, { edges }] of this.#modules) for (const edge of edges) yield [path, edge];

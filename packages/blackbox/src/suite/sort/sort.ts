@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { sharingCompiler, type FileUses } from '@glassbox/core';
+import { readUsage, sharingCompiler, type FileUses } from '@glassbox/core';
 import type { Problem } from '@glassbox/core/base';
-import { compareText, listFiles, readText } from '@glassbox/core/plumbing';
+import { compareText, filesReadBy, listFiles, readText } from '@glassbox/core/plumbing';
 import type { PackedPackage } from '../../target/published.js';
 import type { Box, TestedApi } from '../result.js';
 import type { Survey } from '../runners/runner.js';
@@ -13,6 +13,7 @@ import { findEntries, Layout, type Entry } from './entry-sources.js';
 import { Graph, type Edge } from './graph.js';
 import type { Redirect } from './redirects.js';
 import { isCode } from './references.js';
+import { rememberingUsage, type UsageReader } from './remembered-usage.js';
 import { readTakings, type Sources } from './takings.js';
 import { Territory } from './territory.js';
 
@@ -39,80 +40,92 @@ export interface Sorted {
   outputs: [path: string, file: string][];
   gaps: Problem[];
   notes: string[];
+  /** Every file that was read, dependencies' declarations too. */
+  read: string[];
 }
 
 /** A set-up file can hand the package to tests that import nothing. */
 const SETS_GLOBAL =
   /\b(?:global|globalThis|window|self)\b[\s\w)]*(?:\.\w+|\[[^\]]+\])\s*=[^=]|\bassign\(\s*global|stubGlobal/;
 
-/** Sorts the files that the runner listed, for the package in `dir`. */
-export function sortTests(pkg: PackedPackage, dir: string, survey: Survey): Sorted {
-  return sharingCompiler(() => {
-    const shown = (path: string): string => posix.relative(dir, path);
-    const layout = new Layout(dir);
-    const graph = new Graph(survey);
-    const found = findEntries(pkg, dir, layout);
-    const territory = new Territory(pkg, dir, found, layout, graph, [...survey.files, ...survey.setup]);
-    const entries = found.filter(({ source }) => source !== undefined && territory.sources.has(source));
-    const withHelpers = (roots: readonly string[]): string[] =>
-      graph.closure(roots, (edge) => edge.kind !== 'locate' && territory.destinationOf(edge).kind === 'helper');
-    const setup = withHelpers(survey.setup);
-    const consumers = withHelpers(consumerTests(pkg, dir));
-    const closures = new Map(survey.files.toSorted(compareText).map((path) => [path, withHelpers([path])]));
-    const users = [...new Set([...[...closures.values()].flat(), ...setup, ...consumers])];
+/** Sorts the files that the runner listed, for the package in `dir`. With `remember`, it builds on the last time. */
+export function sortTests(pkg: PackedPackage, dir: string, survey: Survey, remember: boolean): Sorted {
+  const graph = new Graph(survey);
+  const read = remember ? rememberingUsage(dir) : readUsage;
+  const { value, files } = filesReadBy(() => sharingCompiler(() => sortBy(graph, read, pkg, dir, survey)));
+  return { ...value, read: [...new Set([...files, ...graph.files()])] };
+}
 
-    // A set-up file that only arranges the clean-up of testable imports opens nothing.
-    const edgesOf = (path: string): Edge[] =>
-      graph.module(path).edges.filter(({ specifier }) => specifier !== '@glassbox/testable' || !setup.includes(path));
-    const sources: Sources = { graph, territory, entries, policy: pkg.config.public, shown };
-    const { takings, ...usage } = readTakings(sources, users, edgesOf);
-    const whyOf = (path: string): string | undefined => takings.get(path)?.why ?? usage.uses.get(path)?.refused;
-    const isShared = setup.some((path) => takings.get(path)?.takes && SETS_GLOBAL.test(readText(path) ?? ''));
+function sortBy(
+  graph: Graph,
+  read: UsageReader,
+  pkg: PackedPackage,
+  dir: string,
+  survey: Survey,
+): Omit<Sorted, 'read'> {
+  const shown = (path: string): string => posix.relative(dir, path);
+  const layout = new Layout(dir);
+  const found = findEntries(pkg, dir, layout, read);
+  const territory = new Territory(pkg, dir, found, layout, graph, [...survey.files, ...survey.setup]);
+  const entries = found.filter(({ source }) => source !== undefined && territory.sources.has(source));
+  const withHelpers = (roots: readonly string[]): string[] =>
+    graph.closure(roots, (edge) => edge.kind !== 'locate' && territory.destinationOf(edge).kind === 'helper');
+  const setup = withHelpers(survey.setup);
+  const consumers = withHelpers(consumerTests(pkg, dir));
+  const closures = new Map(survey.files.toSorted(compareText).map((path) => [path, withHelpers([path])]));
+  const users = [...new Set([...[...closures.values()].flat(), ...setup, ...consumers])];
 
-    const files = [...closures].map(([path, own]): SortedFile => {
-      if (territory.sources.has(path))
-        return { path, box: 'white', why: 'It is itself a module of the package.', redirects: [] };
-      const all = [...new Set([...own, ...setup])];
-      if (!isShared && !own.some((file) => takings.get(file)?.takes)) return { path, box: 'none', redirects: [] };
-      const culprit = all.find((file) => whyOf(file) !== undefined);
-      if (culprit !== undefined) {
-        const why = `${culprit === path ? 'It' : shown(culprit)} ${whyOf(culprit)}.`;
-        return { path, box: 'white', why, redirects: [] };
-      }
-      const edges = all.flatMap((file) => graph.module(file).edges);
-      const mocks = edges.filter(({ kind, specifier }) => kind === 'mock' && !specifier.startsWith('.'));
-      const isMocking = mocks.length > 0 || all.some((file) => graph.module(file).resets);
-      return {
-        path,
-        box: 'black',
-        redirects: all.flatMap((file) => takings.get(file)?.redirects ?? []),
-        ...(isMocking && { mocks: [...new Set(mocks.map(({ specifier }) => specifier))] }),
-      };
-    });
-    const usesOf = (paths: readonly string[]): FileUses[] => paths.flatMap((path) => usage.uses.get(path) ?? []);
-    const inBox = (box: Box): string[] =>
-      files.flatMap((file) => (file.box === box ? (closures.get(file.path) ?? []) : []));
-    const black = inBox('black');
-    const api = mapApi(entries, usage.modules, {
-      black: usesOf([...new Set([...black, ...(black.length > 0 ? setup : []), ...consumers])]),
-      white: usesOf([...new Set(inBox('white'))]),
-    });
-    const gaps = [...new Set([...black, ...inBox('none')])].flatMap((path) => gapsIn(path, graph, territory, shown));
-    const outputs = territory
-      .outputs()
-      .map((file): [string, string] => [`${dir}/${file}`, file.slice(territory.prefix.length)]);
-    const fixtures = (): Redirect[] => {
-      const known = new Set(users);
-      const unreached = territory.supportFiles().filter((path) => !known.has(path));
-      const takers = unreached.filter((path) =>
-        graph.module(path).edges.some((edge) => territory.destinationOf(edge).kind === 'module'),
-      );
-      return [...readTakings(sources, takers).takings.values()].flatMap(({ why, redirects }) =>
-        why === undefined ? redirects : [],
-      );
+  // A set-up file that only arranges the clean-up of testable imports opens nothing.
+  const edgesOf = (path: string): Edge[] =>
+    graph.module(path).edges.filter(({ specifier }) => specifier !== '@glassbox/testable' || !setup.includes(path));
+  const sources: Sources = { graph, territory, entries, policy: pkg.config.public, read, shown };
+  const { takings, ...usage } = readTakings(sources, users, edgesOf);
+  const whyOf = (path: string): string | undefined => takings.get(path)?.why ?? usage.uses.get(path)?.refused;
+  const isShared = setup.some((path) => takings.get(path)?.takes && SETS_GLOBAL.test(readText(path) ?? ''));
+
+  const files = [...closures].map(([path, own]): SortedFile => {
+    if (territory.sources.has(path))
+      return { path, box: 'white', why: 'It is itself a module of the package.', redirects: [] };
+    const all = [...new Set([...own, ...setup])];
+    if (!isShared && !own.some((file) => takings.get(file)?.takes)) return { path, box: 'none', redirects: [] };
+    const culprit = all.find((file) => whyOf(file) !== undefined);
+    if (culprit !== undefined) {
+      const why = `${culprit === path ? 'It' : shown(culprit)} ${whyOf(culprit)}.`;
+      return { path, box: 'white', why, redirects: [] };
+    }
+    const edges = all.flatMap((file) => graph.module(file).edges);
+    const mocks = edges.filter(({ kind, specifier }) => kind === 'mock' && !specifier.startsWith('.'));
+    const isMocking = mocks.length > 0 || all.some((file) => graph.module(file).resets);
+    return {
+      path,
+      box: 'black',
+      redirects: all.flatMap((file) => takings.get(file)?.redirects ?? []),
+      ...(isMocking && { mocks: [...new Set(mocks.map(({ specifier }) => specifier))] }),
     };
-    return { files, api, fixtures, sources: [...territory.sources], outputs, gaps, notes: unmapped(found) };
   });
+  const usesOf = (paths: readonly string[]): FileUses[] => paths.flatMap((path) => usage.uses.get(path) ?? []);
+  const inBox = (box: Box): string[] =>
+    files.flatMap((file) => (file.box === box ? (closures.get(file.path) ?? []) : []));
+  const black = inBox('black');
+  const api = mapApi(entries, usage.modules, {
+    black: usesOf([...new Set([...black, ...(black.length > 0 ? setup : []), ...consumers])]),
+    white: usesOf([...new Set(inBox('white'))]),
+  });
+  const gaps = [...new Set([...black, ...inBox('none')])].flatMap((path) => gapsIn(path, graph, territory, shown));
+  const outputs = territory
+    .outputs()
+    .map((file): [string, string] => [`${dir}/${file}`, file.slice(territory.prefix.length)]);
+  const fixtures = (): Redirect[] => {
+    const known = new Set(users);
+    const unreached = territory.supportFiles().filter((path) => !known.has(path));
+    const takers = unreached.filter((path) =>
+      graph.module(path).edges.some((edge) => territory.destinationOf(edge).kind === 'module'),
+    );
+    return [...readTakings(sources, takers).takings.values()].flatMap(({ why, redirects }) =>
+      why === undefined ? redirects : [],
+    );
+  };
+  return { files, api, fixtures, sources: [...territory.sources], outputs, gaps, notes: unmapped(found) };
 }
 
 function unmapped(entries: readonly Entry[]): string[] {

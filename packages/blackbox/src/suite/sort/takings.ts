@@ -1,8 +1,9 @@
 // What single files take from the package.
-import { readUsage, type FileUses, type ModuleLink, type OfferedModule, type Policy } from '@glassbox/core';
+import type { FileUses, ModuleLink, OfferedModule, Policy } from '@glassbox/core';
 import type { Entry } from './entry-sources.js';
 import type { Edge, Graph } from './graph.js';
 import { entriesOf, PublicNames, type Redirect } from './redirects.js';
+import type { UsageReader } from './remembered-usage.js';
 import type { Territory } from './territory.js';
 
 /** A package, as far as its files show it. */
@@ -11,6 +12,7 @@ export interface Sources {
   territory: Territory;
   entries: readonly Entry[];
   policy: Policy;
+  read: UsageReader;
   /** A path as messages spell it. */
   shown(this: void, path: string): string;
 }
@@ -24,14 +26,14 @@ export interface Takings {
 
 /** Reads some files of the tests in one program. `edgesOf` gives the imports of each that count. */
 export function readTakings(
-  { graph, territory, entries, policy, shown }: Sources,
+  { graph, territory, entries, policy, read, shown }: Sources,
   users: readonly string[],
   edgesOf: (path: string) => readonly Edge[] = (path) => graph.module(path).edges,
 ): { takings: Map<string, Takings>; uses: Map<string, FileUses>; modules: Map<string, OfferedModule> } {
   const destinations = users.flatMap((path) => edgesOf(path).map((edge) => territory.destinationOf(edge)));
   const modules = destinations.flatMap((to) => (to.kind === 'module' ? to.path : []));
   graph.closure(modules, ({ target }) => territory.sources.has(target));
-  const usage = readUsage({
+  const usage = read({
     links: linksOf(graph, territory, entries, new Set(users)),
     sources: territory.sources,
     entries: entries.flatMap(({ source, declared }) => [source, declared].filter((path) => path !== undefined)),
