@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import type WriteFileAtomic from 'write-file-atomic';
 import { GlassboxError, messageOf } from '../errors.js';
 import { guard, type Guard } from '../process/guard.js';
 
@@ -27,6 +28,8 @@ export function readText(path: string): string | undefined {
 
 /** Replaces a file in one step, so that an interrupt leaves either the old contents or the new. */
 export function replaceFile(path: string, contents: string | Uint8Array): void {
+  // Loaded here, because many commands write nothing.
+  const writeFileAtomic = createRequire(import.meta.url)('write-file-atomic') as typeof WriteFileAtomic;
   let unfinished: Guard | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });

@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import { decodedMappings, encodedMappings, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping';
+import type * as Mapping from '@jridgewell/trace-mapping';
 import { computeLineStarts } from 'typescript/ast';
 import { isRecord } from '../manifest/manifest.js';
 import { digest } from '../unseal/format.js';
@@ -23,17 +24,21 @@ export function movedMap(stored: string, draft: Draft): string {
   if (!isRecord(map) || typeof map['mappings'] !== 'string') throw new Error('it has no "mappings"');
   if (map[DESCRIBES] === digest(draft.text)) return stored;
 
+  // Loaded here, because only `seal` needs it, and only for a package with maps.
+  const { decodedMappings, encodedMappings, TraceMap } = createRequire(import.meta.url)(
+    '@jridgewell/trace-mapping',
+  ) as typeof Mapping;
   const blank = { version: 3 as const, names: [], sources: [] };
   const storedStarts = computeLineStarts(draft.stored);
-  const byOffset = new Map<number, SourceMapSegment>();
+  const byOffset = new Map<number, Mapping.SourceMapSegment>();
   for (const [line, segments] of decodedMappings(new TraceMap({ ...blank, mappings: map['mappings'] })).entries()) {
     for (const segment of segments) byOffset.set((storedStarts[line] ?? NaN) + segment[0], segment);
   }
   const mappings = computeLineStarts(draft.text).map((start, line, starts) => {
-    const segments: SourceMapSegment[] = [];
+    const segments: Mapping.SourceMapSegment[] = [];
     for (let offset = start; offset < (starts[line + 1] ?? draft.text.length); offset++) {
       const segment = byOffset.get(draft.origin(offset) ?? -1);
-      if (segment) segments.push(segment.with(0, offset - start) as SourceMapSegment);
+      if (segment) segments.push(segment.with(0, offset - start) as Mapping.SourceMapSegment);
     }
     return segments;
   });

@@ -1,7 +1,7 @@
+import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { project } from '@glassbox/fixtures';
 import { describe, expect, test } from 'vitest';
-import { RULE_IDS } from '../../src/manifest/rule-ids.js';
 import { lint } from '../../src/lint/lint.js';
 import { sourceRules } from '../../src/lint/rules/all.js';
 import { expectMarked, marksOf } from './fixture.js';
@@ -19,8 +19,9 @@ function allowingOneLiners(fixture) {
   return { ...fixture, files: { ...fixture.files, [path]: { ...manifest, glassbox } } };
 }
 
-test('every source rule is there', () => {
-  expect(sourceRules.map(({ id }) => id)).toEqual(RULE_IDS.slice(0, RULE_IDS.indexOf('missing-file')));
+test('every file of a rule is registered, under its own name', () => {
+  const files = readdirSync(new URL('../../src/lint/rules', import.meta.url));
+  expect(files.toSorted()).toEqual(['all.ts', 'source-rule.ts', ...sourceRules.map(({ id }) => `${id}.ts`)].toSorted());
 });
 
 describe.each(sourceRules)('$id', ({ id, severity, failing, fixed }) => {

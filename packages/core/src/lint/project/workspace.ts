@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import picomatch from 'picomatch';
+import type Picomatch from 'picomatch';
 import { relativePath } from '../../files/paths.js';
 import { readText } from '../../files/text.js';
 import { parseManifest } from '../../manifest/manifest.js';
@@ -25,6 +26,8 @@ function patternsIn(root: string): string[] | undefined {
 }
 
 function isMember(folder: string, patterns: readonly string[]): boolean {
+  // Loaded here, because only `lint` in a workspace needs it.
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const last = patterns.findLast((pattern) =>
     picomatch.isMatch(`${folder}/package.json`, `${pattern.replace(/^!/, '')}/package.json`, { dot: true }),
   );
