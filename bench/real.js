@@ -17,7 +17,7 @@ const RELEASES = [
   { name: 'ts-pattern', old: '5.3.1', version: '5.4.0', types: 'dist/index.d.ts' },
   { name: 'kysely', old: '0.27.2', version: '0.27.3', types: 'dist/esm/index.d.ts' },
   { name: 'valibot', old: '0.42.1', version: '1.0.0', types: 'dist/index.d.ts' },
-  { name: 'execa', old: '9.3.1', version: '9.4.0', types: 'index.d.ts' },
+  { name: 'execa', old: '9.2.0', version: '9.3.0', types: 'index.d.ts' },
   { name: 'type-fest', old: '4.26.1', version: '4.27.0', types: 'index.d.ts' },
 ];
 

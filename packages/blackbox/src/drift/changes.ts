@@ -11,7 +11,7 @@ import { loadingChanges } from './package/loading.js';
 import { node10Changes } from './package/node10.js';
 import { requirementChanges } from './package/requirements.js';
 import { typescriptChanges } from './package/typescript.js';
-import { audiencesOf, type Audience } from './pair/audiences.js';
+import { audiencesOf, type Audience, type EntryPair } from './pair/audiences.js';
 import { pairExports } from './pair/exports.js';
 import { Pairs } from './pair/pairs.js';
 import type { Change } from './result.js';
@@ -60,14 +60,19 @@ export function findChanges(before: Side, after: Side): Change[] {
       edited = true;
       // A dual package declares everything twice, for `import` and for `require`, and one comparison serves both.
       const twin = [
-        isPlain(audience) ? condition : `${mode} ${condition}`,
+        audience.pairs.every(isPlain) ? condition : `${mode} ${condition}`,
         ...changed
           .map(
             (pair) =>
               `${pair.entry} ${pair.before.name} ${prints.ofSymbol(pair.before).named} ${prints.ofSymbol(pair.after).named}`,
           )
           .toSorted(),
-        ...presence.map(({ spot: { place } }) => `${place.id} ${place.before} ${place.after}`).toSorted(),
+        ...presence
+          .map(
+            ({ spot: { place }, ...edit }) =>
+              `${place.id} ${place.before} ${place.after} ${'fate' in edit && edit.fate}`,
+          )
+          .toSorted(),
       ].join('\n');
       if (judged.has(twin)) return judged.get(twin)!;
       const context = { pairs, shapes, flows: (flows ??= new Flows(before, shapes)), statesOpen };
@@ -100,11 +105,7 @@ export function findChanges(before: Side, after: Side): Change[] {
 }
 
 /** What `export =` gives, and what a change of module format does, depend on how the module is asked for. */
-function isPlain({ pairs, lost, gained }: Audience): boolean {
-  return lost.length + gained.length === 0 && pairs.every(isAlike);
-}
-
-function isAlike({ before, after }: Audience['pairs'][number]): boolean {
+function isPlain({ before, after }: EntryPair): boolean {
   return before.format === after.format && (before.assigned ?? after.assigned) === undefined;
 }
 

@@ -59,6 +59,12 @@ const CASES = {
     { 'export declare namespace Index { type Key = string; type Hit = number }': '' },
     ['breaking export-removed Index.Key callers'],
   ],
+  'a type parameter is added where nobody gives one, and where some do': [
+    `export declare function where<Key extends string>(key: Key, value: number): void;
+     export declare function store<State extends object>(state: State, size: number): State;`,
+    { 'string>': 'string, Value>', 'object>': 'object, Value>', ': number': ': Value' },
+    ['breaking type-parameter-added store callers', 'risky type-parameter-added where callers'],
+  ],
   'a boxed type becomes its primitive': [
     'export declare function add(amount: number | BigInt): void;',
     { BigInt: 'bigint' },

@@ -1,7 +1,7 @@
 // Where a change is reported: at the declaration whose text changed, or at the member of it that did.
 import type { ApiSymbol, Member, Written } from '@glassbox/core';
 import { membersIn, type Pair, type Pairs } from '../pair/pairs.js';
-import type { Slot } from '../types/slots.js';
+import type { Shape, Slot } from '../types/slots.js';
 import { plainName } from '../types/symbols.js';
 import { grouped, within, type Place, type Spot, type Step } from './edit.js';
 
@@ -79,6 +79,14 @@ export class Places {
       );
       for (const one of sides.flat()) if (edited.has(one.name)) this.#owners.set(one.location, pair);
     }
+  }
+
+  /** A shape without the members that were edited, and so have an account of their own. */
+  unedited(shape: Shape): Shape {
+    const slots = [...shape.slots].filter(
+      ([, { declared }]) => !declared.some(({ location }) => this.#owners.has(location)),
+    );
+    return { ...shape, slots: new Map(slots) };
   }
 
   /** The spot of a member of the object at a spot. */

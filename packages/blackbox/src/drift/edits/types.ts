@@ -271,7 +271,7 @@ function* compareArguments(tools: Tools, a: Reference, b: Reference, spot: Spot)
     [b],
     spot,
     function* ([x], [y], at) {
-      const [before, after] = [shapes.of(x!), shapes.of(y!)];
+      const [before, after] = [shapes.of(x!), shapes.of(y!)].map((shape) => shape && tools.places.unedited(shape));
       if (before && after)
         yield* compareObjects(tools, tools.places, { a, b, before, after }, { ...at, sampled: true });
     },

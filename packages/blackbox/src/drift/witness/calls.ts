@@ -96,8 +96,14 @@ function usable(type: Type): Type {
 export function keeping({ pairs }: Versions, source: Source, result: Type): Write {
   const type = usable(result);
   if (isKeyword(type, 'unknown', 'any') || !pairs.isSettled(type)) return touching(source);
-  // An annotation on the call itself would take part in inference.
-  return reading(held(source, 'result'), type, 'brief');
+  return (program) => {
+    // With `any` for an argument the compiler relates two instances member by member, which takes seconds and shows little.
+    const spelled = pairs.symbols.of(type) && program.spell(type, 'brief');
+    const isVague =
+      spelled?.kind === 'reference' && spelled.arguments.filter((one) => isKeyword(one, 'any')).length > 1;
+    // An annotation on the call itself would take part in inference.
+    return (isVague ? touching(source) : reading(held(source, 'result'), type, 'brief'))(program);
+  };
 }
 
 /** Calls that an old signature accepts, with the fewest and the most arguments, each keeping its result. */

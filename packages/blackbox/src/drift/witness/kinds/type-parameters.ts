@@ -1,10 +1,10 @@
 // How many type arguments can be given, their bounds, and their variance.
-import type { Type } from '@glassbox/core';
+import type { Signature, Type } from '@glassbox/core';
 import { mention } from '../../edits/edit.js';
 import { acceptsCount, requiredIn } from '../../edits/signatures.js';
 import { ANY, isKeyword, UNKNOWN } from '../../types/build.js';
 import { contrast, printer } from '../../types/print.js';
-import { asArguments, writtenName } from '../../types/substitute.js';
+import { asArguments, mentionsIn, writtenName } from '../../types/substitute.js';
 import { referenceTo } from '../../types/symbols.js';
 import { invoke } from '../calls.js';
 import { defineKind, type Candidate } from '../kind.js';
@@ -27,6 +27,7 @@ export const typeParameters = defineKind({
         };
       return {
         write: touching(invoke(context, callee!, { ...call, given: call.given.slice(0, count), exact: count === 0 })),
+        invited: site.invited && (count === 0 || !before.every(({ name }) => isOnlyInferred(name, call.signature))),
       };
     };
     const least = call ? Math.min(Math.max(requiredIn(before), 1), before.length) : requiredIn(before);
@@ -80,3 +81,13 @@ export const typeParameters = defineKind({
     }
   },
 });
+
+/** Whether there is no point in giving a type argument: an argument decides it, and it decides no result or callback. */
+function isOnlyInferred(name: string, { parameters, returns }: Signature): boolean {
+  const users = parameters.filter(({ type }) => mentionsIn(type).has(name));
+  return (
+    !mentionsIn(returns).has(name) &&
+    users.some(({ type, optional }) => type.kind === 'parameter' && !optional) &&
+    users.every(({ type }) => type.kind !== 'function')
+  );
+}

@@ -95,8 +95,9 @@ function readers(
     ];
   }
   // Consumers pick from a long list of names that they also pass, and do not match them all.
-  const isList = kept.length >= LONG_LIST && [...kept, ...gained].every(({ kind }) => kind === 'literal');
-  if (isList && flows.of(spot.place.holder) & (IN | DERIVED_IN))
+  const isList = kept.length >= LONG_LIST && [...kept, ...gained].every((type) => primitiveOf(type));
+  const holders = [spot.place.holder, ...spot.ways.map(({ root }) => root.id)];
+  if (isList && holders.some((id) => flows.of(id) & (IN | DERIVED_IN)))
     return [{ write: reading(source, before), invited: false }];
   // A type that consumers cannot name, they can still use.
   const slots = present.length === 1 && verb !== 'narrowed' ? [...(shapes.of(present[0]!)?.slots.values() ?? [])] : [];
