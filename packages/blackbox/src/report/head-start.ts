@@ -29,13 +29,11 @@ export function startEarly(alone: PublishedPackage, cache: boolean | undefined):
     ended: early,
     async extractsOf(pkg, roots) {
       const done = isDeepStrictEqual(roots, guess) ? await early : undefined;
+      const moved = (text: string): string => text.replace(alone.consumerDir, () => pkg.consumerDir);
       const counts =
         done !== undefined &&
         done.value.crash === undefined &&
-        done.reads.every(([question, path, answer]) => {
-          const moved = (text: string): string => text.replace(alone.consumerDir, () => pkg.consumerDir);
-          return stillHolds([question, moved(join(path)), moved(answer)]);
-        });
+        done.reads.every(([question, path, answer]) => stillHolds([question, moved(join(path)), moved(answer)]));
       return (counts ? done : await extract(pkg, roots, cache)).value;
     },
   };

@@ -12,23 +12,23 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 const sample = (language) =>
   new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(read(repository, 'docs/guide/ci.md'))![1];
 
-  test.skipIf(process.platform === 'win32').each([
-    ['a pass', 0, '{}', 'log=true\n'],
-    ['findings', 1, '{}', 'log=true\n'],
-    ['a failure to run', 2, '', ''],
-  ])('uploads a SARIF log where there is one, after %s', async (_, status, printed, outputs) => {
-    const [check, upload] = parse(
-      /## Code scanning[^]*?```yaml\n([^]*?)```/.exec(read(repository, 'docs/guide/ci.md'))![1],
-    );
-    const dir = project({
-      'fake.js': `process.stdout.write('${printed}'); process.exitCode = ${status};`,
-      outputs: '',
-    });
-    const env = { GLASSBOX: 'node fake.js', RUNNER_TEMP: dir, GITHUB_OUTPUT: join(dir, 'outputs') };
-    expect((await run(dir, ['bash', '-e', '-c', check.run], env)).status).toBe(status);
-    expect(read(dir, 'outputs')).toBe(outputs);
-    expect(upload.if).toBe(`\${{ !cancelled() && steps.${check.id}.outputs.log == 'true' }}`);
+test.skipIf(process.platform === 'win32').each([
+  ['a pass', 0, '{}', 'log=true\n'],
+  ['findings', 1, '{}', 'log=true\n'],
+  ['a failure to run', 2, '', ''],
+])('uploads a SARIF log where there is one, after %s', async (_, status, printed, outputs) => {
+  const [check, upload] = parse(
+    /## Code scanning[^]*?```yaml\n([^]*?)```/.exec(read(repository, 'docs/guide/ci.md'))![1],
+  );
+  const dir = project({
+    'fake.js': `process.stdout.write('${printed}'); process.exitCode = ${status};`,
+    outputs: '',
   });
+  const env = { GLASSBOX: 'node fake.js', RUNNER_TEMP: dir, GITHUB_OUTPUT: join(dir, 'outputs') };
+  expect((await run(dir, ['bash', '-e', '-c', check.run], env)).status).toBe(status);
+  expect(read(dir, 'outputs')).toBe(outputs);
+  expect(upload.if).toBe(`\${{ !cancelled() && steps.${check.id}.outputs.log == 'true' }}`);
+});
 
 /** Enough of turbo's remote cache protocol to store and return artifacts. */
 async function remoteCache() {

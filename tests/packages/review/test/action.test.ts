@@ -10,7 +10,8 @@ import { library, repository, within } from './tools.js';
 
 const MARKER = '<!-- glassbox:diff -->';
 const SETTINGS = ['user.name=t', 'user.email=t@example.com', 'commit.gpgsign=false'].flatMap((one) => ['-c', one]);
-const git = (cwd, ...args) => execFileSync('git', [...SETTINGS, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+const git = (cwd, ...args) =>
+  execFileSync('git', [...SETTINGS, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 
 /** A pull request whose base has moved on since it was opened, and its merge as GitHub makes it. */
 function pullRequest(before, after) {
@@ -63,7 +64,11 @@ async function faked(behaviour = {}, { ref = 'merge', name = 'glassbox' } = {}) 
   const folder = join(job.workspace, 'node_modules', name);
   const behave = (next) => writeFiles(folder, { 'behaviour.json': next });
   writeFiles(behave(behaviour), { 'package.json': { bin: { glassbox: 'fake.cjs' } }, 'fake.cjs': FAKE, calls: '' });
-  const calls = () => readFileSync(join(folder, 'calls'), 'utf8').split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const calls = () =>
+    readFileSync(join(folder, 'calls'), 'utf8')
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line));
   return { ...job, behave, calls, go: (more = {}) => runAction({ ...job, ...more }) };
 }
 
@@ -77,7 +82,10 @@ describe.skipIf(process.platform === 'win32')('the action', () => {
         ...within('packages/cart', library('cart', '1.0.0', 'export declare function total(): number;', code)),
         ...within('packages/other', library('other', '1.0.0', 'export {};')),
       }),
-      within('js/packages/cart', library('cart', '1.0.1', 'export declare function total(): string;\nexport declare const ghost: 1;', code)),
+      within(
+        'js/packages/cart',
+        library('cart', '1.0.1', 'export declare function total(): string;\nexport declare const ghost: 1;', code),
+      ),
     );
     const job = await checkOut(pull);
     mkdirSync(join(job.workspace, 'js/node_modules'));
@@ -226,7 +234,12 @@ describe.skipIf(process.platform === 'win32')('the action', () => {
     test.each([
       ['the commit that was merged into', 'merge', {}, `git:${small.tip}`],
       ['the fork point, where the head is checked out', 'head', {}, `git:${small.fork}`],
-      ["a merge queue's base", 'merge', { eventName: 'merge_group', event: { merge_group: { base_sha: small.tip } } }, `git:${small.tip}`],
+      [
+        "a merge queue's base",
+        'merge',
+        { eventName: 'merge_group', event: { merge_group: { base_sha: small.tip } } },
+        `git:${small.tip}`,
+      ],
       ['what it is told to', 'merge', { inputs: { base: 'git:v1.0.0' } }, 'git:v1.0.0'],
       ['the last release', 'merge', { inputs: { base: 'published' } }, '--format=github'],
       ['nothing on a push', 'merge', { eventName: 'push', event: {} }, undefined],
@@ -251,13 +264,23 @@ describe.skipIf(process.platform === 'win32')('the action', () => {
     chmodSync(join(workspace, '.git/hooks/reference-transaction'), 0o755);
     git(workspace, 'config', `http.${github.url}/.extraheader`, 'Authorization: left by the checkout');
     const config = readFileSync(join(workspace, '.git/config'), 'utf8');
-    const inputs = { 'working-directory': 'sub', filter: '$(echo a) b\n!c;\n', 'diff-arguments': '--consumer\n../my app' };
+    const inputs = {
+      'working-directory': 'sub',
+      filter: '$(echo a) b\n!c;\n',
+      'diff-arguments': '--consumer\n../my app',
+    };
     expect((await go({ inputs })).log).toBe('');
     const [, { args, env }] = calls();
     expect(args.slice(2, 6)).toEqual(['--consumer', '../my app', '--filter=$(echo a) b', '--filter=!c;']);
-    expect(Object.values(env).filter((value) => value === 'workflow' || /Authorization/.test(String(value)))).toEqual([]);
+    expect(Object.values(env).filter((value) => value === 'workflow' || /Authorization/.test(String(value)))).toEqual(
+      [],
+    );
     expect(readFileSync(join(workspace, '.git/config'), 'utf8')).toBe(config);
-    expect([git(workspace, 'tag'), existsSync(join(workspace, 'sub/hooked')), existsSync(join(workspace, 'hooked'))]).toEqual(['v1.0.0', false, false]);
+    expect([
+      git(workspace, 'tag'),
+      existsSync(join(workspace, 'sub/hooked')),
+      existsSync(join(workspace, 'hooked')),
+    ]).toEqual(['v1.0.0', false, false]);
   });
 
   test('says that Glassbox is not installed, and downloads none', async () => {

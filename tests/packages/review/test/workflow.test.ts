@@ -16,7 +16,11 @@ const actionlint = optional(
 );
 
 test("only a job that runs none of the pull request's code can write", () => {
-  expect([permissions, jobs.test.permissions, jobs.review.permissions]).toEqual([{}, { contents: 'read' }, { contents: 'read' }]);
+  expect([permissions, jobs.test.permissions, jobs.review.permissions]).toEqual([
+    {},
+    { contents: 'read' },
+    { contents: 'read' },
+  ]);
   expect(jobs.comment.steps).toMatchObject([
     { uses: expect.stringMatching('^actions/checkout@'), with: { ref: '${{ github.event.pull_request.base.sha }}' } },
     { uses: './', with: { comment: 'only' } },
