@@ -48,6 +48,7 @@ test("actionlint passes the workflow, the action and the manual's samples", asyn
     '.git/HEAD': '',
     'action.yml': read('action.yml'),
     '.github/workflows/ci.yml': read('.github/workflows/ci.yml'),
+    '.github/workflows/built.yml': read('.github/workflows/built.yml'),
     '.github/workflows/action.yml': stringify({ on: { workflow_call: { inputs } }, jobs: { job } }),
     ...Object.fromEntries(samples),
   });
