@@ -132,7 +132,7 @@ describe.skipIf(process.platform === 'win32')('the action', () => {
       const { github, go, behave } = await faked();
       const marker = '<!-- glassbox:diff web -->';
       github.comments = [{ id: 1, user: BOT, body: marker }];
-      const inputs = { token, name: 'web', check: 'false' };
+      const inputs = { token, name: 'web', check: 'false', base: 'published' };
       await go({ inputs });
       behave({ diff: { text: 'newer' } });
       expect(Object.keys((await go({ inputs })).artifacts)).toEqual(['glassbox-web.html']);
