@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds N] [--only PACKAGE] [--keep FOLDER] [check] [diff] [levitate] [lint] [test] [growth]
+// Usage: pnpm bench [--rounds N] [--only PACKAGE] [--keep FOLDER] [check] [diff] [levitate] [lint] [test] [list] [growth]
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,9 +7,9 @@ import { checks } from './check.js';
 import { growth } from './growth.js';
 import { diffs, levitates, lints } from './real.js';
 import { installRivals } from './setup.js';
-import { suites } from './suite.js';
+import { listings, suites } from './suite.js';
 
-const SUITES = { check: checks, diff: diffs, levitate: levitates, lint: lints, test: suites, growth };
+const SUITES = { check: checks, diff: diffs, levitate: levitates, lint: lints, test: suites, list: listings, growth };
 const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '3' },

@@ -1,6 +1,5 @@
-// `glassbox test` beside the runner alone, and `--list` beside the native compiler. Alone: node bench/suite.js [rounds]
-import { appendFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// `glassbox test` beside the runner alone, and `--list` beside the native compiler.
+import { appendFileSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execute, race } from './measure.js';
@@ -8,6 +7,8 @@ import { glassbox, tsc, writeFiles } from './setup.js';
 
 const TOOLS = fileURLToPath(new URL('../tests/packages/suites/node_modules', import.meta.url));
 const MODULES = 30;
+/** A listing has a fixed cost, so it is measured on a larger library too. */
+const MANY_MODULES = 300;
 const METHODS = 20;
 
 const RUNNERS = {
@@ -32,8 +33,8 @@ const RUNNERS = {
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** A library of classes with a test file for each, built by the compiler. */
-async function library(dir, { script, head, commonjs }) {
-  const tests = times(MODULES, (index) => `test/unit${index}.test.ts`);
+async function library(dir, { script, head, commonjs }, modules) {
+  const tests = times(modules, (index) => `test/unit${index}.test.ts`);
   const methods = times(METHODS, (index) => `  add${index}(value: number): number { return value + ${index}; }`);
   const cases = (name) =>
     times(
@@ -48,6 +49,7 @@ async function library(dir, { script, head, commonjs }) {
     types: ['node'],
     skipLibCheck: true,
   };
+  rmSync(dir, { recursive: true, force: true });
   writeFiles(dir, {
     'package.json': {
       name: 'library',
@@ -63,9 +65,9 @@ async function library(dir, { script, head, commonjs }) {
       compilerOptions: { ...compilerOptions, declaration: true, rootDir: 'src', outDir: 'dist' },
       include: ['src'],
     },
-    'src/index.ts': times(MODULES, (index) => `export { Unit${index} } from './unit${index}.js';`).join('\n'),
+    'src/index.ts': times(modules, (index) => `export { Unit${index} } from './unit${index}.js';`).join('\n'),
     ...Object.fromEntries(
-      times(MODULES, (index) => [`src/unit${index}.ts`, `export class Unit${index} {\n${methods.join('\n')}\n}`]),
+      times(modules, (index) => [`src/unit${index}.ts`, `export class Unit${index} {\n${methods.join('\n')}\n}`]),
     ),
     ...Object.fromEntries(
       tests.map((file, index) => [
@@ -88,43 +90,52 @@ async function library(dir, { script, head, commonjs }) {
   return tests;
 }
 
-export async function* suites(root, rounds) {
-  for (const [name, runner] of Object.entries(RUNNERS)) {
+const runners = (chosen) => Object.entries(RUNNERS).filter(([name]) => chosen({ name }));
+
+export async function* suites(root, rounds, chosen) {
+  for (const [name, runner] of runners(chosen)) {
     const dir = join(root, `suite-${name.replace(':', '-')}`);
-    const tests = await library(dir, runner);
-    const alone = { file: process.execPath, args: [...runner.args, ...tests], cwd: dir };
+    const tests = await library(dir, runner, MODULES);
+    const [alone, ours] = [
+      { file: process.execPath, args: [...runner.args, ...tests], cwd: dir },
+      glassbox(dir, ['test']),
+    ];
     // Both sides are measured with the runner's cache warm.
-    for (const step of [alone, glassbox(dir, ['test']), glassbox(dir, ['test', '--list'])]) await execute(step);
-    const seconds = await race(
-      {
-        alone: [alone],
-        test: [glassbox(dir, ['test'])],
-        compiler: [tsc(dir, [])],
-        cold: [glassbox(dir, ['test', '--list', '--no-cache'])],
-        unchanged: [glassbox(dir, ['test', '--list'])],
-      },
-      rounds,
-    );
-    const edited = [];
-    for (let round = 0; round < rounds; round++) {
-      appendFileSync(join(dir, tests[0]), '\n// An edit.');
-      edited.push((await race({ list: [glassbox(dir, ['test', '--list'])] }, 1)).list);
-    }
+    for (const step of [alone, ours]) await execute(step);
+    const seconds = await race({ alone: [alone], test: [ours] }, rounds);
     yield {
       Runner: name,
       'Alone, s': seconds.alone,
       '`test`, s': seconds.test,
-      'Compiler, s': seconds.compiler,
-      '`--list --no-cache`, s': seconds.cold,
-      'After an edit, s': edited.toSorted((a, b) => a - b)[rounds >> 1],
-      'Unchanged, s': seconds.unchanged,
+      'More, s': seconds.test - seconds.alone,
     };
   }
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'bench-')));
-  process.env.GLASSBOX_CACHE_DIR = join(root, 'cache');
-  process.on('exit', () => rmSync(root, { recursive: true, force: true })).on('SIGINT', () => process.exit(130));
-  for await (const row of suites(root, Number(process.argv[2] ?? 3))) console.log(row);
+export async function* listings(root, rounds, chosen) {
+  for (const modules of [MODULES, MANY_MODULES]) {
+    for (const [name, runner] of runners(chosen)) {
+      const dir = join(root, `list-${name.replace(':', '-')}-${modules}`);
+      const [first] = await library(dir, runner, modules);
+      const list = glassbox(dir, ['test', '--list']);
+      await execute(list);
+      const { compiler, cold, edited, unchanged } = await race(
+        {
+          compiler: [tsc(dir, [])],
+          cold: [glassbox(dir, ['test', '--list', '--no-cache'])],
+          edited: [() => appendFileSync(join(dir, first), '\n// An edit.'), list],
+          unchanged: [list],
+        },
+        rounds,
+      );
+      yield {
+        Runner: name,
+        'Test files': String(modules),
+        'Compiler, s': compiler,
+        '`--no-cache`': cold / compiler,
+        'After an edit to a test': edited / compiler,
+        Unchanged: unchanged / compiler,
+      };
+    }
+  }
 }

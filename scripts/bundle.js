@@ -11,7 +11,7 @@ import { parseSync } from 'oxc-parser';
  */
 export function entryBundles({ inlined, replaced = {} } = {}) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  // With this, the files at the top of dist tell one build from another, and the cache need not read the rest.
+  // This tells one build from another, so that the cache need not read all the code on each run.
   const code = readdirSync('dist', { recursive: true }).filter((name) => /\.[cm]?js$/.test(name));
   writeFileSync(
     'dist/digest',

@@ -25,7 +25,8 @@ export function toolFingerprint(): string {
   const hash = createHash('sha256');
   const core = dirname(createRequire(import.meta.url).resolve('@glassbox/core/base'));
   for (const code of [core, fileURLToPath(new URL('..', import.meta.url))]) {
-    for (const file of ['../package.json', ...listFiles(code)]) {
+    // A build has a digest of its code. Only Glassbox's own tests run the sources.
+    for (const file of ['../package.json', ...(existsSync(join(code, 'digest')) ? ['digest'] : listFiles(code))]) {
       if (!file.endsWith('.d.ts')) hash.update(file).update(readFileSync(join(code, file)));
     }
     const places = createRequire(join(code, 'index.js')).resolve.paths('dependency') ?? [];

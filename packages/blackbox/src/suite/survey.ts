@@ -7,7 +7,7 @@ import type { Mirror } from './run/mirror.js';
 import type { Detected } from './runners/detect.js';
 import { RUNNERS } from './runners/index.js';
 import { launchIn } from './runners/launch.js';
-import type { Survey } from './runners/runner.js';
+import type { Runner, Survey } from './runners/runner.js';
 
 /** Sources and tests, of which a runner's answer depends only on the names and the imports. */
 const EVERYDAY = /(?:^|\/)(?:src|source|lib|dist|tests?|spec|__tests__)\/(?!.*(?:config|setup)).*\.[cm]?[jt]sx?$/i;
@@ -20,11 +20,9 @@ export async function survey(dir: string, detected: Detected, copy: () => Mirror
   const runner = RUNNERS[detected.command.runner];
   const ask = (): Promise<Survey> =>
     runner.writesToSurvey ? surveyIn(copy(), detected) : runner.survey(launchIn(detected.cwd, detected));
-  // Node is not asked, and Mocha's set-up files are known by what they hold.
+  // Node is not asked.
   const isWorthIt = remember && detected.command.runner !== 'node';
-  return isWorthIt
-    ? cached('survey', [dir, detected, inputsOf(dir, detected.command.runner === 'mocha')], {}, ask)
-    : ask();
+  return isWorthIt ? cached('survey', [dir, detected, inputsOf(dir, runner)], {}, ask) : ask();
 }
 
 async function surveyIn(mirror: Mirror, detected: Detected): Promise<Survey> {
@@ -42,13 +40,11 @@ async function surveyIn(mirror: Mirror, detected: Detected): Promise<Survey> {
   };
 }
 
-function inputsOf(dir: string, byContents: boolean): unknown[] {
-  return [
-    settingsOf(dir),
-    listFiles(dir).map((file) =>
-      EVERYDAY.test(file) && !byContents
-        ? [file, importsIn(readText(join(dir, file)) ?? '')]
-        : stampOf(join(dir, file)),
-    ),
-  ];
+function inputsOf(dir: string, { isSetup }: Runner): unknown[] {
+  const inputOf = (file: string): unknown => {
+    if (!EVERYDAY.test(file)) return stampOf(join(dir, file));
+    const text = readText(join(dir, file)) ?? '';
+    return [file, importsIn(text), isSetup?.(text)];
+  };
+  return [settingsOf(dir), listFiles(dir).map(inputOf)];
 }

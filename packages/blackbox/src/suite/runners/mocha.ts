@@ -17,21 +17,22 @@ const PREPARES =
   /(?<![.\w])(?:before|after|setup|teardown|suiteSetup)(?:Each)?\s*\(|\bglobal(?:This)?\.\w+\s*=|\.(?:use|should)\(/;
 
 /** Mocha's files share a process, so one that only has root hooks or sets globals is there for all the others. */
-function isSetup(file: string): boolean {
-  const text = readText(file) ?? '';
+function isSetup(text: string): boolean {
   return !DECLARES.test(text) && PREPARES.test(text);
 }
 
 export const mocha: Runner = {
   title: 'Mocha',
+  isSetup,
   async survey(launch) {
     const { cwd, command } = launch;
     const listed = answerOf('Mocha', await launch.node<Listed>([inside('mocha-list.js')], { args: command.args }));
     const files = listed.files.map(toPosix);
     const { setup, conditions } = preloadsOf(cwd, command);
+    const hooks = files.filter((file) => isSetup(readText(file) ?? ''));
     return {
-      files: files.filter((file) => !isSetup(file)),
-      setup: [...setup, ...filesAt(cwd, listed.required), ...files.filter(isSetup)],
+      files: files.filter((file) => !hooks.includes(file)),
+      setup: [...setup, ...filesAt(cwd, listed.required), ...hooks],
       conditions: [...conditions, ...listed.conditions],
     };
   },

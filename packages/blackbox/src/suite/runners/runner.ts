@@ -46,6 +46,8 @@ export interface Runner {
   title: string;
   /** Reading its configuration writes files, so even that is done in the copy. */
   writesToSurvey?: true;
+  /** Where its set-up files are known by their text, and not by its configuration. */
+  isSetup?(this: void, text: string): boolean;
   survey(launch: Launch): Promise<Survey>;
   /** Runs exactly these of the files that it listed. */
   run(launch: Launch, files: readonly string[], others: readonly string[]): Promise<Outcome[]>;
