@@ -103,6 +103,47 @@ const CASES = {
       'risky member-removed Cursor.open_ callers',
     ],
   ],
+  'a component may now render nothing, and a function return it': [
+    `interface ReactElement { key: string }
+     export declare function Toast(): ReactElement;
+     export declare function render(): ReactElement;
+     export {};`,
+    { '(): ReactElement': '(): ReactElement | null' },
+    ['breaking return-widened render callers', 'risky return-widened Toast callers'],
+  ],
+  'a computed type takes what it refused': [
+    'export type Table<Key> = Key extends string ? string[] : never[];',
+    { ': never[];': ': Key extends number ? number[] : never[];' },
+    ['risky type-changed Table callers'],
+  ],
+  'flags gain one, which joins a mask': [
+    `export declare enum Mode { Read = 1, Write = 2, Run = 4, List = 8, All = 15 }
+     export declare function modeOf(path: string): Mode;`,
+    { 'All = 15': 'Own = 16, All = 31' },
+    ['risky enum-value-changed Mode.All callers', 'risky enum-member-added Mode.Own callers'],
+  ],
+  'a count of nine that consumers only get gains one': [
+    `export declare enum Step { A = 0, B = 1, C = 2, D = 3, E = 4, F = 5, G = 6, H = 7, I = 8 }
+     export declare function step(): Step;`,
+    { 'I = 8': 'I = 8, J = 9' },
+    ['breaking enum-member-added Step.J callers'],
+  ],
+  'three functions lose one type parameter': [
+    ['click', 'focus', 'hover'].map((name) => `export declare function ${name}<T = string>(target: T): T;`).join('\n'),
+    { '<T = string>(target: T): T': '(target: unknown): any' },
+    ['breaking type-parameter-removed click callers'],
+  ],
+  'a method no longer chains': [
+    'export declare class Tree { prune(): this }',
+    { this: 'void' },
+    ['breaking return-changed Tree.prune callers'],
+  ],
+  'an option is added, and a function takes all of them': [
+    `export interface Limits { size?: number }
+     export declare function enforce(limits: Required<Limits>): void;`,
+    { 'number }': 'number; depth?: number }' },
+    ['breaking required-member-added Limits.depth callers'],
+  ],
   'a parameter is put in front': [
     'export declare function wait(job: () => void, delay: number): void;',
     { '(job': '(clock: Date, job' },
@@ -251,6 +292,12 @@ test('members that are edited alike are listed, each with a true word for the ed
 
 test('a new parameter is named wherever it was put', () => {
   expect(changesOf('a parameter is put in front')[0].message).toBe('wait has the new required parameter "clock".');
+});
+
+test('an optional member is not said to be required', () => {
+  expect(changesOf('an option is added, and a function takes all of them')[0].message).toBe(
+    'Limits.depth was added, and a type that is computed from it requires it.',
+  );
 });
 
 test('a strict gate makes breaking what has a witness, and nothing else', () => {

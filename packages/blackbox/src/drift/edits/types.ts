@@ -54,7 +54,9 @@ export function* compareTypes(tools: Tools, a: Type, b: Type, start: Spot): Iter
   } as const;
   // `this` means nothing to the compiler outside its class, and is narrower than the class that it replaces.
   const isNarrowed = gained.every((type) => isKeyword(type, 'this') && lost.some((one) => shapes.of(one)));
-  const plainVerb = lost.length === 0 ? 'widened' : isNarrowed ? 'narrowed' : undefined;
+  const unchained = gained.some((type) => shapes.of(type)) ? 'widened' : 'changed';
+  const isUnchained = gained.length > 0 && lost.some((type) => isKeyword(type, 'this'));
+  const plainVerb = lost.length === 0 ? 'widened' : isNarrowed ? 'narrowed' : isUnchained ? unchained : undefined;
 
   if ([...all, ...gained].some((type) => shapes.computes(type))) {
     if (start.depth >= MAX_DEPTH) return;

@@ -154,11 +154,16 @@ function isIndirect({ change, raised }: Verdict): boolean {
   return isStandIn(raised) || (change.witness !== undefined && change.kind.endsWith(harmless));
 }
 
-/** Equal for the members of one declaration that were edited alike. One that is gone is a change of its own. */
-function editOf({ change: { path, kind, severity, message, witness }, raised }: Verdict): string {
+/**
+ * Equal for the members of one declaration that were edited alike, and for declarations whose type parameters were. A
+ * member that is gone is a change of its own.
+ */
+function editOf({ change: { entry, path, kind, severity, message, witness }, raised }: Verdict): string {
   const { id, holder } = raised.spot.place;
+  const edit = `${severity} ${kind} ${message.replace(path, '')}`;
+  if (witness && kind.startsWith('type-parameter-')) return `${entry} ${edit}`;
   const isEdit = witness && id !== holder && !id.startsWith('export ') && !kind.endsWith('member-removed');
-  return isEdit ? `${holder} ${severity} ${kind} ${message.replace(path, '')}` : '';
+  return isEdit ? `${holder} ${edit}` : '';
 }
 
 function proofOf({ witness }: Change): string {

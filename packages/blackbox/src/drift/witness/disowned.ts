@@ -4,7 +4,7 @@ import type { Shape, Slot } from '../types/slots.js';
 import { requiredIn } from './building.js';
 import type { Site } from './sites.js';
 
-const ANYWHERE = /(?:^|\.)(?:(?:__|\$\$)[a-z]|_*(?:INTERNAL|UNSAFE|unstable|experimental)_)/;
+const ANYWHERE = /(?:^|\.)(?:(?:__|\$\$)[a-z]|_\$|_*(?:INTERNAL|UNSAFE|unstable|experimental)_)/;
 /** In plain data, `_id` is a field like any other. */
 const BESIDE_METHODS = /^_[a-z]|[a-z]_$/;
 

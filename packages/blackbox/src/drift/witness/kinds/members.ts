@@ -92,7 +92,7 @@ function* built(
       yield {
         topic: 'presence',
         kind: 'required-member-added',
-        message: `${added}, and is required.`,
+        message: `${added}, and ${isWrittenOptional(is!) ? 'a type that is computed from it requires it' : 'is required'}.`,
         candidates: minimal,
       };
   } else if (was.stable && !is?.stable) {
@@ -105,6 +105,11 @@ function* built(
       otherwise: is ? 'closing' : objects.after.foreign.length > 0 ? 'nothing' : 'compatible',
     };
   }
+}
+
+/** The compiler's account of a member that went through `Required` still has the text of its declaration. */
+function isWrittenOptional({ declared }: Slot): boolean {
+  return /^[^:(<]*\?\s*[:(<]/.test(declared[0]?.text ?? '');
 }
 
 function usesOf(context: Context, slot: Slot, holder: Source): (Write | Candidate)[] {

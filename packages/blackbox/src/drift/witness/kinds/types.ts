@@ -26,7 +26,9 @@ type Leaf = Edit<'type'>;
 
 /** How many of the members that a union lost are passed one by one. */
 const MAX_PASSED = 4;
-const LONG_LIST = 8;
+/** From so many names on, consumers pick some and do not match them all. */
+export const LONG_LIST = 8;
+const ELEMENTS = /(?:^|\.)(?:Element|ReactElement|VNode)$/;
 
 export const types = defineKind({
   on: 'type',
@@ -76,6 +78,10 @@ function readers(
     return undefined;
   // A computed type gives `never` for what it does not take, so to take more is no break.
   if (spot.sampled && isKeyword(before, 'never')) return undefined;
+  const isRefusal = spot.sampled && typesIn(before).some((type) => isKeyword(type, 'never'));
+  // A component is rendered and not called, and JSX takes whatever one can return.
+  const isRendered = spot.role === 'return' && /(?:^|\.)[A-Z][^.]*$/.test(spot.place.path) && isElement(before);
+  if (isRefusal || isRendered) return [{ write: reading(source, before), invited: false }];
   // Whatever was done with `any` fails on `unknown`. On the true type, only what was wrong before does.
   const invited = site.invited && gained.some((type) => isKeyword(type, 'unknown'));
   if (lost.some((type) => isKeyword(type, 'any')))
@@ -114,6 +120,11 @@ function readers(
       ? [{ write: reading(source, { kind: 'object', members: [] }), guess: true }]
       : [];
   return [reading(source, before), reading(source, unionOf([...kept, ...lost])), ...defined, ...uses];
+}
+
+/** The DOM's `Element` is the platform's, and has no symbol. */
+function isElement(type: Type): boolean {
+  return type.kind === 'reference' && type.symbol !== undefined && ELEMENTS.test(type.name);
 }
 
 /** A constant's type without its literals and its lengths. */
