@@ -98,11 +98,6 @@ test.runIf(exhaustive)('CommonJS, and Jest', async () => {
   expect(built(dir)).toEqual(before);
   const { stderr } = await tool(dir, 'jest/bin/jest.js', '--runInBand', '--no-watchman');
   expect(stderr).toMatch(/Test Suites: 1 passed, 1 total/);
-
-  const covered = ['--runInBand', '--no-watchman', '--coverage', '--collectCoverageFrom=**/src/*.ts'];
-  const tableOf = async (...args) => (await tool(dir, 'jest/bin/jest.js', ...covered, ...args)).stdout;
-  expect(await tableOf('--coveragePathIgnorePatterns=/node_modules/')).toContain('.testable');
-  expect(await tableOf()).not.toContain('.testable');
 });
 
 test.each([

@@ -79,6 +79,32 @@ const unixLines: Pass['read'] = ({ stdout }) =>
     }),
   );
 
+/** dprint lists absolute paths, and has a status of its own for a file that differs. */
+const dprintList: Pass['read'] = ({ stdout, status }, files, dir) => {
+  const named = new Set(stdout.split(/\r?\n/).map((path) => relativePath(dir, resolve(dir, path))));
+  return status === 0 || status === 20
+    ? files.filter((file) => named.has(file)).map((file) => ({ file, fixable: true }))
+    : undefined;
+};
+
+const standardLines: Pass['read'] = ({ stdout, status }, _, dir) => {
+  const found = [...stdout.matchAll(/^ {2}(.+?):(\d+):\d+: .* \(([\w@/-]+)\)$/gm)].map(([, file = '', line, rule]) => ({
+    file: relativePath(dir, resolve(dir, file)),
+    rule: rule === 'null' ? undefined : rule,
+    line: Number(line),
+    fixable: true,
+  }));
+  return status === 0 || found.length > 0 ? found : undefined;
+};
+
+const standard = (files: RegExp): Pass => ({
+  check: [],
+  fix: ['--fix'],
+  files,
+  read: standardLines,
+  silence: 'eslint-disable-next-line',
+});
+
 const biome = (...args: string[]): Pass => {
   const check = [...args, '--reporter=github', '--no-errors-on-unmatched', '--files-ignore-unknown=true'];
   return { check, fix: [...check, '--write'], files: CODE_OR_JSON, read: annotated };
@@ -98,6 +124,8 @@ export const PASSES: Partial<Record<ToolName, Pass[]>> = {
   xo: [
     { check: ['--reporter=json'], fix: ['--fix'], files: CODE, read: eslintJson, silence: 'eslint-disable-next-line' },
   ],
+  standard: [standard(/\.[cm]?js$/)],
+  'ts-standard': [standard(CODE)],
   oxlint: [
     { check: ['--format=unix'], fix: ['--fix'], files: CODE, read: unixLines, silence: 'oxlint-disable-next-line' },
   ],
@@ -109,6 +137,14 @@ export const PASSES: Partial<Record<ToolName, Pass[]>> = {
       fix: ['--write'],
       files: CODE_OR_JSON,
       read: listed,
+    },
+  ],
+  dprint: [
+    {
+      check: ['check', '--list-different', '--allow-no-files'],
+      fix: ['fmt', '--allow-no-files'],
+      files: CODE_OR_JSON,
+      read: dprintList,
     },
   ],
 };
