@@ -144,6 +144,20 @@ const CASES = {
     { 'number }': 'number; depth?: number }' },
     ['breaking required-member-added Limits.depth callers'],
   ],
+  'a driver with thirteen methods, which the package also makes, gains one': [
+    `export interface Runner { ${[...'abcdefghijklm'].map((name) => `${name}(): void;`).join(' ')} }
+     export declare class SqlRunner implements Runner { ${[...'abcdefghijklmn'].map((name) => `${name}(): any;`).join(' ')} }
+     export declare function runner(): Runner;
+     export declare function migrate(runner: Runner): void;`,
+    { 'm(): void;': 'm(): void; n(): void;' },
+    ['risky required-member-added Runner.n implementers'],
+  ],
+  'a recursion no longer counts its depth, and a list loses its items': [
+    `export type Deep<T, Depth extends 1[] = []> = { value: T };
+     export type List<T, Items extends 1[] = []> = { first: T };`,
+    { ', Depth extends 1[] = []': '', ', Items extends 1[] = []': '' },
+    ['breaking type-parameter-removed List callers', 'risky type-parameter-removed Deep callers'],
+  ],
   'a parameter is put in front': [
     'export declare function wait(job: () => void, delay: number): void;',
     { '(job': '(clock: Date, job' },

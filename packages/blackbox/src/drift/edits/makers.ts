@@ -42,6 +42,12 @@ export function isHandle(symbol: ApiSymbol, shapes: Shapes): boolean {
   return required.some(({ type }) => !type || isCallback(type, shapes)) || required.every(({ readonly }) => readonly);
 }
 
+/** Whether a type asks for more functions than anyone would write who can get such an object from the package. */
+export function isVast(symbol: ApiSymbol, shapes: Shapes): boolean {
+  const required = membersOf(symbol, shapes).filter(({ optional }) => !optional);
+  return required.filter(({ type }) => !type || isCallback(type, shapes)).length > MAX_ROLE;
+}
+
 /** Whether a type is, or may be, a function or a list of them. */
 export function isCallback(type: Type, shapes: Shapes): boolean {
   return shapes.alternatives(type).some((one) => {

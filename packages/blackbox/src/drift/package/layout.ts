@@ -4,6 +4,7 @@ import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { isHashed } from '../pair/chunks.js';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
+import { withEcho } from '../verdicts/fold.js';
 
 const MODULE = /\.d\.[cm]?ts$|\.[cm]?js$/;
 const NEVER_IMPORTED =
@@ -111,12 +112,13 @@ function stemOf(file: string): string {
 /** What could not be read in one version, and was not unreadable in the other. */
 function newGaps(before: Side, after: Side): Change[] {
   const [was, is] = [before.surface.gaps, after.surface.gaps];
-  return [...only(was, is).map(({ location: _old, ...gap }): Problem => gap), ...only(is, was)].map(
-    ({ message, entry = '.', path = entry, location }) => ({
-      ...risky(entry, 'not-compared', message, { path }),
-      ...location,
-    }),
-  );
+  const byPlace = new Map<string, Change>();
+  const gaps = [...only(was, is).map(({ location: _old, ...gap }): Problem => gap), ...only(is, was)];
+  for (const { message, entry = '.', path = entry, location } of gaps) {
+    const [key, change] = [`${entry} ${path}`, { ...risky(entry, 'not-compared', message, { path }), ...location }];
+    byPlace.set(key, byPlace.has(key) ? withEcho(byPlace.get(key)!, change) : change);
+  }
+  return [...byPlace.values()];
 }
 
 function only(own: Problem[], other: Problem[]): Problem[] {

@@ -1,5 +1,5 @@
 // How many type arguments can be given, their bounds, and their variance.
-import type { Signature, Type } from '@glassbox/core';
+import type { Signature, Type, TypeParameter } from '@glassbox/core';
 import { mention } from '../../edits/edit.js';
 import { acceptsCount, requiredIn } from '../../edits/signatures.js';
 import { ANY, isKeyword, UNKNOWN } from '../../types/build.js';
@@ -11,6 +11,8 @@ import { defineKind, type Candidate } from '../kind.js';
 import { passing, reading, touching } from '../paths.js';
 import { calleeOf } from '../sites.js';
 
+const GATHERS = /Acc|Depth|Result|Seen|Visited|Count/i;
+
 export const typeParameters = defineKind({
   on: 'typeParameters',
   *suspect({ spot, before, after, call, verbs }, site, context) {
@@ -18,16 +20,18 @@ export const typeParameters = defineKind({
     if (call ? !callee : site.whole !== undefined) return;
     /** Gives so many arguments. To a type, none is a count like any other; a call leaves them to inference. */
     const giving = (count: number): Candidate => {
+      const isMeant = !before.slice(0, count).some(isForOwnUse);
       // Writing a type's name is invited, whatever is then done with it.
       if (!call)
         return {
           write: site.flow === 'out' ? (program) => site.source(program, () => '') : passing(site.sink, ANY),
           written: count,
-          invited: true,
+          invited: isMeant,
         };
       return {
         write: touching(invoke(context, callee!, { ...call, given: call.given.slice(0, count), exact: count === 0 })),
-        invited: site.invited && (count === 0 || !before.every(({ name }) => isOnlyInferred(name, call.signature))),
+        invited:
+          site.invited && isMeant && (count === 0 || !before.every(({ name }) => isOnlyInferred(name, call.signature))),
       };
     };
     const least = call ? Math.min(Math.max(requiredIn(before), 1), before.length) : requiredIn(before);
@@ -81,6 +85,12 @@ export const typeParameters = defineKind({
     }
   },
 });
+
+/** Whether a parameter is there for the declaration itself: it is named so, or gathers what a recursion finds. */
+function isForOwnUse({ name, default: fallback }: TypeParameter): boolean {
+  const isEmpty = fallback?.kind === 'tuple' && fallback.elements.length === 0;
+  return fallback !== undefined && (/^(?:_|Private|Internal)/.test(name) || (isEmpty && GATHERS.test(name)));
+}
 
 /** Whether there is no point in giving a type argument: an argument decides it, and it decides no result or callback. */
 function isOnlyInferred(name: string, { parameters, returns }: Signature): boolean {

@@ -197,6 +197,7 @@ function unresolved({ spot, lost, gained }: Leaf, site: Site): Suspicion {
       kind: 'not-compared',
       message: `${subject(spot)} was not compared: the compiler cannot resolve ${name}.`,
       otherwise: 'risky',
+      cause: /import\(.*?\)/.exec(name)?.[0],
     };
   const use = site.flow === 'out' ? touching(site.source) : passing(site.sink, unionOf(lost), 'brief');
   const message = `${subject(spot)} refers to ${name}, which the new version cannot resolve.`;
