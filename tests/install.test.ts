@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exhaustive, ifExhaustive, project } from '@glassbox/fixtures';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { repository, spawn } from './glassbox.js';
 import { bun, pnpm10, pnpm12, yarn1, yarn4 } from './packages/managers/test/tools.js';
 
@@ -205,16 +207,27 @@ describe.runIf(exhaustive)('from git', { timeout: 900_000 }, () => {
     expect(await linted).toContain('glassbox/extends-final');
   }
 
+  /** Yarn 4 takes no file URL, so a bare repository's files are served on the loopback address. */
+  async function served(origin) {
+    await git(origin, 'update-server-info');
+    const server = createServer(({ url }, response) => {
+      const file = join(origin, '..', new URL(url, 'http://host').pathname);
+      if (existsSync(file)) response.end(readFileSync(file));
+      else response.writeHead(404).end();
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    return `http://127.0.0.1:${server.address().port}/${basename(origin)}`;
+  }
+
   it.each(Object.keys(MANAGERS).flatMap((name) => ['workspace', 'package'].map((layout) => [name, layout])))(
     '%s installs the built branch in a %s',
     async (name, layout) => {
       const origin = join(project(), 'glassbox.git');
       await git('.', 'init', '--bare', '--initial-branch=built', origin);
       await writeBranch(origin);
-      await expectPlugin(
-        await adopt(name, [`glassbox-monorepo@git+${pathToFileURL(origin).href}#built`], { layout }),
-        name,
-      );
+      const url = name.startsWith('Yarn 4') ? await served(origin) : pathToFileURL(origin).href;
+      await expectPlugin(await adopt(name, [`glassbox-monorepo@git+${url}#built`], { layout }), name);
     },
   );
 
