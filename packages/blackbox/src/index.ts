@@ -9,7 +9,18 @@ export { packageRules } from './rules/catalogue.js';
 export { report, type ReportOptions } from './report/report.js';
 export type { ApiReport, ReportResult, ReportStatus } from './report/result.js';
 export { diff } from './diff/diff.js';
-export type * from './drift/result.js';
+export type {
+  Bump,
+  Change,
+  ChangeSeverity,
+  ConsumerError,
+  DeclaredBump,
+  DiffOptions,
+  DiffResult,
+  Echo,
+  Who,
+  Witness,
+} from './drift/result.js';
 export { check, type CheckOptions } from './check/check.js';
 export { eachPackage, type WorkspaceOptions } from './check/each-package.js';
 export { contract, type ContractOptions } from './contract/contract.js';
