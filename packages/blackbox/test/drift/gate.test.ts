@@ -158,6 +158,30 @@ const CASES = {
     { ', Depth extends 1[] = []': '', ', Items extends 1[] = []': '' },
     ['breaking type-parameter-removed List callers', 'risky type-parameter-removed Deep callers'],
   ],
+  'three constants become patterns': [
+    `export declare const patterns: { readonly ip: '^a'; readonly id: '^b'; readonly url: '^c' };`,
+    { "'^a'": 'RegExp', "'^b'": 'RegExp', "'^c'": 'RegExp' },
+    ['breaking property-changed patterns.ip callers'],
+  ],
+  'two parameters become one object': [
+    'export declare function send(text: string, urgent?: boolean): void;',
+    { 'text: string, urgent?: boolean': 'message: { text: string; urgent?: boolean }' },
+    ['breaking parameter-removed send callers'],
+  ],
+  'thirteen options with defaults gain one, and lose another': [
+    `export interface Options { ${[...'abcdefghijklm'].map((name) => `${name}: number;`).join(' ')} }
+     export declare const defaults: Options;
+     export declare function parse(options: Options): void;
+     export declare function convert(options?: Partial<Options>): void;`,
+    { 'a: number;': 'n: string;' },
+    ['breaking member-removed Options.a callers', 'risky required-member-added Options.n callers'],
+  ],
+  'thirteen options without defaults gain one': [
+    `export interface Options { ${[...'abcdefghijklm'].map((name) => `${name}: number;`).join(' ')} }
+     export declare function parse(options: Options): void;`,
+    { 'a: number;': 'a: number; n: string;' },
+    ['breaking required-member-added Options.n callers'],
+  ],
   'a parameter is put in front': [
     'export declare function wait(job: () => void, delay: number): void;',
     { '(job': '(clock: Date, job' },

@@ -45,7 +45,13 @@ export function isHandle(symbol: ApiSymbol, shapes: Shapes): boolean {
 /** Whether a type asks for more functions than anyone would write who can get such an object from the package. */
 export function isVast(symbol: ApiSymbol, shapes: Shapes): boolean {
   const required = membersOf(symbol, shapes).filter(({ optional }) => !optional);
-  return required.filter(({ type }) => !type || isCallback(type, shapes)).length > MAX_ROLE;
+  const functions = required.filter(({ type }) => !type || isCallback(type, shapes));
+  return functions.length > MAX_ROLE && !isOptions(symbol, shapes);
+}
+
+/** Whether a type is a whole set of options with the defaults filled in, of which consumers write only some. */
+export function isResolvedOptions(symbol: ApiSymbol, required: number): boolean {
+  return required > MAX_ROLE && OPTIONS.test(plainName(symbol));
 }
 
 /** Whether a type is, or may be, a function or a list of them. */

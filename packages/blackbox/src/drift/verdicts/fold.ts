@@ -9,6 +9,7 @@ import { rankOf, type Verdict } from './decide.js';
 import { isStandIn } from './prove.js';
 
 const RESHAPING = /^(?:type-parameter-removed|constraint-tightened)$/;
+const SHIFTING = /^(?:required-parameter-added|parameter-made-required|parameter-removed)$/;
 
 /** Adds to a change another that has the same cause. */
 export function withEcho(head: Change, { entry, path, kind, message, also = [] }: Echo & Pick<Change, 'also'>): Change {
@@ -37,7 +38,7 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
           Number(maskedBy !== undefined) * 500 -
           Number(isIndirect(verdict)) * 200 -
           distance +
-          Number(raised.direct === true || RESHAPING.test(change.kind)),
+          Number(raised.direct === true || RESHAPING.test(change.kind) || SHIFTING.test(change.kind)),
       ];
     }),
   );
@@ -117,6 +118,7 @@ function effectsOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   if (id === holder && isAlias(pairs.of(holder)?.before)) effects.push(`alias ${change.entry} ${nameOf(change)}`);
   if (change.kind === 'override-broken') effects.push(`overridden ${id}`);
   if (RESHAPING.test(change.kind)) effects.push(`generic ${id}`);
+  if (SHIFTING.test(change.kind)) effects.push(`shifted ${id}`);
   if (raised.direct) effects.push(`named ${nameOf(change)}`, `named ${holder}`);
   return [...effects, errorOf(change.entry, change.witness.error), `broken ${id}`, `broken ${holder}`];
 }
@@ -141,6 +143,8 @@ function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
     ...(change.severity === 'compatible' ? [`overridden ${id}`] : []),
     // What is written in terms of a type parameter changes with it.
     ...(/^(?:type-default|parameter|return|signature)-changed$/.test(change.kind) ? [`generic ${id}`] : []),
+    // Where a parameter comes or goes, others take new places.
+    ...(/^parameter-(?:changed|narrowed)$/.test(change.kind) ? [`shifted ${id}`] : []),
     // What a value had goes with it.
     ...(/^(?:enum-member|signature)-removed$/.test(change.kind) ? [`named ${holder}`] : []),
     // The compiler spells a re-exported value out again, as a member of an object.
@@ -160,7 +164,8 @@ function isIndirect({ change, raised }: Verdict): boolean {
  */
 function editOf({ change: { entry, path, kind, severity, message, witness }, raised }: Verdict): string {
   const { id, holder } = raised.spot.place;
-  const edit = `${severity} ${kind} ${message.replace(path, '')}`;
+  // Constants that became the same type were edited alike, whatever each one's value was.
+  const edit = `${severity} ${kind} ${message.replace(path, '').replace(/ from `['"\d].*` to /, '')}`;
   if (witness && kind.startsWith('type-parameter-')) return `${entry} ${edit}`;
   const isEdit = witness && id !== holder && !id.startsWith('export ') && !kind.endsWith('member-removed');
   return isEdit ? `${holder} ${edit}` : '';

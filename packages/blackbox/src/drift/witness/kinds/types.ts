@@ -161,6 +161,8 @@ function writers(
   if (computed) return verb === 'widened' || site.assigned ? undefined : [];
   if (refused.length === 0) return undefined;
   const primitives = new Set([...kept, ...gained].flatMap((type) => primitiveOf(type) ?? []));
+  // A type parameter is inferred from whatever was passed for `any`.
+  const isInferred = lost.some((type) => isKeyword(type, 'any')) && gained.some(({ kind }) => kind === 'parameter');
   const values = refused.slice(0, MAX_PASSED).flatMap((type) => {
     const isEmpty =
       type.kind === 'object' ? type.members.length === 0 : type.kind === 'reference' && type.platform === 'Object';
@@ -169,7 +171,8 @@ function writers(
   return [...values, ...(refused.length > MAX_PASSED ? [unionOf(refused)] : [])].map((type) => ({
     write: passing(site.sink, type),
     // `String` was written for `string`, and nobody passes the object that it is.
-    invited: site.invited && !(type.kind === 'reference' && primitives.has(type.platform?.toLowerCase() ?? '')),
+    invited:
+      site.invited && !isInferred && !(type.kind === 'reference' && primitives.has(type.platform?.toLowerCase() ?? '')),
   }));
 }
 
