@@ -174,13 +174,14 @@ const CASES = {
      export declare function parse(options: Options): void;
      export declare function convert(options?: Partial<Options>): void;`,
     { 'a: number;': 'n: string;' },
-    ['breaking member-removed Options.a callers', 'risky required-member-added Options.n callers'],
+    ['breaking member-removed Options.a callers', 'breaking required-member-added Options.n callers'],
   ],
-  'thirteen options without defaults gain one': [
-    `export interface Options { ${[...'abcdefghijklm'].map((name) => `${name}: number;`).join(' ')} }
-     export declare function parse(options: Options): void;`,
-    { 'a: number;': 'a: number; n: string;' },
-    ['breaking required-member-added Options.n callers'],
+  'a handler, which the package also lists, is given more': [
+    `export type ErrorHandler = (context: { code: number }) => void;
+     export declare const handlers: ErrorHandler[];
+     export declare function onError(handler: ErrorHandler): void;`,
+    { 'code: number': 'code: number; path: string' },
+    ['risky required-member-added ErrorHandler callers'],
   ],
   'a parameter is put in front': [
     'export declare function wait(job: () => void, delay: number): void;',

@@ -5,7 +5,7 @@ import { printer } from '../types/print.js';
 import { isOperation, type Shapes } from '../types/shapes.js';
 import { childrenOf, typesIn } from '../types/substitute.js';
 import { declarationsOf, isSealed, isStable, typeParametersOf } from '../types/symbols.js';
-import { isCallback, isHandle, isOptions, isVast } from './makers.js';
+import { isCallback, isHandle, isHandlerType, isOptions, isVast } from './makers.js';
 
 /** A set of the ways in which a type travels, as bits. */
 export type Flow = number;
@@ -89,6 +89,7 @@ export class Flows {
 
   /** Whether the API asks for that use of a type, or only allows it: options can be read back, and handles be built. */
   invites(symbol: ApiSymbol, flow: Flow): boolean {
+    if (flow === OUT && this.of(symbol.id) & INWARD && isHandlerType(symbol)) return false;
     if (isSealed(symbol) || isTypeFunction(symbol) || (isInvitation(symbol) && flow === IN)) return true;
     if (this.of(symbol.id) === 0) return flow === (isOptions(symbol, this.#shapes) || !isObject(symbol) ? IN : OUT);
     if (flow === IN && this.of(symbol.id) & OUT && isVast(symbol, this.#shapes)) return false;

@@ -49,9 +49,9 @@ export function isVast(symbol: ApiSymbol, shapes: Shapes): boolean {
   return functions.length > MAX_ROLE && !isOptions(symbol, shapes);
 }
 
-/** Whether a type is a whole set of options with the defaults filled in, of which consumers write only some. */
-export function isResolvedOptions(symbol: ApiSymbol, required: number): boolean {
-  return required > MAX_ROLE && OPTIONS.test(plainName(symbol));
+/** Whether a type is named as a function that consumers write for the package to call. */
+export function isHandlerType(symbol: ApiSymbol): boolean {
+  return symbol.kind === 'type' && /(?:Handler|Listener|Callback|Hook)$/.test(plainName(symbol));
 }
 
 /** Whether a type is, or may be, a function or a list of them. */

@@ -2,17 +2,16 @@
 import type { ApiSymbol, Type } from '@glassbox/core';
 import type { Call, Objects, Spot, Step, Versions, Way } from '../edits/edit.js';
 import { IN, OUT } from '../edits/flow.js';
-import { isResolvedOptions } from '../edits/makers.js';
 import { isInlet } from '../edits/moves.js';
 import type { Who } from '../result.js';
 import { isNullish } from '../types/build.js';
 import type { Slot } from '../types/slots.js';
 import { asArguments } from '../types/substitute.js';
 import { referenceTo, valueOf } from '../types/symbols.js';
-import { building, isUnbuildable, literalWith, requiredIn } from './building.js';
+import { isUnbuildable, literalWith, requiredIn } from './building.js';
 import { argumentOf, calling, constructing, guarded, invoke, type Callee } from './calls.js';
 import { containing, contentsOf, inletOf, narrowTo } from './contents.js';
-import { accessOf, discard, keyOf, mapped, wrapped, type Sink, type Source, type Write } from './paths.js';
+import { accessOf, discard, keyOf, mapped, wrapped, type Sink, type Source } from './paths.js';
 import { block, type Program } from './program.js';
 
 /** What witnesses are written from. */
@@ -100,21 +99,6 @@ export function functionSink(versions: Versions, site: InSite): Sink {
   return objects
     ? wrapped(site.sink, (value, program) => literalWith(versions.pairs, objects, undefined, value, program))
     : site.sink;
-}
-
-/** The least object that a consumer builds at a site, for a change that asks more of it. */
-export function leastAt(
-  context: Context,
-  site: InSite,
-  objects: Objects,
-  { place }: Spot,
-): { write: Write; invited: boolean } {
-  const { pairs, flows } = context;
-  const required = requiredIn(objects.before).length;
-  const holders = [pairs.symbols.of(objects.a), pairs.of(place.holder)?.before];
-  // Where the type only ever comes from consumers, they have no defaults to start from.
-  const isResolved = holders.some((one) => one && flows.of(one.id) !== IN && isResolvedOptions(one, required));
-  return { write: building(pairs, objects, site.sink), invited: site.invited && !isResolved };
 }
 
 /** Who builds an object of this type. */

@@ -4,11 +4,11 @@ import { callOf } from '../../edits/moves.js';
 import { valuesOf } from '../../edits/samples.js';
 import { UNDEFINED, unionOf } from '../../types/build.js';
 import { readType, type Slot } from '../../types/slots.js';
-import { isUnbuildable, literalWith } from '../building.js';
+import { building, isUnbuildable, literalWith } from '../building.js';
 import { calling, callsOf, constructing } from '../calls.js';
 import { defineKind, type Candidate, type Suspicion } from '../kind.js';
 import { accessOf, mapped, passing, reading, touching, wrapped, type Source, type Write } from '../paths.js';
-import { builderOf, inSubclass, leastAt, objectsAt, type Context, type InSite, type OutSite } from '../sites.js';
+import { builderOf, inSubclass, objectsAt, type Context, type InSite, type OutSite } from '../sites.js';
 
 export const members = defineKind({
   on: 'member',
@@ -77,7 +77,7 @@ function* built(
   const objects = objectsAt(context, site, edit.objects);
   if (site.assigned || isUnbuildable(pairs, objects.before)) return;
   const who = site.who === 'callers' ? builderOf(objects, context) : site.who;
-  const minimal = [{ ...leastAt(context, site, objects, spot), who }];
+  const minimal = [{ write: building(pairs, objects, site.sink), who }];
   if (!was) {
     const added = `${nameOf(spot, is!)} was added`;
     if (is!.optional || is!.kind === 'index') {

@@ -2,10 +2,10 @@
 import { subject } from '../../edits/edit.js';
 import { isKeyword } from '../../types/build.js';
 import { readType } from '../../types/slots.js';
-import { isUnbuildable, requiredIn, typeWith } from '../building.js';
+import { building, isUnbuildable, requiredIn, typeWith } from '../building.js';
 import { defineKind } from '../kind.js';
 import { accessOf, held, mapped, reading, type Write } from '../paths.js';
-import { builderOf, inSubclass, leastAt, objectsAt } from '../sites.js';
+import { builderOf, inSubclass, objectsAt } from '../sites.js';
 
 export const modifiers = defineKind({
   on: 'member',
@@ -20,7 +20,7 @@ export const modifiers = defineKind({
     if (outside.flow === 'in') {
       const objects = objectsAt(context, outside, edit.objects);
       if (outside.assigned || isUnbuildable(pairs, objects.before)) return;
-      const minimal = { ...leastAt(context, outside, objects, spot), who: builderOf(objects, context) };
+      const minimal = { write: building(pairs, objects, outside.sink), who: builderOf(objects, context) };
       if (was.optional !== is.optional) yield { ...optionality, candidates: was.optional ? [minimal] : undefined };
       if (was.kind !== 'index' || !isKeyword(was.type, 'any') || !isKeyword(is.type, 'unknown')) return;
       // An interface has no implicit index signature, and only an index signature of `any` does not ask for one.
