@@ -1,13 +1,13 @@
 // Runs the built command over popular packages: `check`, and `diff` against a copy that differs only in its version.
 // None of their code is loaded. Usage: node scripts/sweep.js [--findings] [name...]
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { create } from 'tar';
+import { openTarget } from '../packages/blackbox/dist/index.js';
 import { run } from '../packages/blackbox/dist/process/run.js';
 import { temporaryFolder } from '../packages/blackbox/dist/process/temporary.js';
-import { unpack } from '../packages/blackbox/dist/target/pack/contents.js';
-import { download } from '../packages/blackbox/dist/target/registry/download.js';
 import { PACKAGES } from './sweep-packages.js';
 
 const COMMAND = fileURLToPath(new URL('../packages/cli/bin/glassbox.js', import.meta.url));
@@ -21,17 +21,17 @@ async function glassbox(...args) {
 
 /** Equal tarballs are never compared, so the copy gets another version. */
 async function selfDiff(name, version) {
-  const archive = await download(name, version, '.', true);
+  const pkg = await openTarget(`${name}@${version}`);
   const { path, remove } = temporaryFolder();
   try {
     const dir = join(path, 'package');
-    unpack(archive, dir);
-    writeFileSync(join(dir, 'package.json'), JSON.stringify({ ...archive.manifest, version: `${version}+copy` }));
-    const tar = await run('tar', ['-cf', 'copy.tar', 'package'], { cwd: path });
-    if (tar.status !== 0) throw new Error(tar.output);
+    for (const file of pkg.files) cpSync(join(pkg.dir, file), join(dir, file));
+    writeFileSync(join(dir, 'package.json'), JSON.stringify({ ...pkg.manifest, version: `${version}+copy` }));
+    await create({ file: join(path, 'copy.tar'), cwd: path }, ['package']);
     return await glassbox('diff', `${name}@${version}`, join(path, 'copy.tar'));
   } finally {
     remove();
+    await pkg.close();
   }
 }
 
