@@ -58,7 +58,7 @@ function placeOf(tree: Tree, { entry, path, kind, before, after }: Change<string
   // A static and an instance member can share a path.
   const isStatic = /^(?:\w+ )*static /.test(after ?? before ?? '');
   const found = tree.find(entry, path);
-  const isRemoved = before !== undefined && after === undefined;
+  const isRemoved = kind.endsWith('-removed') && before !== undefined && after === undefined;
   const item = found.find((one) => Boolean(one.static) === isStatic) ?? found[0];
   return item ?? tree.graft(entry, path, isRemoved ? 'removed' : 'other');
 }
