@@ -1,7 +1,7 @@
 // Opens the pages that the built command writes, in a real Chromium.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { project } from '@glassbox/fixtures';
+import { project, QUIET_CHROMIUM } from '@glassbox/fixtures';
 import { chromium as playwright } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { glassbox, optional } from './tools.js';
@@ -12,15 +12,7 @@ export const chromium = optional(
   'The review page is not tested: no Chromium was found. Run `apt-get install chromium`',
 );
 
-const OFFLINE = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--host-resolver-rules=MAP * ~NOTFOUND',
-];
+const OFFLINE = [...QUIET_CHROMIUM, '--host-resolver-rules=MAP * ~NOTFOUND'];
 
 let launched;
 afterAll(async () => (await launched)?.close());

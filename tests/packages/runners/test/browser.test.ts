@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { QUIET_CHROMIUM } from '@glassbox/fixtures';
 import { expect, test } from 'vitest';
 import { installed, project, run, VITEST } from './project.js';
 
@@ -12,15 +13,7 @@ if (!chromium) process.stderr.write(`Browser mode is not tested. ${MISSING}\n`);
 
 const launchOptions = {
   executablePath: chromium,
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
-  ],
+  args: [...QUIET_CHROMIUM, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
 };
 
 const STORE = path.join(import.meta.dirname, '../../../../node_modules');
