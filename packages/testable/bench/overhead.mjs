@@ -1,6 +1,6 @@
 // What the Vite plugin adds to a Vitest run of 500 modules, of which a tenth are opened.
-// Usage: node bench/overhead.mjs [seconds] [suite…]. Needs a POSIX shell, whose `times` counts the CPU time of Vitest's workers.
-import { execFile } from 'node:child_process';
+// Usage: [UNPINNED=1] node bench/overhead.mjs [seconds] [suite…]. Needs a POSIX shell, whose `times` counts the CPU time of Vitest's workers.
+import { execFile, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
@@ -92,8 +92,11 @@ export default { plugins: [testable()] };`;
   symlinkSync(realpathSync(path.join(here, 'node_modules/vitest')), path.join(dir, 'node_modules/vitest'));
 }
 
+/** The cores of a shared machine differ in speed by more than the plugin costs, so the suites take turns on one. */
+const PIN = !process.env.UNPINNED && spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? 'taskset -c 0 ' : '';
+
 async function cpuSeconds(cwd, ...flags) {
-  const script = '"$0" node_modules/vitest/vitest.mjs run --maxWorkers=1 "$@" >/dev/null && times';
+  const script = `${PIN}"$0" node_modules/vitest/vitest.mjs run --maxWorkers=1 "$@" >/dev/null && times`;
   const { stdout } = await promisify(execFile)('sh', ['-c', script, process.execPath, ...flags], { cwd });
   const children = stdout.trim().split('\n').at(-1);
   return [...children.matchAll(/(\d+)m\s*([\d.]+)s/g)].reduce(
@@ -146,7 +149,7 @@ async function measure(round) {
 
 try {
   for (const name of names) createSuite(path.join(root, name), SUITES[name]);
-  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}${PIN && ', one in use'}`);
   // This fills the caches, and is not counted.
   await Promise.all(names.map((name) => cpuSeconds(path.join(root, name), '--no-isolate')));
   const results = [];

@@ -120,7 +120,7 @@ function moduleRecord(
     quote(settings.key),
     quote(quote(facts)),
     names.read,
-    `[${[...bindings.values()].join(', ')}]`,
+    `[${[...bindings.values()].join(', ').replace(/(?:, )+$/, '')}]`,
     variables === '[]' ? '0' : `[() => ${variables}, ${names.value} => ${variables} = ${names.value}]`,
     ...(outline.isCommonJs ? ['() => module.exports'] : []),
   ];

@@ -134,18 +134,23 @@ export class Project {
   }
 
   /** Every file of the package. Like a runner, this knows a linked file by its real path alone. */
-  *files(onUnreadable: (folder: string, error: Error) => void, folder: string = this.root): Generator<string> {
-    let entries: Dirent[] = [];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      onUnreadable(folder, error as Error);
-    }
-    const prefix = path.join(folder, path.sep);
-    for (const entry of entries) {
-      const file = prefix + entry.name;
-      if (entry.isFile()) yield file;
-      else if (entry.isDirectory() && !this.skips(file)) yield* this.files(onUnreadable, file);
-    }
+  files(onUnreadable: (folder: string, error: Error) => void): string[] {
+    const files: string[] = [];
+    const list = (folder: string): void => {
+      let entries: Dirent[] = [];
+      try {
+        entries = readdirSync(folder, { withFileTypes: true });
+      } catch (error) {
+        onUnreadable(folder, error as Error);
+      }
+      const prefix = path.join(folder, path.sep);
+      for (const entry of entries) {
+        const file = prefix + entry.name;
+        if (entry.isFile()) files.push(file);
+        else if (entry.isDirectory() && !this.skips(file)) list(file);
+      }
+    };
+    list(this.root);
+    return files;
   }
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { openedSpecifier } from '../project/specifier.cjs';
 import { FACADE } from './ids.js';
 
-type Resolve = (specifier: string) => Promise<{ id: string } | null>;
+export type Resolve = (specifier: string) => Promise<{ id: string } | null>;
 
 /**
  * `vitest related` and `--changed` follow imports of files alone, which a facade is not. So a test gains an import of

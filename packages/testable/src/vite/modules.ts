@@ -15,7 +15,7 @@ export class Modules {
   /** The dotted names in the option `define`. */
   defined: string[] = [];
   /** The text of each module when it was last transformed, and what was asked of it then. */
-  readonly #transformed = new Map<string, { text: string; asked: string }>();
+  readonly #transformed = new Map<string, { text: string; asked: string | undefined }>();
 
   constructor(project: Project) {
     this.project = project;
@@ -45,10 +45,11 @@ export class Modules {
     return request && this.instrumenter.run(text, request);
   }
 
-  transform(id: string, text: string, isBrowser: boolean): ReturnType<Instrumenter['run']> | undefined {
+  /** Whether tests ask anything of a module that is being transformed. The answer is kept, for when they ask more. */
+  isAskedFor(id: string, text: string): boolean {
     const request = this.requestOf(id, text, false);
-    this.#transformed.set(id, { text, asked: JSON.stringify(request) });
-    return request && (isBrowser ? this.instrument(id, text, true) : this.instrumenter.run(text, request));
+    this.#transformed.set(id, { text, asked: request && JSON.stringify(request) });
+    return request !== undefined;
   }
 
   invalidate(id: string): void {
@@ -65,7 +66,7 @@ export class Modules {
     ask(this.demand);
     if (this.demand.size === before) return;
     for (const [id, { text, asked }] of this.#transformed) {
-      if (JSON.stringify(this.requestOf(id, text, false)) === asked) continue;
+      if (JSON.stringify(this.requestOf(id, text, false)) === asked || this.project.refusal(fileOf(id))) continue;
       this.invalidate(id);
       this.invalidate(facadeIdOf(id));
     }

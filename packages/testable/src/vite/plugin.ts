@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Plugin, ResolvedConfig, Rollup, ViteDevServer } from 'vite';
 import type { TestableOptions } from '../project/options.cjs';
 import { isSource, Project } from '../project/project.cjs';
 import { openedSpecifier } from '../project/specifier.cjs';
@@ -11,6 +11,7 @@ import { withDirectImports } from './direct-imports.js';
 import { facadeFor, openingOf } from './facades.js';
 import { FACADE, facadeIdOf, fileOf, NAME, openedIdOf, RUNTIME, slashed } from './ids.js';
 import { withOpenedImports, withRuntimeNamespaces } from './importers.js';
+import type { Resolve } from './importers.js';
 import { cacheKey } from './instrumenter.js';
 import { Modules } from './modules.js';
 import { reachProjects, vitestVersion } from './projects.js';
@@ -110,6 +111,34 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
     return refreshTypes({});
   }
 
+  async function rewrite(
+    original: string,
+    id: string,
+    isBrowser: boolean,
+    resolve: Resolve,
+  ): Promise<Rollup.TransformResult> {
+    const file = fileOf(id);
+    const isImporter = original.includes('.testable') && isSource(file);
+    let text = isImporter && isBrowser ? await withRuntimeNamespaces(file, original, resolve) : original;
+    if (!modules.project.refusal(file)) {
+      const result = await modules.instrument(id, text, isBrowser);
+      if (result && !(result instanceof Error)) return result;
+    } else if (!modules.demand.imports.has(file) && !file.includes('/node_modules/')) {
+      // The search at the start does not see a test that lies outside the package.
+      modules.widen((demand) => demand.note(original));
+    }
+    if (isImporter && /\.(test|spec)\.[^.]+$/.test(file)) {
+      const opener = async (specifier: string): Promise<string | undefined> => {
+        const facade = (await resolve(specifier))?.id;
+        return facade?.startsWith(FACADE) ? openingOf(openedIdOf(facade), modules) : undefined;
+      };
+      // A watcher compiles a facade anew when its module changes, and would not know to do so with the test.
+      if (!isBrowser && !isWatching) text = await withDirectImports(text, id, opener);
+      if (followsImports?.() ?? true) text = await withOpenedImports(text, resolve);
+    }
+    return text === original ? null : { code: text, map: null };
+  }
+
   const plugin: Plugin & { configureVitest(context: VitestContext): Promise<void> } = {
     name: isInherited ? `${NAME}:inherited` : NAME,
     enforce: 'pre',
@@ -193,31 +222,12 @@ function createPlugin(given: TestablePluginOptions, isInherited: boolean): Plugi
       return facadeFor(openedIdOf(id), modules, isBrowser).then((code) => ({ code, map: { mappings: '' } }));
     },
 
-    async transform(original, id, how) {
+    transform(text, id, how) {
       if (isIdle || id.startsWith('\0') || /[?&](raw|url|worker)\b/.test(id)) return null;
-      const file = fileOf(id);
-      const isBrowser = servesBrowser(this.environment?.config ?? config, how?.ssr);
-      const resolve = (specifier: string): Promise<{ id: string } | null> =>
-        this.resolve(specifier, id, { skipSelf: false });
-      const isImporter = original.includes('.testable') && isSource(file);
-      let text = isImporter && isBrowser ? await withRuntimeNamespaces(file, original, resolve) : original;
-      if (!modules.project.refusal(file)) {
-        const result = await modules.transform(id, text, isBrowser);
-        if (result && !(result instanceof Error)) return result;
-      } else if (!modules.demand.imports.has(file) && !file.includes('/node_modules/')) {
-        // The search at the start does not see a test that lies outside the package.
-        modules.widen((demand) => demand.note(original));
-      }
-      if (isImporter && /\.(test|spec)\.[^.]+$/.test(file)) {
-        const opener = async (specifier: string): Promise<string | undefined> => {
-          const facade = (await resolve(specifier))?.id;
-          return facade?.startsWith(FACADE) ? openingOf(openedIdOf(facade), modules) : undefined;
-        };
-        // A watcher compiles a facade anew when its module changes, and would not know to do so with the test.
-        if (!isBrowser && !isWatching) text = await withDirectImports(text, id, opener);
-        if (followsImports?.() ?? true) text = await withOpenedImports(text, resolve);
-      }
-      return text === original ? null : { code: text, map: null };
+      // Most modules end here, at the cost of a look-up.
+      if (!modules.isAskedFor(id, text) && !text.includes('testable')) return null;
+      const resolve: Resolve = (specifier) => this.resolve(specifier, id, { skipSelf: false });
+      return rewrite(text, id, servesBrowser(this.environment?.config ?? config, how?.ssr), resolve);
     },
   };
   return plugin;
