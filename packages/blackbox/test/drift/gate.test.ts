@@ -43,6 +43,72 @@ const CASES = {
     { '): Rope': '): this' },
     ['risky override-broken Rope.cut subclassers'],
   ],
+  'one name goes from three types': [
+    `export interface Photo { id: string; thumb: string }
+     export interface Video { id: string; thumb: string }
+     export interface Audio { id: string; thumb: string; title: string }
+     export declare function media(): [Photo, Video, Audio];`,
+    { '; thumb: string': '', '; title: string': '' },
+    ['breaking member-removed Audio.thumb callers', 'breaking member-removed Audio.title callers'],
+  ],
+  'one type takes the place of another in three results': [
+    `export interface Feed<T> { next(): T }
+     export declare function lines(): Generator<string>;
+     export declare function sizes(of: string): Generator<number>;
+     export declare function flags(): Promise<Generator<boolean>>;`,
+    { Generator: 'Feed' },
+    ['breaking return-changed flags callers'],
+  ],
+  'four results may be missing': [
+    ['a', 'b', 'c', 'd'].map((name) => `export declare function ${name}(): string;`).join('\n'),
+    { 'string;': 'string | null;' },
+    ['a', 'b', 'c', 'd'].map((name) => `breaking return-widened ${name} callers`),
+  ],
+  'five results may be missing': [
+    ['a', 'b', 'c', 'd', 'e'].map((name) => `export declare function ${name}(): string;`).join('\n'),
+    { 'string;': 'string | null;' },
+    ['breaking return-widened a callers'],
+  ],
+  'a type loses the members of its base': [
+    `export interface Look { colour?: string; size?: number }
+     export type Props = Look & { title: string };
+     export declare function draw(look: Look, props: Props): void;`,
+    { 'type Props = Look & { title: string };': 'interface Props { title: string }' },
+    ['breaking member-removed Props.colour callers'],
+  ],
+  'a method and a static one of its name are edited alike': [
+    'export declare class Bot { static on(name: string | number): void; on(name: string | number): void }',
+    { ' | number': '' },
+    ['breaking parameter-narrowed Bot.on callers'],
+  ],
+  'names are computed from an enum and a constant': [
+    `export declare enum On { Open = 'open' }
+     export declare const CLOSE = 'close';
+     export interface Events { open: number; close: number }
+     export declare function events(): Events;`,
+    { 'open: number; close: number': '[On.Open]: number; [CLOSE]: string' },
+    ['breaking property-changed Events.close callers'],
+  ],
+  '`any` becomes a class, and a primitive': [
+    `export declare class Layer { id: number }
+     export declare function add(layer: any): void;
+     export declare function name(text: any): void;`,
+    { 'layer: any': 'layer: Layer | Layer[] | null', 'text: any': 'text: string' },
+    ['breaking parameter-narrowed name callers', 'risky parameter-narrowed add callers'],
+  ],
+  'only a function with an underscore takes a type': [
+    'interface Config { url: string }\nexport declare function _connect(config: Config): void;\nexport {};',
+    { 'url: string': 'url: string; key: string' },
+    ['risky required-member-added Config.key callers'],
+  ],
+  'the handle of a component gains a method': [
+    `export interface ListHandle { scroll(): void }
+     interface Ref<T> { current: T }
+     export declare function List(props: { ref: Ref<ListHandle> }): null;
+     export declare function useList(): Ref<ListHandle>[];`,
+    { 'scroll(): void': 'scroll(): void; stop(): void' },
+    ['risky required-member-added ListHandle.stop implementers'],
+  ],
   'three methods are removed': [
     'export declare class Rope { size: number; cut(): void; tie(): void; coil(): void }',
     { '; cut(): void; tie(): void; coil(): void': '' },

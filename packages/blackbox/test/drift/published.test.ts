@@ -55,3 +55,39 @@ test('only the dependencies that types come from are installed, and once for bot
   expect(registry.requests.filter((path) => path.startsWith('untyped'))).toEqual([]);
   expect(steps.filter((step) => step.startsWith('Installing'))).toHaveLength(1);
 });
+
+test.each([
+  ['in each half of a dual package is no error', '', []],
+  ['twice in one half is', 'declare global { interface Node { view: string } }', ['declarations-invalid']],
+])('a global that is declared %s', async (_, again, kinds) => {
+  const exports = { import: './index.mjs', require: './index.cjs' };
+  const side = (folder, added, more) => {
+    const types = `export declare class View { private id: 1 }\n${added}`;
+    return {
+      [`${folder}/package.json`]: manifest('lib', { exports }),
+      [`${folder}/index.mjs`]: '',
+      [`${folder}/index.cjs`]: '',
+      [`${folder}/index.d.mts`]: types + more,
+      [`${folder}/index.d.cts`]: types,
+    };
+  };
+  const cwd = project({
+    ...side('old', '', ''),
+    ...side('new', 'declare global { interface Node { view: View } }', again),
+  });
+  const { changes } = await diff('old', 'new', { cwd });
+  expect(changes.filter(({ severity }) => severity !== 'compatible').map(({ kind }) => kind)).toEqual(kinds);
+});
+
+test('names that resolve in only one version are one change', async () => {
+  const side = (folder, head) => ({
+    [`${folder}/package.json`]: manifest('lib'),
+    [`${folder}/index.d.ts`]: `${head}\nexport declare function a(x: Row): void;\nexport declare function b(): Cell;`,
+  });
+  const cwd = project({
+    ...side('old', ''),
+    ...side('new', 'interface Row { id: 1 }\ninterface Cell { id: 1 }\nexport {};'),
+  });
+  const { changes } = await diff('old', 'new', { cwd });
+  expect(changes).toMatchObject([{ kind: 'not-compared', also: [{ kind: 'not-compared' }] }]);
+});

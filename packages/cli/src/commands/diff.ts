@@ -7,7 +7,8 @@ import { outputs, wants } from './outputs.js';
 import { apiOf, reachOf } from './page-facts.js';
 
 export const execute: CommandModule['execute'] = async ([old, target = '.'], flags) => {
-  collectSooner();
+  // A comparison holds two versions and makes much garbage, so there memory is worth more than time.
+  setFlagsFromString('--heap-growing-percent=30');
   const baselineOf = await baselines(old, target, flags);
   const { strict, tests, consumers, reach } = flags;
   const compared = await eachPackage(target, flags, async (one, options) => {
@@ -26,12 +27,6 @@ export const execute: CommandModule['execute'] = async ([old, target = '.'], fla
   );
   return { output, ok: results.every(({ ok }) => ok) };
 };
-
-/** A comparison holds two versions in both processes and makes much garbage, so there memory is worth more than time. */
-function collectSooner(): void {
-  setFlagsFromString('--heap-growing-percent=30');
-  process.env['GOGC'] ??= '100';
-}
 
 /** What each package is compared with. Two workspaces are paired by name, and a new package has no baseline in the old. */
 async function baselines(

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { flattenDiagnosticMessage, type API, type Diagnostic, type Program } from 'typescript/sync';
 import { toPosix } from '../files/paths.js';
 import { consumerOptions, createPassingProgram, createSnapshot, type Options } from './consumer.js';
-import { attempt, withCompiler } from './session.js';
+import { attempt, savingMemory, withCompiler } from './session.js';
 
 /** Consumer code to put to the compiler. Paths are absolute, or relative to `dir`. */
 export interface Compilation {
@@ -89,7 +89,11 @@ function errorsIn(program: Program, paths: string[], names: ReadonlyMap<string, 
   }));
 }
 
-/** Runs several synchronous reads and compilations on one compiler process, which then parses each file once. */
-export function sharingCompiler<T>(job: () => T): T {
-  return withCompiler(() => job());
+/**
+ * Runs several synchronous reads and compilations on one compiler process, which then parses each file once. With
+ * `thrifty`, the process spends time to save memory.
+ */
+export function sharingCompiler<T>(job: () => T, options: { thrifty?: boolean } = {}): T {
+  const share = (): T => withCompiler(() => job());
+  return options.thrifty ? savingMemory(share) : share();
 }

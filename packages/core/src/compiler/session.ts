@@ -14,6 +14,7 @@ const LOST = /^Unexpected EOF while reading from child process|^(?:EPIPE|ECONNRE
  * soft: near it the collector works harder, and beyond it the compiler carries on.
  */
 const COLLECTOR = { GOGC: '300', GOMEMLIMIT: '1GiB' };
+const THRIFTY_COLLECTOR = { ...COLLECTOR, GOGC: '100' };
 /** One question may take this share of a job's time. */
 const QUESTION_SHARE = 0.1;
 
@@ -27,6 +28,7 @@ interface Session {
 }
 
 let running: Session | undefined;
+let collector = COLLECTOR;
 
 /**
  * Lends the native compiler for the length of one synchronous job, and stops its process afterwards. Nested jobs share
@@ -34,6 +36,17 @@ let running: Session | undefined;
  */
 export function withCompiler<T>(job: (api: API) => T): T {
   return running ? job(running.api) : run(startCompiler, job, close);
+}
+
+/** Runs a job that makes much garbage. The compilers that it starts spend time to save memory. */
+export function savingMemory<T>(job: () => T): T {
+  const outer = collector;
+  collector = THRIFTY_COLLECTOR;
+  try {
+    return job();
+  } finally {
+    collector = outer;
+  }
 }
 
 /** Runs a job on a compiler that outlives it, under the same limit on time. After an error its process may be gone. */
@@ -101,7 +114,7 @@ function close({ api, watched }: Session): void {
 /** Starts a compiler process, which the caller must close. */
 export function startCompiler(): API {
   // The API takes no environment, and its process inherits this one's.
-  const unset = Object.entries(COLLECTOR).filter(([name]) => process.env[name] === undefined);
+  const unset = Object.entries(collector).filter(([name]) => process.env[name] === undefined);
   Object.assign(process.env, Object.fromEntries(unset));
   try {
     return new API({ cwd: process.cwd() });

@@ -108,8 +108,10 @@ export class Flows {
       ),
     );
     const handles = new Set(
-      [...this.#handedOut].filter((id) => {
+      [...flows.keys()].filter((id) => {
         const symbol = this.#surface.symbols[id]!;
+        // A component hands its handle out through a `ref`.
+        if (!this.#handedOut.has(id) && !symbol.name.endsWith('Handle')) return false;
         return (
           (flows.get(id) ?? 0) & OUT && !isInvitation(symbol) && !implemented.has(id) && isHandle(symbol, this.#shapes)
         );

@@ -4,7 +4,7 @@ import type { Pairs } from '../pair/pairs.js';
 import { intersectionOf, UNDEFINED, unionOf } from '../types/build.js';
 import { shown } from '../types/print.js';
 import { readType, type Shape, type Slot } from '../types/slots.js';
-import { invitesMerging } from '../types/symbols.js';
+import { declarationsOf, invitesMerging } from '../types/symbols.js';
 import { evaluating, MAX_DEPTH } from './computed.js';
 import { grouped, subject, within, type Found, type Objects, type Spot, type Versions } from './edit.js';
 import type { Places } from './places.js';
@@ -120,18 +120,23 @@ function* compareSlots(
   only = (_was?: Slot, _is?: Slot): boolean => true,
 ): Iterable<Found> {
   const { pairs } = versions;
-  const { before, after } = objects;
-  for (const name of new Set([...before.slots.keys(), ...after.slots.keys()])) {
-    const [was, is] = [before.slots.get(name), after.slots.get(name)];
+  const [olds, news] = [byKey(versions, objects.before), byKey(versions, objects.after)];
+  for (const name of new Set([...olds.keys(), ...news.keys()])) {
+    const [was, is] = [olds.get(name), news.get(name)];
     if (!only(was, is) || isToldElsewhere(versions, objects, spot, was, is)) continue;
     if (was && is && keyOf(pairs, was) === keyOf(pairs, is)) continue;
     yield { on: 'member', spot: places.atMember(spot, undefined, was, is), objects, before: was, after: is };
     if (!was?.stable || !is?.stable || (is.protected && !was.protected)) continue;
     if (was.kind === 'signature') {
       const kind = name === '()' ? 'call' : was.parts[0]!.kind === 'constructor' ? 'constructor' : 'construct';
-      const [olds, news] = [was.signatures, is.signatures];
       if (!pairs.same(readType(was), readType(is)))
-        yield* compareOverloads(versions, olds, news, kind, places.atMember(spot, undefined, was, is));
+        yield* compareOverloads(
+          versions,
+          was.signatures,
+          is.signatures,
+          kind,
+          places.atMember(spot, undefined, was, is),
+        );
       continue;
     }
     const optional = (type: Type): Type => (was.optional || is.optional ? unionOf([type, UNDEFINED]) : type);
@@ -152,6 +157,19 @@ function* compareSlots(
     )
       yield compare(was.written, is.written, 'setter');
   }
+}
+
+/** A member whose name is computed from an enum or a constant is the same as one that spells out its value. */
+function byKey({ shapes }: Versions, { slots }: Shape): Map<string, Slot> {
+  const valueOf = ({ computed }: Slot): unknown => {
+    const symbol = shapes.symbols.of(computed);
+    const [constant] = declarationsOf(symbol, 'variable');
+    if (constant?.type.kind === 'literal' && !computed!.member) return constant.type.text.replace(/^"|"$/g, '');
+    return declarationsOf(symbol, 'enum')
+      .flatMap(({ members }) => members)
+      .find(({ name }) => name === computed!.member)?.value;
+  };
+  return new Map([...slots].map(([name, slot]) => [String((slot.computed && valueOf(slot)) ?? name), slot]));
 }
 
 function keyOf(pairs: Pairs, slot: Slot): string {

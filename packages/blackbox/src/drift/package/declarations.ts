@@ -11,13 +11,26 @@ import { errorText, withoutFolders } from '../verdicts/prove.js';
 const UNRESOLVED = new Set([
   2304, 2305, 2306, 2307, 2459, 2460, 2503, 2552, 2614, 2688, 2694, 2724, 2834, 2835, 6053, 7016,
 ]);
+/** Its errors for a name that is declared twice. */
+const CLASHING = new Set([2300, 2374, 2403, 2451, 2717]);
 
-/** The errors that some of a version's own declaration files have, with `skipLibCheck` off. */
-function errorsIn({ dir, consumerDir, surface }: Side, bundler: boolean): CompileError[] {
-  const check = surface.files.map((file) => join(dir, file));
-  return compileEach({ dir: consumerDir, check, condition: bundler ? 'node' : undefined }, (errorsOf) =>
-    check.flatMap((path, index) => (errorsOf(path) ?? []).map((error) => ({ ...error, file: surface.files[index]! }))),
-  );
+/** The errors that a version's own declaration files have, with `skipLibCheck` off. */
+function errorsIn({ dir, consumerDir, surface, loadersOf }: Side, bundler: boolean): CompileError[] {
+  const among = (files: readonly string[]): CompileError[] => {
+    const check = files.map((file) => join(dir, file));
+    return compileEach({ dir: consumerDir, check, condition: bundler ? 'node' : undefined }, (errorsOf) =>
+      check.flatMap((path, index) => (errorsOf(path) ?? []).map((error) => ({ ...error, file: files[index]! }))),
+    );
+  };
+  const errors = among(surface.files);
+  if (!errors.some(({ code }) => CLASHING.has(code))) return errors;
+  // The two halves of a dual package each declare its globals, and a consumer loads one.
+  const halves = (['import', 'require'] as const).map((mode) => {
+    const roots = surface.entries.flatMap((entry) => (entry.mode === mode && !entry.condition && entry.types) || []);
+    return surface.files.filter((file) => loadersOf(file).some((root) => roots.includes(root)));
+  });
+  const clashes = new Set(halves.flatMap(among).map(({ file, code }) => `${file} ${code}`));
+  return errors.filter(({ file, code }) => !CLASHING.has(code) || clashes.has(`${file} ${code}`));
 }
 
 /** The errors of the new declarations that the old did not have, under the resolution that the old ones need. */

@@ -4,7 +4,8 @@ import { isDeclarationFile } from '@glassbox/core/plumbing';
 import { isHashed } from '../pair/chunks.js';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
-import { withEcho } from '../verdicts/fold.js';
+import { foldedBy } from '../verdicts/fold.js';
+import { risky } from './change.js';
 
 const MODULE = /\.d\.[cm]?ts$|\.[cm]?js$/;
 const NEVER_IMPORTED =
@@ -22,10 +23,6 @@ export function layoutChanges(before: Side, after: Side, told: readonly Change[]
     ...lostDeepPaths(before, after),
     ...newGaps(before, after),
   ];
-}
-
-function risky(entry: string, kind: string, message: string, rest: Partial<Change> = {}): Change {
-  return { entry, path: entry, kind, severity: 'risky', message, bump: 'patch', file: 'package.json', ...rest };
 }
 
 /** A condition whose consumers now get what everyone gets. */
@@ -112,13 +109,13 @@ function stemOf(file: string): string {
 /** What could not be read in one version, and was not unreadable in the other. */
 function newGaps(before: Side, after: Side): Change[] {
   const [was, is] = [before.surface.gaps, after.surface.gaps];
-  const byPlace = new Map<string, Change>();
   const gaps = [...only(was, is).map(({ location: _old, ...gap }): Problem => gap), ...only(is, was)];
-  for (const { message, entry = '.', path = entry, location } of gaps) {
-    const [key, change] = [`${entry} ${path}`, { ...risky(entry, 'not-compared', message, { path }), ...location }];
-    byPlace.set(key, byPlace.has(key) ? withEcho(byPlace.get(key)!, change) : change);
-  }
-  return [...byPlace.values()];
+  return foldedBy(
+    gaps.map(({ message, entry = '.', path = entry, location }) => [
+      `${entry} ${path}`,
+      risky(entry, 'not-compared', message, { path, ...location }),
+    ]),
+  );
 }
 
 function only(own: Problem[], other: Problem[]): Problem[] {

@@ -5,7 +5,8 @@ import { isRecord, readText } from '@glassbox/core/plumbing';
 import { parseSync } from 'oxc-parser';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
-import { withEcho } from '../verdicts/fold.js';
+import { foldedBy } from '../verdicts/fold.js';
+import { risky } from './change.js';
 
 const FUNCTIONS = /^(?:FunctionDeclaration|FunctionExpression|ArrowFunctionExpression)$/;
 
@@ -17,7 +18,7 @@ export function loadingChanges(before: Side, after: Side, told: readonly Change[
   const [wasAwaiting, isAwaiting] = [awaitFinder(before), awaitFinder(after)];
   const remaining = new Set(after.surface.entries.map(({ entry }) => entry));
   const entries = new Set(before.surface.entries.map(({ entry }) => entry).filter((entry) => remaining.has(entry)));
-  const byCause = new Map<string, Change>();
+  const lost: [why: string, Change][] = [];
   for (const entry of entries) {
     const [was, is] = [required(before, entry), required(after, entry)];
     const awaiting = is === undefined ? undefined : isAwaiting(is);
@@ -27,20 +28,10 @@ export function loadingChanges(before: Side, after: Side, told: readonly Change[
     const why =
       awaiting === undefined ? 'no condition of "exports" leads it there' : `${awaiting} has a top-level \`await\``;
     const message = `\`require\` can no longer load "${entry}": ${why}.`;
-    const change: Change = {
-      entry,
-      path: entry,
-      kind: 'require-lost',
-      severity: 'risky',
-      message,
-      who: 'toolchains',
-      bump: 'patch',
-      file: awaiting ?? 'package.json',
-      mode: 'require',
-    };
-    byCause.set(why, byCause.has(why) ? withEcho(byCause.get(why)!, change) : change);
+    const file = awaiting ?? 'package.json';
+    lost.push([why, risky(entry, 'require-lost', message, { who: 'toolchains', file, mode: 'require' })]);
   }
-  return [...byCause.values()];
+  return foldedBy(lost);
 }
 
 function required({ manifest, surface }: Side, entry: string): string | undefined {

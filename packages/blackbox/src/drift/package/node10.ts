@@ -8,6 +8,7 @@ import type { Side } from '../side.js';
 import { quote } from '../types/print.js';
 import { withEcho } from '../verdicts/fold.js';
 import { errorText } from '../verdicts/prove.js';
+import { risky } from './change.js';
 
 /** The little that is used of the TypeScript that API Extractor bundles. */
 interface Classic {
@@ -86,21 +87,9 @@ export function node10Changes(before: Side, after: Side): Change[] {
         moduleResolution: 'node10',
       };
     });
-  const [kind, message] = [
-    'types-removed',
-    `The entry point "${entry}" no longer has types under node10 resolution, which does not read "exports".`,
-  ];
-  const head: Change = {
-    entry,
-    path: entry,
-    kind,
-    severity: 'risky',
-    message,
-    ...(witness && { witness }),
-    who: 'toolchains',
-    bump: 'patch',
-    file: 'package.json',
-  };
+  const kind = 'types-removed';
+  const message = `The entry point "${entry}" no longer has types under node10 resolution, which does not read "exports".`;
+  const head = risky(entry, kind, message, { ...(witness && { witness }), who: 'toolchains' });
   return [others.reduce((all, other) => withEcho(all, { entry: other, path: other, kind }), head)];
 }
 

@@ -3,10 +3,11 @@ import { isRecord } from '@glassbox/core/plumbing';
 import semver from 'semver';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
-import { withEcho } from '../verdicts/fold.js';
+import { foldedBy } from '../verdicts/fold.js';
+import { risky } from './change.js';
 
-function risky(path: string, kind: string, message: string): Change {
-  return { entry: '.', path, kind, severity: 'risky', message, who: 'toolchains', bump: 'patch', file: 'package.json' };
+function raised(path: string, kind: string, message: string): Change {
+  return risky('.', kind, message, { path, who: 'toolchains' });
 }
 
 export function requirementChanges(before: Side, after: Side): Change[] {
@@ -14,20 +15,18 @@ export function requirementChanges(before: Side, after: Side): Change[] {
     isRecord(engines) ? engines['node'] : undefined,
   );
   const message = `The package now needs Node ${runs}. ${ran === undefined ? 'It named no version' : `It ran on ${ran}`}.`;
-  const engines = isNarrowed(ran ?? '*', runs) ? [risky('engines.node', 'engine-raised', message)] : [];
+  const engines = isNarrowed(ran ?? '*', runs) ? [raised('engines.node', 'engine-raised', message)] : [];
   const peers = Object.entries(after.manifest.peerDependencies ?? {}).flatMap(([name, is]) => {
     const was = before.manifest.peerDependencies?.[name];
     if (!isOptional(after, name) && (was === undefined || isOptional(before, name)))
-      return [risky(name, 'peer-added', `Consumers must now install the peer ${name} (${is}).`)];
+      return [raised(name, 'peer-added', `Consumers must now install the peer ${name} (${is}).`)];
     const told = name === 'typescript' ? 'TypeScript' : name;
     return isNarrowed(was, is)
-      ? [risky(name, 'peer-narrowed', `The range of the peer ${told} narrowed from ${was} to ${is}.`)]
+      ? [raised(name, 'peer-narrowed', `The range of the peer ${told} narrowed from ${was} to ${is}.`)]
       : [];
   });
   // A package of adapters raises its optional peers together.
-  const [first, ...others] = peers.filter(({ path }) => isOptional(after, path));
-  const optional = first ? [others.reduce(withEcho, first)] : [];
-  return [...engines, ...peers.filter(({ path }) => !isOptional(after, path)), ...optional];
+  return [...engines, ...foldedBy(peers.map((peer) => [isOptional(after, peer.path) ? '' : peer.path, peer]))];
 }
 
 function isOptional({ manifest }: Side, name: string): boolean {

@@ -6,6 +6,7 @@ import semver from 'semver';
 import { withoutComments } from '../edits/places.js';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
+import { risky } from './change.js';
 
 /** What each version brought that can stand in a declaration file, newest first. */
 const FEATURES: [version: string, name: string, pattern: RegExp][] = [
@@ -98,18 +99,7 @@ export function typescriptChanges(before: Side, after: Side): Change[] {
         ? ` They needed ${was.version}.`
         : '';
   const message = `The declarations now need TypeScript ${is.version} or later, for ${is.name}.${earlier}`;
-  return [
-    {
-      entry: '.',
-      path: '.',
-      kind: 'typescript-raised',
-      severity: 'risky',
-      message,
-      who: 'toolchains',
-      bump: 'patch',
-      file: is.file,
-    },
-  ];
+  return [risky('.', 'typescript-raised', message, { who: 'toolchains', file: is.file })];
 }
 
 function isServed(side: Side, floor: string | undefined, version: string): boolean {

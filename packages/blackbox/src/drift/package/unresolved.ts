@@ -6,7 +6,8 @@ import { CONSUMER_FIELDS, dependenciesIn } from '../../workspace/workspace.js';
 import type { Change } from '../result.js';
 import type { Side } from '../side.js';
 import { isUnresolved } from '../types/symbols.js';
-import { withEcho } from '../verdicts/fold.js';
+import { foldedBy } from '../verdicts/fold.js';
+import { risky } from './change.js';
 
 const LISTED_NAMES = 5;
 
@@ -27,15 +28,10 @@ export function unresolvedIn(before: Side, after: Side): { changes: Change[]; no
   );
   const moved = (after.missing ?? []).filter((name) => was!.has(name) && was!.get(name) !== is!.get(name));
   return {
-    changes: moved.map((name) => ({
-      entry: '.',
-      path: name,
-      kind: 'not-compared',
-      severity: 'risky',
-      message: `The dependency ${name} went from ${was!.get(name)} to ${is!.get(name)} and could not be installed, so its types were not compared.`,
-      bump: 'patch',
-      file: 'package.json',
-    })),
+    changes: moved.map((name) => {
+      const message = `The dependency ${name} went from ${was!.get(name)} to ${is!.get(name)} and could not be installed, so its types were not compared.`;
+      return risky('.', 'not-compared', message, { path: name });
+    }),
     notes: [
       `The compiler cannot resolve ${listed}. Where the old version has the same name, it was taken for the same type.`,
     ],
@@ -47,7 +43,7 @@ export function unreadIn(before: Side, after: Side, told: readonly Change[]): Ch
   const broken = new Set(
     told.flatMap(({ entry, path, severity }) => (severity === 'breaking' && path === entry ? [entry] : [])),
   );
-  const found = new Map<string, Change>();
+  const found: [version: string, Change][] = [];
   for (const [side, version] of [
     [after, 'new'],
     [before, 'old'],
@@ -58,19 +54,10 @@ export function unreadIn(before: Side, after: Side, told: readonly Change[]): Ch
       if (why === undefined) continue;
       broken.add(entry);
       const message = `The types of "${entry}" could not be read in the ${version} version: ${why}.`;
-      const change: Change = {
-        entry,
-        path: entry,
-        kind: 'not-compared',
-        severity: 'risky',
-        message,
-        bump: 'patch',
-        file: 'package.json',
-      };
-      found.set(version, found.has(version) ? withEcho(found.get(version)!, change) : change);
+      found.push([version, risky(entry, 'not-compared', message)]);
     }
   }
-  return [...found.values()];
+  return foldedBy(found);
 }
 
 function whyUnread(

@@ -5,6 +5,7 @@ import { placeOfPair } from '../edits/places.js';
 import { membersIn, type Pairs } from '../pair/pairs.js';
 import type { Change, Echo } from '../result.js';
 import { declarationsOf, isAlias, renamedBy } from '../types/symbols.js';
+import { sharedEdits } from './alike.js';
 import { rankOf, type Verdict } from './decide.js';
 import { isStandIn } from './prove.js';
 
@@ -21,6 +22,13 @@ export function withEcho(head: Change, { entry, path, kind, message, also = [] }
     ...also,
   ];
   return { ...head, also: [...new Map(echoes.map((echo) => [JSON.stringify(echo), echo])).values()] };
+}
+
+/** One change for each key, with the others that have it as its echoes. */
+export function foldedBy(changes: Iterable<readonly [key: string, change: Change]>): Change[] {
+  const heads = new Map<string, Change>();
+  for (const [key, change] of changes) heads.set(key, heads.has(key) ? withEcho(heads.get(key)!, change) : change);
+  return [...heads.values()];
 }
 
 export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
@@ -42,16 +50,12 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
       ];
     }),
   );
-  const sharing = new Map<string, Set<string>>();
-  for (const verdict of verdicts)
-    for (const key of [proofOf(verdict.change), editOf(verdict)])
-      sharing.set(key, (sharing.get(key) ?? new Set()).add(verdict.raised.spot.place.id));
-  const isMany = (key: string): boolean => key !== '' && sharing.get(key)!.size > 2;
+  const shared = sharedEdits(verdicts);
   const heads: Change[] = [];
   const byCause = new Map<string, number>();
   for (const verdict of verdicts.toSorted((a, b) => weights.get(b)! - weights.get(a)!)) {
     const { change, raised } = verdict;
-    const [own, offered] = [causesOf(verdict, pairs, isMany), effectsOf(verdict, pairs)];
+    const [own, offered] = [[...causesOf(verdict, pairs), ...shared.get(verdict)!], effectsOf(verdict, pairs)];
     const index =
       [...own, ...blamedBy(verdict, pairs)].map((cause) => byCause.get(cause)).find((found) => found !== undefined) ??
       heads.length;
@@ -82,17 +86,19 @@ export function foldedAcrossEntries(changes: readonly Change[]): Change[] {
 }
 
 /** What tells the cause of a change. Two changes that share one of these are one. */
-function causesOf(verdict: Verdict, pairs: Pairs, isMany: (key: string) => boolean): string[] {
-  const { change, raised } = verdict;
+function causesOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   const { entry, kind, severity, before, after, witness } = change;
   const { id, holder } = raised.spot.place;
   const isExport = id.startsWith('export ');
   const causes = [`${isExport ? holder : id.replace(/ (?:new)?\(\)$/, '')} ${kind}`];
   if (raised.cause !== undefined) causes.push(raised.cause);
-  // Members that are required now fail one witness together. Two are each a change, and more are one with a list.
-  if (witness && (isMany(proofOf(change)) || !/required|abstract/.test(kind)))
-    causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : proofOf(change));
-  if (isMany(editOf(verdict))) causes.push(editOf(verdict));
+  // Two members that are required now fail one witness together, and are still two changes.
+  if (witness && !/required|abstract/.test(kind))
+    causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : witness.source + witness.error);
+  // What differs in a member of one type shows wherever that type is used, with the same error.
+  if (witness && /^member "/.test(raised.spot.trail.at(-1) ?? '') && raised.spot.trail.length > 1)
+    causes.push(`${raised.spot.trail.slice(-2).join()} ${kind} ${errorOf(entry, witness.error)}`);
+  causes.push(`${entry} ${change.path} ${severity} ${change.message}`);
   // An alias that only passes its arguments on was edited with what it names.
   const named = id === holder && pairs.of(holder) && renamedBy(pairs.of(holder)!.before);
   if (named) causes.push(`${named} ${kind}`);
@@ -156,23 +162,6 @@ function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
 function isIndirect({ change, raised }: Verdict): boolean {
   const harmless = raised.flow === 'in' ? '-widened' : '-narrowed';
   return isStandIn(raised) || (change.witness !== undefined && change.kind.endsWith(harmless));
-}
-
-/**
- * Equal for the members of one declaration that were edited alike, and for declarations whose type parameters were. A
- * member that is gone is a change of its own.
- */
-function editOf({ change: { entry, path, kind, severity, message, witness }, raised }: Verdict): string {
-  const { id, holder } = raised.spot.place;
-  // Constants that became the same type were edited alike, whatever each one's value was.
-  const edit = `${severity} ${kind} ${message.replace(path, '').replace(/ from `['"\d].*` to /, '')}`;
-  if (witness && kind.startsWith('type-parameter-')) return `${entry} ${edit}`;
-  const isEdit = witness && id !== holder && !id.startsWith('export ') && !kind.endsWith('member-removed');
-  return isEdit ? `${holder} ${edit}` : '';
-}
-
-function proofOf({ witness }: Change): string {
-  return witness ? witness.source + witness.error : '';
 }
 
 function errorOf(entry: string, error: string): string {

@@ -21,7 +21,8 @@ export function needsDisowned(edit: Edit, way: Way, site: Site): boolean {
   const isOnTheWay = [...way.steps, ...steps].some(
     (step) => step.to === 'member' && isDisowned(step.slot, step.objects.before),
   );
-  if (isOnTheWay || ANYWHERE.test(place.path)) return true;
+  if (isOnTheWay || ANYWHERE.test(place.path) || (edit.on !== 'export' && /^_[a-z]/.test(way.access.path[0] ?? '')))
+    return true;
   if (edit.on !== 'member') return false;
   const { before } = edit.objects;
   const slots = [(edit.before ?? edit.after)!, ...(site.flow === 'in' ? requiredIn(before) : [])];

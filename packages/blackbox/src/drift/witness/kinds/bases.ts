@@ -2,6 +2,7 @@
 import { isOpen } from '../../edits/computed.js';
 import { subject } from '../../edits/edit.js';
 import { shown } from '../../types/print.js';
+import { isOperation } from '../../types/shapes.js';
 import { building, isUnbuildable } from '../building.js';
 import { defineKind, type Candidate } from '../kind.js';
 import { reading, type Write } from '../paths.js';
@@ -10,8 +11,10 @@ import { objectsAt } from '../sites.js';
 export const bases = defineKind({
   on: 'base',
   *suspect({ spot, lost, gained, ...edit }, site, context) {
-    const both = (write: Write): (Write | Candidate)[] =>
-      isOpen(spot, [...lost, ...gained]) ? [write, { write, generic: true }] : [write];
+    const both = (write: Write, invited = site.invited): Candidate[] =>
+      [false, true]
+        .slice(0, isOpen(spot, [...lost, ...gained]) ? 2 : 1)
+        .map((generic) => ({ write, generic, invited }));
     const otherwise = 'nothing';
     if (site.flow === 'out') {
       for (const base of lost) {
@@ -20,7 +23,7 @@ export const bases = defineKind({
           topic: 'type',
           kind: 'base-removed',
           message,
-          candidates: both(reading(site.source, base)),
+          candidates: both(reading(site.source, base), site.invited && !isOperation(base)),
           otherwise,
           fallback: true,
         };

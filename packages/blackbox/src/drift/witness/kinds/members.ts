@@ -62,9 +62,7 @@ function* read(
     message: `${nameOf(spot, was!)} ${is ? `is now ${level}` : 'was removed'}.`,
     candidates: as(usesOf(context, was!, site.source)),
     otherwise: is ? 'closing' : 'nothing',
-    // The members of a declaration that is gone are missed wherever it was used.
-    cause:
-      spot.trail.length > 0 && was!.declared[0]?.text ? `lost ${JSON.stringify(was!.declared[0].location)}` : undefined,
+    cause: causeOfLoss(spot, was!),
   };
 }
 
@@ -103,8 +101,15 @@ function* built(
       message: `${nameOf(spot, was)} ${is ? 'is no longer public' : 'was removed'}.`,
       candidates: was.kind === 'signature' ? minimal : [{ write: passing(sink, readType(was), 'brief'), who }],
       otherwise: is ? 'closing' : objects.after.foreign.length > 0 ? 'nothing' : 'compatible',
+      cause: causeOfLoss(spot, was),
     };
   }
+}
+
+/** The members of a declaration that is gone are missed wherever it was used, and those of a base all at once. */
+function causeOfLoss({ place, trail }: Spot, { owner, declared: [first] }: Slot): string | undefined {
+  if (trail.length > 0) return first?.text ? `lost ${JSON.stringify(first.location)}` : undefined;
+  return owner && owner.symbol !== place.holder ? `lost ${owner.symbol} in ${place.holder}` : undefined;
 }
 
 /** The compiler's account of a member that went through `Required` still has the text of its declaration. */

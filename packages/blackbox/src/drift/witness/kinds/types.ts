@@ -16,7 +16,8 @@ import {
   UNKNOWN,
 } from '../../types/build.js';
 import { contrast, shown } from '../../types/print.js';
-import { mapType, typesIn } from '../../types/substitute.js';
+import type { Shapes } from '../../types/shapes.js';
+import { mapType, sizeOf, typesIn } from '../../types/substitute.js';
 import { isUnresolved } from '../../types/symbols.js';
 import { defineKind, type Candidate, type Suspicion } from '../kind.js';
 import { accessOf, mapped, passing, reading, touching, type Write } from '../paths.js';
@@ -26,6 +27,8 @@ type Leaf = Edit<'type'>;
 
 /** How many of the members that a union lost are passed one by one. */
 const MAX_PASSED = 4;
+/** How many parts a type that a consumer writes out may have. */
+const MAX_COPIED = 60;
 /** From so many names on, consumers pick some and do not match them all. */
 export const LONG_LIST = 8;
 const ELEMENTS = /(?:^|\.)(?:Element|ReactElement|VNode)$/;
@@ -81,7 +84,9 @@ function readers(
   const isRefusal = spot.sampled && typesIn(before).some((type) => isKeyword(type, 'never'));
   // A component is rendered and not called, and JSX takes whatever one can return.
   const isRendered = spot.role === 'return' && /(?:^|\.)[A-Z][^.]*$/.test(spot.place.path) && isElement(before);
-  if (isRefusal || isRendered) return [{ write: reading(source, before), invited: false }];
+  // Nobody copies what a computed type comes to, where that fills a page.
+  const isVast = spot.depth > 0 && sizeOf(before) > MAX_COPIED;
+  if (isRefusal || isRendered || isVast) return [{ write: reading(source, before), invited: false }];
   // Whatever was done with `any` fails on `unknown`. On the true type, only what was wrong before does.
   const invited = site.invited && gained.some((type) => isKeyword(type, 'unknown'));
   if (lost.some((type) => isKeyword(type, 'any')))
@@ -141,7 +146,7 @@ function general(type: Type): Type {
 function writers(
   { before, lost, gained, kept, verb, computed }: Leaf,
   site: InSite,
-  { pairs }: Context,
+  { pairs, shapes }: Context,
 ): (Write | Candidate)[] | undefined {
   // A function may return anything where its result is declared `void`.
   if (site.callback && isKeyword(before, 'void'))
@@ -163,6 +168,11 @@ function writers(
   const primitives = new Set([...kept, ...gained].flatMap((type) => primitiveOf(type) ?? []));
   // A type parameter is inferred from whatever was passed for `any`.
   const isInferred = lost.some((type) => isKeyword(type, 'any')) && gained.some(({ kind }) => kind === 'parameter');
+  // Where only an instance of a class is taken now, nothing else worked before.
+  const isTyped =
+    isKeyword(before, 'any') &&
+    gained.some((type) => !isNullish(type)) &&
+    gained.every((type) => isInstance(type, shapes));
   const values = refused.slice(0, MAX_PASSED).flatMap((type) => {
     const isEmpty =
       type.kind === 'object' ? type.members.length === 0 : type.kind === 'reference' && type.platform === 'Object';
@@ -172,8 +182,15 @@ function writers(
     write: passing(site.sink, type),
     // `String` was written for `string`, and nobody passes the object that it is.
     invited:
-      site.invited && !isInferred && !(type.kind === 'reference' && primitives.has(type.platform?.toLowerCase() ?? '')),
+      site.invited &&
+      !isInferred &&
+      !isTyped &&
+      !(type.kind === 'reference' && primitives.has(type.platform?.toLowerCase() ?? '')),
   }));
+}
+
+function isInstance(type: Type, shapes: Shapes): boolean {
+  return type.kind === 'array' ? isInstance(type.element, shapes) : isNullish(type) || shapes.of(type)?.sealed === true;
 }
 
 /** For a long union, only what it lost and gained. */
@@ -200,7 +217,7 @@ function unresolved({ spot, lost, gained }: Leaf, site: Site): Suspicion {
       kind: 'not-compared',
       message: `${subject(spot)} was not compared: the compiler cannot resolve ${name}.`,
       otherwise: 'risky',
-      cause: /import\(.*?\)/.exec(name)?.[0],
+      cause: 'unresolved',
     };
   const use = site.flow === 'out' ? touching(site.source) : passing(site.sink, unionOf(lost), 'brief');
   const message = `${subject(spot)} refers to ${name}, which the new version cannot resolve.`;
