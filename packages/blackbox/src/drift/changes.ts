@@ -5,7 +5,7 @@ import { changedPairs, editsIn, presenceEdits } from './edits/edits.js';
 import { Flows } from './edits/flow.js';
 import { Oracle } from './edits/oracle.js';
 import { inOrder } from './order.js';
-import { declarationChanges, declarationErrors, errorAt } from './package/declarations.js';
+import { declarationChanges, declarationErrors, errorAt, withLostStars } from './package/declarations.js';
 import { layoutChanges } from './package/layout.js';
 import { loadingChanges } from './package/loading.js';
 import { node10Changes } from './package/node10.js';
@@ -92,9 +92,9 @@ export function findChanges(before: Side, after: Side): Change[] {
       return judged.get(twin)!;
     };
     const declared = merged(audiencesOf(before, after).map((audience) => [audience, judge(audience)]));
+    const proven = edited ? withRealUses(declared, { mode: 'import', bundler }, sides) : declared;
     return inOrder([
-      ...(edited ? withRealUses(declared, { mode: 'import', bundler }, sides) : declared),
-      ...declarationChanges(errors, declared, before, after),
+      ...withLostStars([...proven, ...declarationChanges(errors, declared, before, after)], after),
       ...typescriptChanges(before, after),
       ...node10Changes(before, after),
       ...loadingChanges(before, after, declared),

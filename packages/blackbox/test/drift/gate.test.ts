@@ -101,6 +101,30 @@ const CASES = {
     { 'url: string': 'url: string; key: string' },
     ['risky required-member-added Config.key callers'],
   ],
+  'only an unstable function gives a type': [
+    'interface Slice { id: string }\nexport declare function unstable_slice(): Slice;\nexport {};',
+    { 'id: string': 'id?: string' },
+    ['risky member-made-optional Slice.id callers'],
+  ],
+  'a class becomes a function, and loses its statics with its type': [
+    'export declare class Backend { static kind: string; read(): void }',
+    { 'class Backend { static kind: string; read(): void }': 'function Backend(): void;' },
+    ['breaking type-removed Backend callers'],
+  ],
+  'an optional function changes beside methods, and among hooks': [
+    `export interface Link { close: () => void; info?: () => void }
+     export interface Hooks { ready?: () => void }
+     export declare function open(): Link;
+     export declare function hooks(): Hooks;`,
+    { '?: () => void': '?: () => string' },
+    ['breaking callback-result-changed Hooks.ready callers', 'risky callback-result-changed Link.info callers'],
+  ],
+  'an overload goes, and another takes less': [
+    `export declare function mount(of: string, size: number | string): void;
+     export declare function mount(of: Date): void;`,
+    { 'export declare function mount(of: Date): void;': '', 'number | string': 'number' },
+    ['breaking overload-removed mount callers'],
+  ],
   'the handle of a component gains a method': [
     `export interface ListHandle { scroll(): void }
      interface Ref<T> { current: T }

@@ -91,3 +91,15 @@ test('names that resolve in only one version are one change', async () => {
   const { changes } = await diff('old', 'new', { cwd });
   expect(changes).toMatchObject([{ kind: 'not-compared', also: [{ kind: 'not-compared' }] }]);
 });
+
+test('the names of an `export *` that leads nowhere now are told with it', async () => {
+  const side = (folder, file) => ({
+    [`${folder}/package.json`]: manifest('lib'),
+    [`${folder}/index.d.ts`]: "export * from './shapes.js';\nexport declare const size: number;",
+    [`${folder}/${file}.d.ts`]: 'export interface Box { id: 1 }\nexport interface Ring { id: 2 }',
+  });
+  const { changes } = await diff('old', 'new', { cwd: project({ ...side('old', 'shapes'), ...side('new', 'forms') }) });
+  expect(changes.filter(({ severity }) => severity === 'breaking')).toMatchObject([
+    { kind: 'declaration-missing', also: [{ path: 'Box' }, { path: 'Ring' }] },
+  ]);
+});

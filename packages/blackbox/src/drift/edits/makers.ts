@@ -4,7 +4,8 @@ import { membersIn } from '../pair/pairs.js';
 import type { Shapes } from '../types/shapes.js';
 import { isStable, plainName, referenceTo } from '../types/symbols.js';
 
-const OPTIONS = /(?:Options?|Opts|Config(?:uration)?|Settings|Params|Props|Init|Input|Args)(?:Type|Base|Object)?$/i;
+const OPTIONS =
+  /(?:Options?|Opts|Config(?:uration)?|Settings|Params|Props|Init|Input|Args|Query)(?:Type|Base|Object)?$/i;
 const ROLES =
   /(?:Plugin|Adapter|Adaptor|Handlers?|Hooks|Provider|Middleware|Listener|Observer|Visitor|Driver|Logger|Storage|Cache|Transport|Reporter|Strategy|Resolver|Loader|Serializer|Interceptor|Extension|Like)$/i;
 

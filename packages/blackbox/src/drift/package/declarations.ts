@@ -63,6 +63,21 @@ function textOf(error: CompileError, after: Side): string {
   return errorText({ ...error, file: `node_modules/${after.surface.name}/${error.file}` }, after);
 }
 
+/** The names that an `export *` gave are missed because it leads nowhere now, and that is the one change. */
+export function withLostStars(changes: readonly Change[], { surface, loadersOf }: Side): Change[] {
+  const head = changes.find(
+    ({ kind, entry, path, witness }) => kind === 'declaration-missing' && entry === path && witness,
+  );
+  const roots = surface.gaps.flatMap(({ location, path }) =>
+    location && path === undefined ? loadersOf(location.file) : [],
+  );
+  const entries = new Set(surface.entries.flatMap(({ entry, types }) => (roots.includes(types ?? '') ? entry : [])));
+  const lost = changes.filter(({ kind, entry }) => head && kind === 'export-removed' && entries.has(entry));
+  return changes.flatMap((change) =>
+    change === head ? lost.reduce(withEcho, head) : lost.includes(change) ? [] : change,
+  );
+}
+
 /** One change for declarations that do not parse, or else for those that do not resolve, or else for any other error. */
 export function declarationChanges(
   errors: readonly CompileError[],

@@ -127,3 +127,9 @@ export function discriminantsOf({ slots }: Shape): Map<string, string> {
   }
   return found;
 }
+
+export function hasMethods({ slots }: Shape): boolean {
+  return [...slots.values()].some(
+    ({ kind, optional, declared }) => kind === 'method' || (!optional && declared[0]?.type?.kind === 'function'),
+  );
+}

@@ -10,7 +10,7 @@ import { rankOf, type Verdict } from './decide.js';
 import { isStandIn } from './prove.js';
 
 const RESHAPING = /^(?:type-parameter-removed|constraint-tightened)$/;
-const SHIFTING = /^(?:required-parameter-added|parameter-made-required|parameter-removed)$/;
+const SHIFTING = /^(?:required-parameter-added|parameter-made-required|parameter-removed|overload-removed)$/;
 
 /** Adds to a change another that has the same cause. */
 export function withEcho(head: Change, { entry, path, kind, message, also = [] }: Echo & Pick<Change, 'also'>): Change {
@@ -125,6 +125,7 @@ function effectsOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   if (change.kind === 'override-broken') effects.push(`overridden ${id}`);
   if (RESHAPING.test(change.kind)) effects.push(`generic ${id}`);
   if (SHIFTING.test(change.kind)) effects.push(`shifted ${id}`);
+  if (/^(?:export|type|value)-removed$/.test(change.kind)) effects.push(`gone ${change.entry} ${holder}`);
   if (raised.direct) effects.push(`named ${nameOf(change)}`, `named ${holder}`);
   return [...effects, errorOf(change.entry, change.witness.error), `broken ${id}`, `broken ${holder}`];
 }
@@ -149,10 +150,11 @@ function blamedBy(verdict: Verdict, pairs: Pairs): string[] {
     ...(change.severity === 'compatible' ? [`overridden ${id}`] : []),
     // What is written in terms of a type parameter changes with it.
     ...(/^(?:type-default|parameter|return|signature)-changed$/.test(change.kind) ? [`generic ${id}`] : []),
-    // Where a parameter comes or goes, others take new places.
+    // Where a parameter or an overload comes or goes, others take new places.
     ...(/^parameter-(?:changed|narrowed)$/.test(change.kind) ? [`shifted ${id}`] : []),
     // What a value had goes with it.
     ...(/^(?:enum-member|signature)-removed$/.test(change.kind) ? [`named ${holder}`] : []),
+    ...(change.kind === 'member-removed' ? [`gone ${change.entry} ${holder}`] : []),
     // The compiler spells a re-exported value out again, as a member of an object.
     ...(id !== holder && pairs.of(holder)?.before.kind === 'variable' ? [`value ${retold(change)}`] : []),
   ];

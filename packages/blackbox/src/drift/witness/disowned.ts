@@ -1,6 +1,6 @@
 // Names that tell consumers to keep off, as a tag would.
 import type { Edit, Way } from '../edits/edit.js';
-import type { Shape, Slot } from '../types/slots.js';
+import { hasMethods, type Shape, type Slot } from '../types/slots.js';
 import { requiredIn } from './building.js';
 import type { Site } from './sites.js';
 
@@ -9,10 +9,8 @@ const ANYWHERE = /(?:^|\.)(?:(?:__|\$\$)[a-z]|_\$|_*(?:INTERNAL|UNSAFE|unstable|
 const BESIDE_METHODS = /^_[a-z]|[a-z]_$/;
 
 /** A protected member is there for subclasses, whatever it is called. */
-function isDisowned({ name, protected: isProtected }: Slot, { sealed, slots }: Shape): boolean {
-  const hasMethods = (): boolean =>
-    [...slots.values()].some(({ kind, declared }) => kind === 'method' || declared[0]?.type?.kind === 'function');
-  return ANYWHERE.test(name) || (!isProtected && BESIDE_METHODS.test(name) && (sealed || hasMethods()));
+function isDisowned({ name, protected: isProtected }: Slot, shape: Shape): boolean {
+  return ANYWHERE.test(name) || (!isProtected && BESIDE_METHODS.test(name) && (shape.sealed || hasMethods(shape)));
 }
 
 /** Whether a consumer has to use such a name to meet an edit: on its way there, or in the object that it builds. */
@@ -21,8 +19,9 @@ export function needsDisowned(edit: Edit, way: Way, site: Site): boolean {
   const isOnTheWay = [...way.steps, ...steps].some(
     (step) => step.to === 'member' && isDisowned(step.slot, step.objects.before),
   );
-  if (isOnTheWay || ANYWHERE.test(place.path) || (edit.on !== 'export' && /^_[a-z]/.test(way.access.path[0] ?? '')))
-    return true;
+  const root = way.access.path.join('.');
+  const isExport = ANYWHERE.test(root) || (edit.on !== 'export' && /^_[a-z]/.test(root));
+  if (isOnTheWay || isExport || ANYWHERE.test(place.path)) return true;
   if (edit.on !== 'member') return false;
   const { before } = edit.objects;
   const slots = [(edit.before ?? edit.after)!, ...(site.flow === 'in' ? requiredIn(before) : [])];

@@ -5,7 +5,7 @@ import { IN, OUT } from '../edits/flow.js';
 import { isInlet } from '../edits/moves.js';
 import type { Who } from '../result.js';
 import { isNullish } from '../types/build.js';
-import type { Slot } from '../types/slots.js';
+import { hasMethods, type Slot } from '../types/slots.js';
 import { asArguments } from '../types/substitute.js';
 import { referenceTo, valueOf } from '../types/symbols.js';
 import { isUnbuildable, literalWith, requiredIn } from './building.js';
@@ -13,6 +13,8 @@ import { argumentOf, calling, constructing, guarded, invoke, type Callee } from 
 import { containing, contentsOf, inletOf, narrowTo } from './contents.js';
 import { accessOf, discard, keyOf, mapped, wrapped, type Sink, type Source } from './paths.js';
 import { block, type Program } from './program.js';
+
+const HANDLER = /^on(?:[A-Z_]|[a-z]{4,}$)|(?:handler|listener|callback|hook)$/i;
 
 /** What witnesses are written from. */
 export interface Context extends Versions {
@@ -251,24 +253,13 @@ function readMember(
     return [read];
   const cases = context.shapes.alternatives(slot.written);
   const isCode = cases.every((one) => isNullish(one) || context.shapes.of(one)?.slots.has('()'));
-  const isHandler =
-    isCode &&
-    (slot.optional ||
-      cases.some(isNullish) ||
-      /^on(?:[A-Z_]|[a-z]{4,}$)|(?:handler|listener|callback|hook)$/i.test(slot.name));
-  // A required property that holds a function is there to be called, unless its name says that it takes a handler.
-  if (isCode && !isHandler) return [read];
-  return [
-    read,
-    {
-      ...standing,
-      flow: 'in',
-      sink,
-      assigned: true,
-      doubtful: true,
-      invited: standing.invited && (isHandler || slot.kind === 'accessor'),
-    },
-  ];
+  const isHandler = isCode && (cases.some(isNullish) || HANDLER.test(slot.name));
+  // A property that holds a function is there to be called, unless it starts out empty or is named as a handler.
+  if (isCode && !isHandler && !slot.optional) return [read];
+  // An interface that has methods is one that others implement, and there an optional function is one that some lack.
+  const isHook = isCode && (objects.before.sealed || !hasMethods(objects.before));
+  const invited = standing.invited && (isHandler || isHook || slot.kind === 'accessor');
+  return [read, { ...standing, flow: 'in', sink, assigned: true, doubtful: true, invited }];
 }
 
 type CallStep = Extract<Step, { call: Call }>;
