@@ -125,6 +125,27 @@ const CASES = {
     { 'export declare function mount(of: Date): void;': '', 'number | string': 'number' },
     ['breaking overload-removed mount callers'],
   ],
+  'a callback may now be of a second kind, with other parameters and with the same': [
+    `type Sync = (origin: string, done: () => void) => void;
+     export declare function cors(options: { origin?: string | Sync }): void;
+     export declare function hook(run: Sync): void;
+     export {};`,
+    {
+      'string | Sync': 'string | Sync | ((origin: string) => Promise<void>)',
+      'run: Sync': 'run: Sync | ((origin: string, done: () => void) => Promise<void>)',
+    },
+    ['breaking property-widened cors callers'],
+  ],
+  'a method leads back to its own type, which became generic': [
+    `export type Log = { child(): Log };
+     export declare function use(log: Log): Log;`,
+    {
+      'type Log = { child(): Log };':
+        'interface Log<T extends Log<any> = Log<any>> { child(): T }\nexport interface Own extends Log<Own> { bind(): void }',
+      '): Log;': '): Own;',
+    },
+    [],
+  ],
   'the handle of a component gains a method': [
     `export interface ListHandle { scroll(): void }
      interface Ref<T> { current: T }

@@ -103,3 +103,33 @@ test('the names of an `export *` that leads nowhere now are told with it', async
     { kind: 'declaration-missing', also: [{ path: 'Box' }, { path: 'Ring' }] },
   ]);
 });
+
+test('a plugin is compared beside the framework that it has only for development', async () => {
+  registry.publish(manifest('frame'), { 'index.d.ts': 'export interface Request { url: string }' });
+  const side = (folder, range, value) => ({
+    [`${folder}/package.json`]: manifest('lib', { devDependencies: { frame: range, linter: '1' } }),
+    [`${folder}/index.d.ts`]: `/**
+      * import 'linter';
+      */
+      import 'frame';
+      declare module 'frame' { interface Request { cookie: ${value} } }`,
+  });
+  const cwd = project({ ...side('old', '1', 'string'), ...side('new', '2', 'string | undefined') });
+  const { changes } = await diff('old', 'new', { cwd });
+  expect(changes).toMatchObject([{ path: 'Request.cookie', kind: 'property-widened', severity: 'breaking' }]);
+  expect(registry.requests.filter((path) => path.startsWith('linter'))).toEqual([]);
+});
+
+test('a first import of what a package has only for development breaks its consumers', async () => {
+  registry.publish(manifest('tool'), { 'index.d.ts': 'export interface Row { id: 1 }' });
+  const side = (folder, text) => ({
+    [`${folder}/package.json`]: manifest('lib', { devDependencies: { tool: '1' } }),
+    [`${folder}/index.d.ts`]: `${text}\nexport declare function first(): Row;`,
+  });
+  const cwd = project({
+    ...side('old', 'interface Row { id: 1 }\nexport {};'),
+    ...side('new', "import type { Row } from 'tool';"),
+  });
+  const { changes } = await diff('old', 'new', { cwd });
+  expect(changes[0]).toMatchObject({ kind: 'declaration-missing', severity: 'breaking' });
+});

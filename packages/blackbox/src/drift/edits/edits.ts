@@ -15,6 +15,7 @@ import {
 import { evaluating } from './computed.js';
 import {
   grouped,
+  keyAt,
   type Edit,
   type Found,
   type Place,
@@ -36,6 +37,9 @@ import { reachesOf, type Reach } from './ways.js';
 const OWN_COMPARISONS = 3000;
 const COMPARISONS = 300;
 const QUESTIONS = 48;
+/** How many ways to one pair of types are followed further, and how long one may be. */
+const VISITS = 4;
+const MAX_STEPS = 48;
 
 /** The pairs whose own text differs. What is internal or beta may. */
 export function changedPairs({ pairs }: Pick<Versions, 'pairs'>): Pair[] {
@@ -75,9 +79,13 @@ export function editsIn(versions: Versions, changed: readonly Pair[], oracles: r
       } else if (one.on !== 'comparison') edits.push(one);
       else if (!versions.pairs.same(one.a, one.b)) {
         const turns = steps.filter(({ to }) => to === 'parameter').length % 2;
-        const key = `${group?.key} ${turns} ${one.spot.ways[0]?.start} ${versions.pairs.key(one.a)} ${versions.pairs.key(one.b)}`;
-        if (group && !affords(key, 1)) continue;
-        if (affords(`comparisons ${!group} ${place.id}`, group ? COMPARISONS : OWN_COMPARISONS))
+        const key = `${keyAt(one.spot, '')} ${turns} ${one.spot.ways[0]?.start} ${versions.pairs.key(one.a)} ${versions.pairs.key(one.b)}`;
+        // A member that leads back to its own declaration is met again at every turn.
+        if (!affords(key, group ? 1 : VISITS)) continue;
+        if (
+          steps.length <= MAX_STEPS &&
+          affords(`comparisons ${!group} ${place.id}`, group ? COMPARISONS : OWN_COMPARISONS)
+        )
           found.push(...compareTypes(tools, one.a, one.b, one.spot));
         else if (affords(`unfinished ${group?.key ?? place.id}`, 1))
           edits.push({ on: 'unread', spot: one.spot, reason: 'it differs in too many places' });

@@ -4,7 +4,7 @@ import type { PackedPackage, PublishedPackage } from '../published.js';
 import { buildConsumer, openStore, type Store } from './consumer.js';
 import type { Request, Unit } from './plan.js';
 import { recipes, type Recipe } from './recipe.js';
-import { forTypesOnly } from './types-only.js';
+import { forTypesOnly, hostsOf } from './types-only.js';
 
 const NODE_TYPES = '@types/node';
 
@@ -17,7 +17,10 @@ export async function installPair(
   after: PackedPackage,
 ): Promise<[before: PublishedPackage, after: PublishedPackage]> {
   const [was, is] = [recipeOf(before), recipeOf(after)];
-  const [oldUnits, newUnits] = [withPolicyOf(after, forTypesOnly(was.units)), forTypesOnly(is.units)];
+  // A consumer keeps the host that it has, so both versions get the old one's.
+  const hosts = hostsOf(was.units[0]!);
+  const oldUnits = withPolicyOf(after, withHosts(hosts, forTypesOnly(was.units)));
+  const newUnits = withHosts(hosts, forTypesOnly(is.units));
   const requests = await requestsOf(withNodeTypesOf(newUnits, oldUnits), withNodeTypesOf(oldUnits, newUnits));
   const store = await openStore(after.name, requests, is.configDir, { ...is.options, dedupe: true });
 
@@ -67,6 +70,13 @@ function withPolicyOf({ packedDir, config }: PackedPackage, units: Unit[]): Unit
     manifestFile({ ...manifest, glassbox: { public: config.public } }),
   );
   return [{ ...own, archive: { ...own.archive, contents: stated } }, ...rest];
+}
+
+function withHosts(hosts: readonly Request[], units: Unit[]): Unit[] {
+  const [own, ...rest] = units as [Unit, ...Unit[]];
+  const has = new Set([...own.requests.map(({ name }) => name), ...own.links.map(([name]) => name)]);
+  const added = hosts.filter(({ name }) => !has.has(name)).map((request) => ({ ...request }));
+  return [{ ...own, requests: [...own.requests, ...added] }, ...rest];
 }
 
 /** A version that does not ask for Node's types accepts any, so it takes those that the other asks for. */

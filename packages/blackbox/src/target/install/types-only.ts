@@ -1,7 +1,11 @@
 import { decodeText, isDeclarationFile } from '@glassbox/core/plumbing';
-import { dependenciesIn, typesPackageOf } from '../../workspace/workspace.js';
-import type { Archive } from '../pack/contents.js';
+import { CONSUMER_FIELDS, dependenciesIn, typesPackageOf } from '../../workspace/workspace.js';
+import { isPackageName, type Archive } from '../pack/contents.js';
 import type { Request, Unit } from './plan.js';
+
+/** The name of the package in an import. A line that starts with a star is in a comment. */
+const IMPORTED =
+  /(?<=(?:\bfrom|\bimport\s*\(?|\brequire\s*\(|\bmodule)\s*['"])(?<!^\s*\*.*)(?:@[\w.-]+\/)?\w[\w.-]*(?=['"/])/gm;
 
 /**
  * The units without the dependencies that no type can come from. It errs towards keeping one: any mention of its name
@@ -15,6 +19,24 @@ export function forTypesOnly(units: readonly Unit[]): Unit[] {
     const requests = unit.requests.filter(matters);
     return { ...unit, requests: [...requests, ...typesOfPeers(unit, requests)], gaps: unit.gaps.filter(matters) };
   });
+}
+
+/**
+ * What a package's declarations import and it has only for development, as a plugin has its framework. Its consumers
+ * bring that themselves, or have no types.
+ */
+export function hostsOf({ archive }: Unit): Request[] {
+  const { manifest, contents } = archive;
+  const declared = new Set(CONSUMER_FIELDS.flatMap((field) => dependenciesIn(manifest, field).map(([name]) => name)));
+  const texts = [...contents].flatMap(([path, { bytes }]) => (isDeclarationFile(path) ? decodeText(bytes) : []));
+  const imported = new Set(
+    texts.flatMap((text) => text.match(IMPORTED) ?? []).flatMap((name) => [name, typesPackageOf(name)]),
+  );
+  return dependenciesIn(manifest, 'devDependencies').flatMap(([name, spec]): Request[] =>
+    imported.has(name) && !declared.has(name) && name !== manifest.name && isPackageName(name) && !/[:/]/.test(spec)
+      ? [{ name, specs: [spec || '*'], optional: true, guessed: true }]
+      : [],
+  );
 }
 
 /** Whoever brings a peer brings its types: libraries for React do not ask for @types/react. */

@@ -1,6 +1,7 @@
 import type { Kind } from '../kind.js';
 import { arity } from './arity.js';
 import { bases } from './bases.js';
+import { contexts } from './contexts.js';
 import { declarations } from './declarations.js';
 import { entries } from './entries.js';
 import { enumMembers } from './enum-members.js';
@@ -33,6 +34,7 @@ export const KINDS: readonly Kind[] = [
   guards,
   signatures,
   types,
+  contexts,
   swaps,
   unions,
   merging,
