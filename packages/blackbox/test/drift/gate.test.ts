@@ -146,6 +146,18 @@ const CASES = {
     },
     [],
   ],
+  'an optional parameter becomes two overloads': [
+    'export declare function pick(key: string, equal?: () => boolean): void;',
+    {
+      'equal?: () => boolean): void;': 'equal: () => boolean): void;\nexport declare function pick(key: string): void;',
+    },
+    ['breaking parameter-made-required pick callers'],
+  ],
+  'a computed bound takes less where nothing is inferred': [
+    'export declare function not<Input, P extends unknown extends Input ? object : Input[]>(pattern: P): Input;',
+    { 'unknown extends Input ? object : Input[]': 'Input[] | string' },
+    ['breaking constraint-tightened not callers'],
+  ],
   'the handle of a component gains a method': [
     `export interface ListHandle { scroll(): void }
      interface Ref<T> { current: T }

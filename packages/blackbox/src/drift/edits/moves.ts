@@ -26,7 +26,7 @@ interface Closed {
   moves(): Move[];
 }
 
-function once<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
 }

@@ -123,36 +123,49 @@ function isUnbounded(constraint: Type | undefined): boolean {
   return !constraint || isKeyword(constraint, 'any', 'unknown');
 }
 
+const uses = new WeakMap<Type, Map<string, Type[]>>();
+
+/** The conditional types in a type that test a parameter, and the references that are given it. */
+function usesIn(body: Type, name: string): Type[] {
+  if (!uses.has(body)) uses.set(body, new Map());
+  const known = uses.get(body)!;
+  const isUse = (type: Type): boolean =>
+    type.kind === 'conditional' ? holds(type.check, name) : type.kind === 'reference' && holds(type, name);
+  if (!known.has(name)) known.set(name, typesIn(body).filter(isUse));
+  return known.get(name)!;
+}
+
+function holds(type: Type | undefined, name: string): boolean {
+  return type !== undefined && typesIn(type).some((one) => one.kind === 'parameter' && one.name === name);
+}
+
 /** What the conditions in some types test a parameter for, as the old version spells it. Those of one version come first. */
 function patternsFor({ pairs }: Versions, parameter: string, types: readonly Type[]): Type[] {
-  const tests: Extract<Type, { kind: 'conditional' }>[] = [];
+  const tests: { pattern: Type; key: string }[] = [];
   const searched = types.map((type): [Type, string] => [type, parameter]);
   const seen = new Set<string>();
   for (const [body, name] of searched) {
-    const holds = (type: Type | undefined): boolean =>
-      type !== undefined && typesIn(type).some((one) => one.kind === 'parameter' && one.name === name);
-    for (const type of typesIn(body)) {
-      if (type.kind === 'conditional' && holds(type.check)) tests.push(type);
-      // What it is inferred as, or is passed to, is tested in its place.
-      if (type.kind === 'conditional' && type.extends.kind === 'infer' && holds(type.check))
-        searched.push([type.whenTrue, type.extends.parameter.name]);
+    for (const type of usesIn(body, name)) {
+      if (type.kind === 'conditional') {
+        tests.push({ pattern: type.extends, key: pairs.key(type.extends) + pairs.key(type.whenTrue) });
+        // What it is inferred as, or is passed to, is tested in its place.
+        if (type.extends.kind === 'infer') searched.push([type.whenTrue, type.extends.parameter.name]);
+      }
       const [alias] = declarationsOf(pairs.symbols.of(type), 'type');
-      for (const [index, own] of type.kind === 'reference' && alias ? alias.typeParameters.entries() : []) {
+      for (const [index, own] of alias?.typeParameters.entries() ?? []) {
         const key = `${(type as Reference).symbol} ${index}`;
-        if (seen.size >= MAX_ALIASES || seen.has(key) || !holds((type as Reference).arguments[index])) continue;
+        if (seen.size >= MAX_ALIASES || seen.has(key) || !holds((type as Reference).arguments[index], name)) continue;
         seen.add(key);
         searched.push([alias!.type, own.name]);
       }
     }
   }
-  const keys = tests.map((test) =>
-    pairs.key({ kind: 'tuple', elements: [{ type: test.extends }, { type: test.whenTrue }] }),
-  );
-  const isShared = (index: number): number => Number(keys.indexOf(keys[index]!) !== keys.lastIndexOf(keys[index]!));
-  return [...tests.keys()]
-    .toSorted((a, b) => isShared(a) - isShared(b))
-    .flatMap((index) => pairs.moved(tests[index]!.extends, 'before') ?? [])
-    .slice(0, 2 * MAX_ALIASES);
+  const counts = new Map<string, number>();
+  for (const { key } of tests) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return tests
+    .toSorted((a, b) => Number(counts.get(a.key)! > 1) - Number(counts.get(b.key)! > 1))
+    .slice(0, 2 * MAX_ALIASES)
+    .flatMap(({ pattern }) => pairs.moved(pattern, 'before') ?? []);
 }
 
 /** Types that match the pattern of a conditional type, once and twice over. */

@@ -5,7 +5,7 @@ import { callable, isKeyword, UNDEFINED, unionOf, UNKNOWN } from '../types/build
 import { asArguments, bind, childrenOf, instantiate, mentionsIn, substitute } from '../types/substitute.js';
 import { relating } from './computed.js';
 import { grouped, mention, within, type Call, type Found, type Spot, type Step, type Versions } from './edit.js';
-import { callOf } from './moves.js';
+import { callOf, once } from './moves.js';
 import { samplesFor } from './samples.js';
 
 /** How many choices of type arguments a whole call is tried with. */
@@ -106,8 +106,7 @@ function* compareSignatures(
     given: explicit ? old.given : [],
     exact: old.exact || (!explicit && is.typeParameters.length > 0),
   };
-  const samples = (): ReturnType<typeof samplesFor> =>
-    samplesFor(versions, scope, [callable([was]), callable([next])], CALL_SAMPLES);
+  const samples = once(() => samplesFor(versions, scope, [callable([was]), callable([next])], CALL_SAMPLES));
   const constChanged = explicit && scope.some((one, at) => one.const !== is.typeParameters[at]!.const);
   yield { on: 'signature', spot, call, parameters: scope, constChanged, samples };
   if (kind !== 'constructor' && scope.length + is.typeParameters.length > 0)

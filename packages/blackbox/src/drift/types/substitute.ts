@@ -88,6 +88,8 @@ function mapParameter(parameter: TypeParameter, inner: (type: Type) => Type): Ty
   };
 }
 
+const children = new WeakMap<Type, readonly Type[]>();
+
 /** The types directly inside a type. */
 export function childrenOf(type: Type): readonly Type[] {
   // The commonest kinds are read without the copy that rewriting makes.
@@ -95,16 +97,20 @@ export function childrenOf(type: Type): readonly Type[] {
   if ('types' in type) return type.types;
   if (type.kind === 'conditional') return [type.check, type.extends, type.whenTrue, type.whenFalse];
   if (type.kind === 'indexed') return [type.object, type.index];
-  const found: Type[] = [];
-  mapType(type, (child) => (found.push(child), child));
-  return found;
+  if (isLeaf(type)) return [];
+  if (!children.has(type)) {
+    const found: Type[] = [];
+    mapType(type, (child) => (found.push(child), child));
+    children.set(type, found);
+  }
+  return children.get(type)!;
 }
 
-/** A type and every type inside it, outermost first. */
+/** A type and every type inside it, outermost first. A type argument that is put in at many places is listed once. */
 export function typesIn(root: Type): Type[] {
-  const found = [root];
-  for (const type of found) for (const child of childrenOf(type)) found.push(child);
-  return found;
+  const found = new Set([root]);
+  for (const type of found) for (const child of childrenOf(type)) found.add(child);
+  return [...found];
 }
 
 /** The type parameters that the `extends` side of a conditional type declares. */
@@ -160,7 +166,7 @@ export function asArguments(parameters: readonly TypeParameter[]): Type[] {
 
 const sizes = new WeakMap<Type, number>();
 
-/** How many types {@link typesIn} would list. Shared parts are measured once, so it is quick where that is not. */
+/** How many types there are in a type when it is written out. */
 export function sizeOf(type: Type): number {
   let size = isLeaf(type) ? 1 : sizes.get(type);
   if (size === undefined) sizes.set(type, (size = childrenOf(type).reduce((sum, child) => sum + sizeOf(child), 1)));

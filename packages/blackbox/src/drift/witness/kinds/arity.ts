@@ -1,7 +1,7 @@
 // How many arguments a function takes, and how many a callback is given.
 import { subject, within } from '../../edits/edit.js';
 import { arityOf, positionAt, type Arity } from '../../types/arity.js';
-import { argumentOf, invoke } from '../calls.js';
+import { argumentOf, invoke, type Given } from '../calls.js';
 import { defineKind, type Suspicion } from '../kind.js';
 import { touching } from '../paths.js';
 import { calleeOf, functionSink } from '../sites.js';
@@ -37,25 +37,32 @@ export const arity = defineKind({
     }
     const callee = calleeOf(site, call);
     if (!callee) return;
-    const note = (topic: string, kind: string, told: string, count?: number): Suspicion => ({
+    const note = (topic: string, kind: string, told: string, ...calls: Given[]): Suspicion => ({
       topic,
       kind,
       message: `${subject(spot)} ${told}.`,
-      candidates: count === undefined ? undefined : [touching(invoke(context, callee, call, { count }))],
+      candidates: calls.length === 0 ? undefined : calls.map((given) => touching(invoke(context, callee, call, given))),
     });
+    // Another overload may take the call without it, and not one that passes on an optional argument of its own.
+    const passingOn = { values: { [was.least]: 'undefined' } };
     if (is.least > was.most)
-      yield note('least', 'required-parameter-added', `has the new required parameter ${odd(is, was)}`, was.least);
+      yield note('least', 'required-parameter-added', `has the new required parameter ${odd(is, was)}`, {
+        count: was.least,
+      });
     else if (is.least > was.least)
-      yield note('least', 'parameter-made-required', `now requires the parameter ${name(is, was.least)}`, was.least);
+      yield note(
+        'least',
+        'parameter-made-required',
+        `now requires the parameter ${name(is, was.least)}`,
+        { count: was.least },
+        passingOn,
+      );
     else if (is.least < was.least && is.most > is.least)
       yield note('least', 'parameter-made-optional', `no longer requires the parameter ${name(is, is.least)}`);
     if (is.most < was.most)
-      yield note(
-        'most',
-        'parameter-removed',
-        `no longer takes the parameter ${odd(was, is)}`,
-        Math.max(was.least, is.most + 1),
-      );
+      yield note('most', 'parameter-removed', `no longer takes the parameter ${odd(was, is)}`, {
+        count: Math.max(was.least, is.most + 1),
+      });
     else if (is.most > was.most && is.least <= was.most)
       yield note('most', 'optional-parameter-added', `has the new optional parameter ${odd(is, was)}`);
   },

@@ -59,13 +59,14 @@ export const typeParameters = defineKind({
     }
     for (const [index, { name, constraint: was = UNKNOWN, ...written }] of before.entries()) {
       const [verb, is] = [verbs[index], after[index]];
+      const message = `The constraint on ${writtenName(name)} of ${mention(spot)} changed ${contrast(was, is?.constraint ?? UNKNOWN)}.`;
       if (verb) {
         const values = new Map([[name, isKeyword(was, 'any') ? UNKNOWN : was]]);
         const uses = [...(call ? [giving(0)] : []), giving(before.length)];
         yield {
           topic: `bound ${index}`,
           kind: verb === 'widened' ? 'constraint-loosened' : 'constraint-tightened',
-          message: `The constraint on ${writtenName(name)} of ${mention(spot)} changed ${contrast(was, is?.constraint ?? UNKNOWN)}.`,
+          message,
           candidates:
             verb === 'widened'
               ? undefined
@@ -74,14 +75,20 @@ export const typeParameters = defineKind({
           direct: !call,
         };
       }
+      // A computed bound was judged by one sample. Where nothing is inferred, its operands are `unknown`.
+      if (verb !== undefined && call && context.shapes.computes(was)) {
+        const values = new Map(before.flatMap((other) => (other.constraint ? [] : [[other.name, UNKNOWN]])));
+        const candidates = [{ ...giving(before.length), values }];
+        yield { topic: `bound ${index}`, kind: 'constraint-tightened', message, candidates, otherwise: 'nothing' };
+      }
       const root = context.pairs.of(spot.place.holder)?.before;
       if (call || !is || !root || site.flow !== 'out' || (written.in === is.in && written.out === is.out)) continue;
       const withArgument = (type: Type): Type => referenceTo(root, asArguments(before).with(index, type));
-      const message = `The variance of ${writtenName(name)} in ${spot.place.path} changed.`;
+      const told = `The variance of ${writtenName(name)} in ${spot.place.path} changed.`;
       const candidates = [was, { kind: 'keyword', name: 'never' } as const].map((type) =>
         reading(site.source, withArgument(type)),
       );
-      yield { topic: `variance ${index}`, kind: 'variance-changed', message, candidates, otherwise: 'nothing' };
+      yield { topic: `variance ${index}`, kind: 'variance-changed', message: told, candidates, otherwise: 'nothing' };
     }
   },
 });
