@@ -158,6 +158,13 @@ const CASES = {
     { 'unknown extends Input ? object : Input[]': 'Input[] | string' },
     ['breaking constraint-tightened not callers'],
   ],
+  'a plugin takes a server, which hands out requests': [
+    `export interface Incoming { cookie: string; end(): void }
+     export interface Server { get(route: (request: Incoming) => void): Server; mount(other: Server): void }
+     export declare function plugin(server: Server): void;`,
+    { 'cookie: string': 'cookie: string | undefined' },
+    ['breaking property-widened Incoming.cookie callers'],
+  ],
   'the handle of a component gains a method': [
     `export interface ListHandle { scroll(): void }
      interface Ref<T> { current: T }

@@ -117,7 +117,9 @@ export class Flows {
         );
       }),
     );
-    return this.#spread((symbol, flow) => (handles.has(symbol.id) ? flow & OUTWARD : withoutReadBacks(symbol, flow)));
+    // Who passes a handle got it from somewhere, if only from the framework that the package plugs into.
+    const held = (flow: Flow): Flow => (flow & OUTWARD) | reversed(flow & INWARD);
+    return this.#spread((symbol, flow) => (handles.has(symbol.id) ? held(flow) : withoutReadBacks(symbol, flow)));
   }
 
   #findVariances(): void {
