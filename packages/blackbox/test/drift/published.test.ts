@@ -133,3 +133,23 @@ test('a first import of what a package has only for development breaks its consu
   const { changes } = await diff('old', 'new', { cwd });
   expect(changes[0]).toMatchObject({ kind: 'declaration-missing', severity: 'breaking' });
 });
+
+test.each([
+  ['show through are one change', '', 1],
+  ['are exported are each a change', 'export type { Store };', 3],
+])('the breaks in the types of a dependency that %s', async (_, exported, count) => {
+  const name = `state${count}`;
+  registry.publish(manifest(name), { 'index.d.ts': 'export interface Store { a(): 1; b: string; c(x: Date): void }' });
+  registry.publish(manifest(name, { version: '2.0.0' }), {
+    'index.d.ts': 'export interface Store { b: number; c(x: URL): void }',
+  });
+  const side = (folder, range) => ({
+    [`${folder}/package.json`]: manifest('lib', { dependencies: { [name]: range } }),
+    [`${folder}/index.d.ts`]: `import type { Store } from '${name}';\nexport declare function open(): Store;\n${exported}`,
+  });
+  const { changes } = await diff('old', 'new', { cwd: project({ ...side('old', '1'), ...side('new', '2') }) });
+  const breaking = changes.filter(({ severity }) => severity === 'breaking');
+  expect(breaking).toHaveLength(count);
+  const paths = breaking.flatMap((change) => [change, ...(change.also ?? [])]).map(({ path }) => path);
+  expect(new Set(paths)).toEqual(new Set(['Store.a', 'Store.b', 'Store.c']));
+});

@@ -1,4 +1,5 @@
 // One edit that was made in many places. Two such places are each a change, and more are one with a list.
+import type { Pairs } from '../pair/pairs.js';
 import type { Verdict } from './decide.js';
 
 /** How many places it takes: of an edit that names something or stays in one declaration, and of any other. */
@@ -10,8 +11,8 @@ const KEYWORD =
   /^(?:any|unknown|never|void|null|undefined|string|number|boolean|object|this|extends|readonly|declare|export|Promise|\{\s*\}|\[\]|\?)$/;
 
 /** For each verdict, what names the edits that it shares with enough others. */
-export function sharedEdits(verdicts: readonly Verdict[]): Map<Verdict, string[]> {
-  const edits = new Map(verdicts.map((verdict) => [verdict, editsOf(verdict)]));
+export function sharedEdits(verdicts: readonly Verdict[], pairs: Pairs): Map<Verdict, string[]> {
+  const edits = new Map(verdicts.map((verdict) => [verdict, editsOf(verdict, pairs)]));
   const places = new Map<string, Set<string>>();
   for (const [{ raised }, own] of edits)
     for (const [key] of own) places.set(key, (places.get(key) ?? new Set()).add(raised.spot.place.id));
@@ -23,12 +24,15 @@ export function sharedEdits(verdicts: readonly Verdict[]): Map<Verdict, string[]
   );
 }
 
-function editsOf(verdict: Verdict): [key: string, least: number][] {
+function editsOf(verdict: Verdict, pairs: Pairs): [key: string, least: number][] {
   const { entry, path, kind, severity, message, witness, before = '', after = '' } = verdict.change;
   const { id, holder } = verdict.raised.spot.place;
   if (!witness || id.startsWith('export ') || id.startsWith('entry ')) return [];
   const edits: [string, number][] = [[witness.source + witness.error, MANY]];
   const add = (edit: string, least = MANY): number => edits.push([`${entry} ${severity} ${kind} ${edit}`, least]);
+  // The author's edit to a dependency's types is its new range, unless the package exports them as its own.
+  const { before: declared, type, value } = pairs.of(holder) ?? {};
+  if (declared?.dependency !== undefined && !type && !value) edits.push([`${severity} ${declared.dependency}`, MANY]);
   const member = memberOf(verdict);
   // Members that come or go have nothing in common but a name.
   if (/member-(?:added|removed)/.test(kind)) {

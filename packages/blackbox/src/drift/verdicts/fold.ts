@@ -50,7 +50,7 @@ export function folded(verdicts: readonly Verdict[], pairs: Pairs): Change[] {
       ];
     }),
   );
-  const shared = sharedEdits(verdicts);
+  const shared = sharedEdits(verdicts, pairs);
   const heads: Change[] = [];
   const byCause = new Map<string, number>();
   for (const verdict of verdicts.toSorted((a, b) => weights.get(b)! - weights.get(a)!)) {
