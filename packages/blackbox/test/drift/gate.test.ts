@@ -165,6 +165,17 @@ const CASES = {
     { 'cookie: string': 'cookie: string | undefined' },
     ['breaking property-widened Incoming.cookie callers'],
   ],
+  'three classes become types': [
+    'declare class A { a: 1 }\ndeclare class B { b: 1 }\ndeclare class C { c: 1 }\nexport { A, B, C };',
+    { 'export {': 'export type {' },
+    ['breaking value-removed A callers'],
+  ],
+  'a bound names a type that is no longer generic': [
+    `export type Done<C> = (context: C) => void;
+     export declare class Job<D extends Done<C> | null, C> { done: D; context: C }`,
+    { 'Done<C> =': 'Done =', '(context: C)': '()', 'Done<C> |': 'Done |' },
+    ['breaking type-parameter-removed Done callers'],
+  ],
   'the handle of a component gains a method': [
     `export interface ListHandle { scroll(): void }
      interface Ref<T> { current: T }

@@ -9,8 +9,9 @@ import type { Consumer, Raised, Trial } from '../witness/suspicions.js';
 /** Where the candidates stand in the consumer. They exist only in memory. */
 const FOLDER = 'glassbox-witnesses';
 
+const OUT_OF_BOUNDS = 2344;
 /** The compiler's errors for a name that is gone, or that is given type arguments which it no longer takes. */
-const MISNAMED = new Set([2305, 2314, 2315, 2344, 2558, 2614, 2694, 2707, 2724]);
+const MISNAMED = new Set([2305, 2314, 2315, OUT_OF_BOUNDS, 2558, 2614, 2694, 2707, 2724]);
 
 /** What the compiler made of a suspicion. */
 export type Proof =
@@ -138,10 +139,13 @@ function judge(
     if (errors.length === 0) accepted.push(trial);
     if (errors.length === 0 || trial.contrived || before(trial.source)?.length !== 0) continue;
     const lines = trial.source('').split('\n');
-    const isOwn = (error: CompileError): boolean =>
-      direct ||
-      !MISNAMED.has(error.code) ||
-      (/^(?:constraint|type-parameter)-/.test(kind) && !/^(?:declare|type|import) /.test(lines[error.line - 1]!));
+    const isOwn = ({ code, line }: CompileError): boolean => {
+      if (!MISNAMED.has(code)) return true;
+      if (kind.startsWith('constraint-') && code !== OUT_OF_BOUNDS) return false;
+      return (
+        direct || (/^(?:constraint|type-parameter)-/.test(kind) && !/^(?:declare|type|import) /.test(lines[line - 1]!))
+      );
+    };
     const [blocked] = (trial.control && after(trial.control)) ?? [];
     const isBlocked = blocked && before(trial.control!)?.length === 0;
     const [masked, masking] = isBlocked
