@@ -80,6 +80,7 @@ function earlyReturns(node: Node, found: Node[] = []): Node[] {
 function support(
   { bindings }: Outline,
   { names, components, prefix, functions: more, isReading }: Generated,
+  stores: boolean,
 ): string[] {
   const { read, store, view, prepare } = names;
   const global = bindings.has('globalThis') ? `${store}.constructor("return this")()` : 'globalThis';
@@ -87,7 +88,11 @@ function support(
     isReading
       ? `function ${read}(name, value) { return ${read}.read ? ${read}.read(name, value) : value; }`
       : `function ${read}() {}`,
-    `function ${store}(name, type) { const all = ${global}, key = all.Symbol.for(name); return all[key] || (all[key] = new all[type]()); }`,
+    ...(stores
+      ? [
+          `function ${store}(name, type) { const all = ${global}, key = all.Symbol.for(name); return all[key] || (all[key] = new all[type]()); }`,
+        ]
+      : []),
     ...more,
   ];
   if (components.size === 0) return functions;
@@ -136,6 +141,9 @@ export function instrument(outline: Outline, settings: Settings): { code: string
   const hasClasses = !settings.withoutClasses && openClasses(outline, code, generated);
   if (settings.classesOnly && !hasClasses) return undefined;
 
+  // A module that only lists itself does so in less code, unless it hides the names for that.
+  const stores =
+    hasClasses || settings.isRenewable === true || ['globalThis', 'Symbol'].some((name) => outline.bindings.has(name));
   const ending: string[] = [];
   if (!settings.classesOnly) {
     const uses = globalUses(outline);
@@ -145,7 +153,10 @@ export function instrument(outline: Outline, settings: Settings): { code: string
     ]);
     const own = moduleRecord(outline, settings, bindings, [...globalNames(uses).keys()], generated);
     const register = `${generated.prefix}Register`;
-    const list = (item: string): string => `${store}(${quote(MODULES)}, "Array").push(${item});`;
+    const modules = stores
+      ? `${store}(${quote(MODULES)}, "Array")`
+      : `(globalThis[Symbol.for(${quote(MODULES)})] ||= [])`;
+    const list = (item: string): string => `${modules}.push(${item});`;
     if (settings.isRenewable) {
       // A fresh instance stays off the list in which testable imports look for the shared one.
       ending.push(
@@ -159,7 +170,7 @@ export function instrument(outline: Outline, settings: Settings): { code: string
     }
     if (settings.isRenewable) openStart(outline, settings.key, code, generated);
   }
-  code.append(`\n;${generated.insert([...support(outline, generated), ...ending])}\n`);
+  code.append(`\n;${generated.insert([...support(outline, generated, stores), ...ending])}\n`);
   const result = code.toString();
   return { code: result, map: sourceMapOf(code, result, settings.file, generated) };
 }

@@ -48,8 +48,10 @@ export class Instrumenter {
       this.#write(id, entry);
     }
     this.#entries.set(id, entry);
-    // Vite edits the sources of a map that it is given.
-    return entry.result && { ...entry.result, map: { ...entry.result.map, sources: [...entry.result.map.sources] } };
+    if (!entry.result) return undefined;
+    // Vite edits the sources of a map that it is given. Literals keep one shape, so Vite's own code stays optimised.
+    const { version, sources, sourcesContent, names, mappings } = entry.result.map;
+    return { code: entry.result.code, map: { version, sources: [...sources], sourcesContent, names, mappings } };
   }
 
   #read(id: string): Entry | undefined {
