@@ -128,6 +128,7 @@ export function discriminantsOf({ slots }: Shape): Map<string, string> {
   return found;
 }
 
+/** Whether an object is one to call, and not plain data with optional callbacks. */
 export function hasMethods({ slots }: Shape): boolean {
   return [...slots.values()].some(
     ({ kind, optional, declared }) => kind === 'method' || (!optional && declared[0]?.type?.kind === 'function'),

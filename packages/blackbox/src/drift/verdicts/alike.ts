@@ -55,15 +55,8 @@ function editsOf(verdict: Verdict, pairs: Pairs): [key: string, least: number][]
 /** The name of the member that a change is to, or in. */
 function memberOf({ change, raised: { spot } }: Verdict): string | undefined {
   const inner = spot.trail.findLast((words) => words.startsWith('member "'))?.slice('member "'.length, -1);
-  return (
-    inner ??
-    (spot.place.id === spot.place.holder
-      ? undefined
-      : change.path
-          .replace(/\[\w+\]$/, '')
-          .split('.')
-          .at(-1))
-  );
+  if (inner !== undefined || spot.place.id === spot.place.holder) return inner;
+  return /([^.[]*)(?:\[\w+\])?$/.exec(change.path)![1];
 }
 
 /** The tokens of which one text has more than another. */

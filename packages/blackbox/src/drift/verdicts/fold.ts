@@ -96,7 +96,7 @@ function causesOf({ change, raised }: Verdict, pairs: Pairs): string[] {
   if (witness && !/required|abstract/.test(kind))
     causes.push(kind === 'declaration-missing' ? errorOf(entry, witness.error) : witness.source + witness.error);
   // What differs in a member of one type shows wherever that type is used, with the same error.
-  if (witness && /^member "/.test(raised.spot.trail.at(-1) ?? '') && raised.spot.trail.length > 1)
+  if (witness && raised.spot.trail.length > 1 && raised.spot.trail.at(-1)!.startsWith('member "'))
     causes.push(`${raised.spot.trail.slice(-2).join()} ${kind} ${errorOf(entry, witness.error)}`);
   causes.push(`${entry} ${change.path} ${severity} ${change.message}`);
   // An alias that only passes its arguments on was edited with what it names.
