@@ -165,8 +165,8 @@ const CASES = {
     { 'cookie: string': 'cookie: string | undefined' },
     ['breaking property-widened Incoming.cookie callers'],
   ],
-  'three classes become types': [
-    'declare class A { a: 1 }\ndeclare class B { b: 1 }\ndeclare class C { c: 1 }\nexport { A, B, C };',
+  'five classes become types': [
+    `${[...'ABCDE'].map((name) => `declare class ${name} { id: '${name}' }`).join('\n')}\nexport { A, B, C, D, E };`,
     { 'export {': 'export type {' },
     ['breaking value-removed A callers'],
   ],

@@ -28,7 +28,7 @@ function editsOf(verdict: Verdict, pairs: Pairs): [key: string, least: number][]
   const { entry, path, kind, severity, message, witness, before = '', after = '' } = verdict.change;
   const { id, holder } = verdict.raised.spot.place;
   // One `export type *` takes the values of a whole module.
-  if (kind === 'value-removed') return [[`${entry} ${severity} ${kind}`, MANY]];
+  if (kind === 'value-removed') return [[`${entry} ${severity} ${kind}`, VERY_MANY]];
   if (!witness || id.startsWith('export ') || id.startsWith('entry ')) return [];
   const edits: [string, number][] = [[witness.source + witness.error, MANY]];
   const add = (edit: string, least = MANY): number => edits.push([`${entry} ${severity} ${kind} ${edit}`, least]);
