@@ -12,9 +12,12 @@ export const bases = defineKind({
   on: 'base',
   *suspect({ spot, lost, gained, ...edit }, site, context) {
     const both = (write: Write, invited = site.invited): Candidate[] =>
-      [false, true]
-        .slice(0, isOpen(spot, [...lost, ...gained]) ? 2 : 1)
-        .map((generic) => ({ write, generic, invited }));
+      isOpen(spot, [...lost, ...gained])
+        ? [
+            { write, invited },
+            { write, invited, generic: true },
+          ]
+        : [{ write, invited }];
     const otherwise = 'nothing';
     if (site.flow === 'out') {
       for (const base of lost) {

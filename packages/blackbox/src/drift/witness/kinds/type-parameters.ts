@@ -59,8 +59,8 @@ export const typeParameters = defineKind({
     }
     for (const [index, { name, constraint: was = UNKNOWN, ...written }] of before.entries()) {
       const [verb, is] = [verbs[index], after[index]];
-      const message = `The constraint on ${writtenName(name)} of ${mention(spot)} changed ${contrast(was, is?.constraint ?? UNKNOWN)}.`;
       if (verb) {
+        const message = `The constraint on ${writtenName(name)} of ${mention(spot)} changed ${contrast(was, is?.constraint ?? UNKNOWN)}.`;
         const values = new Map([[name, isKeyword(was, 'any') ? UNKNOWN : was]]);
         const uses = [...(call ? [giving(0)] : []), giving(before.length)];
         yield {
@@ -74,21 +74,21 @@ export const typeParameters = defineKind({
           otherwise: verb === 'same' ? 'nothing' : 'compatible',
           direct: !call,
         };
-      }
-      // A computed bound was judged by one sample. Where nothing is inferred, its operands are `unknown`.
-      if (verb !== undefined && call && context.shapes.computes(was)) {
-        const values = new Map(before.flatMap((other) => (other.constraint ? [] : [[other.name, UNKNOWN]])));
-        const candidates = [{ ...giving(before.length), values }];
-        yield { topic: `bound ${index}`, kind: 'constraint-tightened', message, candidates, otherwise: 'nothing' };
+        // A computed bound was judged by one sample. Where nothing is inferred, its operands are `unknown`.
+        if (call && context.shapes.computes(was)) {
+          const unknowns = new Map(before.flatMap((other) => (other.constraint ? [] : [[other.name, UNKNOWN]])));
+          const candidates = [{ ...giving(before.length), values: unknowns }];
+          yield { topic: `bound ${index}`, kind: 'constraint-tightened', message, candidates, otherwise: 'nothing' };
+        }
       }
       const root = context.pairs.of(spot.place.holder)?.before;
       if (call || !is || !root || site.flow !== 'out' || (written.in === is.in && written.out === is.out)) continue;
       const withArgument = (type: Type): Type => referenceTo(root, asArguments(before).with(index, type));
-      const told = `The variance of ${writtenName(name)} in ${spot.place.path} changed.`;
+      const message = `The variance of ${writtenName(name)} in ${spot.place.path} changed.`;
       const candidates = [was, { kind: 'keyword', name: 'never' } as const].map((type) =>
         reading(site.source, withArgument(type)),
       );
-      yield { topic: `variance ${index}`, kind: 'variance-changed', message: told, candidates, otherwise: 'nothing' };
+      yield { topic: `variance ${index}`, kind: 'variance-changed', message, candidates, otherwise: 'nothing' };
     }
   },
 });
